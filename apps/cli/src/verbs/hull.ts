@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addHullVerbs(_program: Command): void {}

@@ -1,0 +1,82 @@
+import {
+  ASSESSMENT_FORMAT,
+  type Assessment,
+  type CertificateEntry,
+  type Finding,
+  SCOPE_STATEMENT,
+  SERVICES,
+  type SectionResult,
+  type Service,
+  type Submission,
+  compareProvisions,
+  outcomeOf,
+} from '@riverworthy/rulebook';
+import { catalogue } from './catalogue';
+import { dossierHash } from './hash';
+import { PROGRAM_VERSION } from './version';
+
+/** How one service's job ended. */
+export type SectionEnd = { service: Service; result: SectionResult } | { service: Service; failure: string };
+
+/** Of several upper limits on one entry, the certificate takes the least. */
+function leastEntries(entries: CertificateEntry[]): CertificateEntry[] {
+  const least = new Map<string, CertificateEntry>();
+  for (const entry of entries.filter(({ upperLimit }) => upperLimit)) {
+    const held = least.get(entry.name);
+    if (!held || entry.value < held.value) least.set(entry.name, entry);
+  }
+  return entries.filter((entry) => !entry.upperLimit || least.get(entry.name) === entry);
+}
+
+function readingsBehind(findings: Finding[], { edition }: Submission): Assessment['readings'] {
+  const applied = new Set(
+    findings.filter(({ verdict }) => verdict !== 'not-applicable').map((f) => f.provision),
+  );
+  const readings = new Map<string, string[]>();
+  for (const { provision, reading } of catalogue(edition))
+    if (reading && applied.has(provision))
+      readings.set(reading, [...(readings.get(reading) ?? []), provision]);
+  return [...readings].map(([reading, provisions]) => ({ provisions, reading }));
+}
+
+function scopeOf(ends: readonly SectionEnd[]): string {
+  const left = SERVICES.filter((service) => !ends.some((end) => end.service === service && 'result' in end));
+  return left.length
+    ? `${SCOPE_STATEMENT} It also leaves out the rules of: ${left.join(', ')}.`
+    : SCOPE_STATEMENT;
+}
+
+/** Puts the sections together. The order in which they ended makes no difference. */
+export function assemble(
+  submission: Submission,
+  files: Record<string, string>,
+  ended: readonly SectionEnd[],
+): Assessment {
+  const ends = SERVICES.flatMap((service) => ended.find((end) => end.service === service) ?? []);
+  const results = ends.flatMap((end) => ('result' in end ? end.result : []));
+  const findings = results
+    .flatMap((each) => each.findings)
+    .sort((a, b) => compareProvisions(a.provision, b.provision));
+  const outcome = outcomeOf(findings);
+  const isWhole = results.length > 0 && results.length === ends.length;
+  return {
+    format: ASSESSMENT_FORMAT,
+    outcome: outcome === 'compliant' && !isWhole ? 'incomplete' : outcome,
+    edition: submission.edition,
+    date: submission.date,
+    programVersion: PROGRAM_VERSION,
+    scope: scopeOf(ends),
+    sections: ends.map((end) =>
+      'result' in end
+        ? { service: end.service, state: 'done' }
+        : { service: end.service, state: 'failed', reason: end.failure },
+    ),
+    findings,
+    entries: leastEntries(results.flatMap((each) => each.entries)),
+    readings: readingsBehind(findings, submission),
+    annexes: results.flatMap((each) => each.annexes),
+    dossier: submission.dossier,
+    dossierHash: dossierHash(submission.dossier, files),
+    files,
+  };
+}

@@ -1,0 +1,6 @@
+export * from './assemble';
+export * from './assess';
+export * from './catalogue';
+export * from './hash';
+export * from './sections';
+export * from './version';

@@ -1,0 +1,3 @@
+import { group } from '../fields';
+
+export const accommodation = group('Rooms, exits, corridors, stairs and muster areas', {});

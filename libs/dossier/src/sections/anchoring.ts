@@ -1,0 +1,3 @@
+import { group } from '../fields';
+
+export const anchoring = group('Anchors and their chains', {});

@@ -1,0 +1,3 @@
+import { group } from '../fields';
+
+export const fire = group('Fire protection and fire-fighting', {});

@@ -1,0 +1,3 @@
+import { group } from '../fields';
+
+export const identification = group('Identification data and certificates', {});

@@ -1,0 +1,3 @@
+import { group } from '../fields';
+
+export const lifesaving = group('Life-saving and safety equipment', {});

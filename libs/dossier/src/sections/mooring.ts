@@ -1,0 +1,3 @@
+import { group } from '../fields';
+
+export const mooring = group('Mooring lines', {});

@@ -1,0 +1,16 @@
+import type { z } from 'zod';
+import { fileName, group, list, range } from '../fields';
+
+const bounds = {
+  x: range('Extent along the vessel; unbounded if absent').optional(),
+  y: range('Extent across the vessel, port positive; unbounded if absent').optional(),
+  z: range('Extent in height; unbounded if absent').optional(),
+};
+
+/** Where a compartment or tank is: the hull inside one box, inside several, or a mesh of its own. */
+export const spaceShape = {
+  ...bounds,
+  boxes: list('Several boxes, in place of x, y and z', group('A box', bounds)).min(1).optional(),
+  file: fileName("A closed mesh in metres and the vessel's axes, in place of boxes").optional(),
+};
+export type Space = z.output<z.ZodObject<typeof spaceShape>>;

@@ -1,0 +1,3 @@
+import { group } from '../fields';
+
+export const systems = group('Propulsion, power and radar', {});

@@ -1,0 +1,33 @@
+import type { Dossier, Edition } from '@riverworthy/dossier';
+import type { Annex, CertificateEntry } from './annex';
+import type { Finding, Outcome, Service } from './finding';
+
+export const ASSESSMENT_FORMAT = 1;
+
+export const SCOPE_STATEMENT =
+  'The outcome speaks only for sections 2-7, 3-4.1.9 and 10-1, Chapters 15, 17 and 20B and Appendix 7 of UNECE Resolution No. 61. The other chapters were not assessed.';
+
+export type SectionState =
+  { service: Service; state: 'done' } | { service: Service; state: 'failed'; reason: string };
+
+/** The finished result. It holds all that a report needs, and never changes. */
+export interface Assessment {
+  format: typeof ASSESSMENT_FORMAT;
+  outcome: Outcome;
+  edition: Edition;
+  date: string;
+  programVersion: string;
+  /** What the outcome speaks for. */
+  scope: string;
+  sections: SectionState[];
+  findings: Finding[];
+  entries: CertificateEntry[];
+  /** Our readings of the text behind the findings that apply. */
+  readings: { provisions: string[]; reading: string }[];
+  annexes: Annex[];
+  dossier: Dossier;
+  /** SHA-256 of the dossier and of the files that it names. */
+  dossierHash: string;
+  /** SHA-256 of each file, by the name that the dossier gives it. */
+  files: Record<string, string>;
+}

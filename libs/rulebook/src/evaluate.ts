@@ -1,0 +1,58 @@
+import { joinPath, walk } from '@riverworthy/dossier';
+import { type Check, about, joinNotes } from './checks';
+import type { Finding, Service } from './finding';
+import { settle } from './records';
+import { type Context, type Rule, inEdition } from './rule';
+import type { Gap } from './undecided';
+
+/** Turns gaps into dossier paths, by finding where in the dossier each owner stands. */
+export function pathFinder(dossier: object): (gap: Gap) => string {
+  const places = new Map<object, readonly PropertyKey[]>();
+  walk(dossier, (node, keys) => places.set(node, keys));
+  return (gap) => (typeof gap === 'string' ? gap : joinPath([...(places.get(gap.owner) ?? []), gap.key]));
+}
+
+function checksOf<Facts>(rule: Rule<Facts>, context: Context<Facts>): Check[] {
+  const checks = about({}, () => {
+    rule.appliesTo?.(context);
+    return rule.check(context);
+  });
+  // A rule that said nothing would vanish from the report.
+  return checks.length
+    ? checks
+    : [{ verdict: 'not-applicable', note: 'The vessel has nothing that this concerns.' }];
+}
+
+const withoutEmpty = (finding: Finding): Finding =>
+  Object.fromEntries(
+    Object.entries(finding).filter(
+      ([, value]) => value !== undefined && !(Array.isArray(value) && !value.length),
+    ),
+  ) as unknown as Finding;
+
+/** The findings of one service's rules, in the order of the rules. */
+export function findingsOf<Facts>(
+  service: Service,
+  rules: readonly Rule<Facts>[],
+  context: Context<Facts>,
+): Finding[] {
+  const pathOf = pathFinder({ ...context, facts: undefined });
+  return inEdition(rules, context.edition)
+    .filter(({ method }) => method !== 'informs')
+    .flatMap((rule) =>
+      checksOf(rule, context).map((check) => {
+        const { gaps = [], attested, verdict, note, ...rest } = settle(rule, check, context);
+        return withoutEmpty({
+          provision: rule.provision,
+          formerProvision: rule.formerProvision,
+          title: rule.title,
+          service,
+          verdict,
+          method: attested || rule.method === 'attested' ? 'attested' : 'computed',
+          ...rest,
+          missing: [...new Set(gaps.map(pathOf))],
+          note: joinNotes(note, verdict === 'not-applicable' ? undefined : rule.reading),
+        });
+      }),
+    );
+}

@@ -1,0 +1,75 @@
+export const SERVICES = [
+  'hull-stability',
+  'anchoring-mooring',
+  'lifesaving-fire',
+  'floating-equipment',
+  'vessel-identification',
+  'ship-systems',
+] as const;
+export type Service = (typeof SERVICES)[number];
+
+export const VERDICTS = ['fail', 'needs-review', 'missing-data', 'waived', 'pass', 'not-applicable'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export type Outcome = 'compliant' | 'non-compliant' | 'incomplete';
+
+/** How `actual` must stand to `required`. */
+export type Relation = '>=' | '>' | '<=' | '<' | '=';
+
+/** One line of working: `formula = numbers = result`. */
+export interface Step {
+  formula: string;
+  numbers?: string;
+  result: string;
+}
+
+/** The attestation, derogation or decision that a finding rests on. */
+export interface Basis {
+  kind: 'attestation' | 'derogation' | 'decision';
+  by: string;
+  date: string;
+  evidence: string;
+  /** For a derogation, the provision that allows it. */
+  under?: string;
+}
+
+export interface Finding {
+  provision: string;
+  /** The number of the provision in an older text, where the source uses that. */
+  formerProvision?: string;
+  title: string;
+  service: Service;
+  verdict: Verdict;
+  method: 'computed' | 'attested';
+  /** The loading condition, zone or named item. */
+  subject?: string;
+  quantity?: string;
+  relation?: Relation;
+  required?: number | string;
+  actual?: number | string;
+  unit?: string;
+  /** What is to spare, in `unit`; negative for a shortfall. */
+  margin?: number;
+  working?: Step[];
+  /** Dossier paths to fill in. */
+  missing?: string[];
+  note?: string;
+  /** Provisions under which the authority may waive a finding that does not pass. */
+  waivableUnder?: string[];
+  basis?: Basis;
+}
+
+export function outcomeOf(findings: readonly Pick<Finding, 'verdict'>[]): Outcome {
+  const verdicts = new Set(findings.map(({ verdict }) => verdict));
+  if (verdicts.has('fail')) return 'non-compliant';
+  return verdicts.has('missing-data') || verdicts.has('needs-review') ? 'incomplete' : 'compliant';
+}
+
+/** The margin as a share of the limit, so that findings in different units can be ranked. */
+export function relativeMargin({
+  margin,
+  required,
+}: Pick<Finding, 'margin' | 'required'>): number | undefined {
+  if (margin === undefined || typeof required !== 'number') return undefined;
+  return required === 0 ? margin : margin / Math.abs(required);
+}

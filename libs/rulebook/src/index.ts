@@ -1,0 +1,13 @@
+export type * from './annex';
+export * from './assessment';
+export * from './checks';
+export * from './evaluate';
+export * from './finding';
+export * from './numbers';
+export * from './provision';
+export * from './rule';
+export * from './scopes';
+export * from './section';
+export * from './sweep';
+export * from './undecided';
+export * from './working';

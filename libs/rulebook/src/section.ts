@@ -1,0 +1,96 @@
+import type { Dossier, Edition } from '@riverworthy/dossier';
+import type { z } from 'zod';
+import type { Annex, CertificateEntry, TableAnnex } from './annex';
+import { findingsOf } from './evaluate';
+import type { Finding, Service } from './finding';
+import type { Context, Rule } from './rule';
+import type { ReadFile, Sweep, SweepTask } from './sweep';
+
+/** What is assessed. `date` is the assessment date, as YYYY-MM-DD. */
+export interface Submission {
+  dossier: Dossier;
+  edition: Edition;
+  date: string;
+}
+
+/** All that a section may ask of the world. */
+export interface Resources {
+  readFile: ReadFile;
+  sweep: Sweep;
+  /** Asks the ENI register about a number. Absent where there is no register, as in the command alone. */
+  lookUpEni?: (eni: string) => Promise<unknown>;
+}
+
+export interface SectionResult {
+  findings: Finding[];
+  annexes: Annex[];
+  entries: CertificateEntry[];
+}
+
+export interface Answer {
+  /** The answer in a sentence or two, with the provision that governs. */
+  summary: string;
+  values?: Record<string, number | string | null>;
+  /** What `--csv` prints. */
+  table: TableAnnex;
+  annexes?: Annex[];
+}
+
+/** A question beyond verdicts, such as the limiting KG. Each is a verb of the command and a route of the API. */
+export interface Calculation<Parameters = never> {
+  name: string;
+  title: string;
+  /** An object of numbers, words and lists of numbers, each with a description. */
+  parameters: z.ZodObject;
+  /** Throws `InputError` when the dossier lacks what the answer needs. */
+  answer: (submission: Submission, parameters: Parameters, resources: Resources) => Promise<Answer>;
+}
+
+export const calculation = <Schema extends z.ZodObject>(
+  declaration: Calculation<z.output<Schema>> & { parameters: Schema },
+): Calculation => declaration;
+
+/** One service's part of the regulation. */
+export interface Section {
+  service: Service;
+  rules: readonly Rule<never>[];
+  sweeps: readonly SweepTask[];
+  calculations: readonly Calculation[];
+  assess: (submission: Submission, resources: Resources) => Promise<SectionResult>;
+}
+
+interface Declaration<Facts> extends Partial<Pick<Section, 'sweeps' | 'calculations'>> {
+  service: Service;
+  rules: readonly Rule<Facts>[];
+  /** Work that the rules share, handed to them as `facts`. */
+  prepare?: (context: Context, resources: Resources) => Facts | Promise<Facts>;
+  annexes?: (context: Context<Facts>, findings: readonly Finding[]) => Annex[];
+  entries?: (context: Context<Facts>, findings: readonly Finding[]) => CertificateEntry[];
+}
+
+export const contextOf = ({ dossier, edition, date }: Submission): Context => ({
+  ...dossier,
+  edition,
+  date,
+  facts: undefined,
+});
+
+export function section<Facts = unknown>(declaration: Declaration<Facts>): Section {
+  const { service, rules, sweeps = [], calculations = [], prepare, annexes, entries } = declaration;
+  return {
+    service,
+    rules,
+    sweeps,
+    calculations,
+    async assess(submission, resources) {
+      const bare = contextOf(submission);
+      const context = { ...bare, facts: (await prepare?.(bare, resources)) as Facts };
+      const findings = findingsOf(service, rules, context);
+      return {
+        findings,
+        annexes: annexes?.(context, findings) ?? [],
+        entries: entries?.(context, findings) ?? [],
+      };
+    },
+  };
+}

@@ -1,0 +1,83 @@
+/** Something absent from the dossier: a path, or a key of one of its objects. */
+export type Gap = string | { owner: object; key: string };
+
+/** Thrown from any depth of a rule when it cannot come to a pass or a fail. */
+export class Undecided extends Error {
+  constructor(
+    readonly verdict: 'missing-data' | 'needs-review' | 'not-applicable',
+    readonly reason?: string,
+    readonly gaps: readonly Gap[] = [],
+  ) {
+    super(reason ?? verdict);
+  }
+}
+
+export const missing = (gaps: Gap | readonly Gap[], reason?: string) =>
+  new Undecided('missing-data', reason, [gaps].flat());
+export const needsReview = (reason: string) => new Undecided('needs-review', reason);
+export const notApplicable = (reason: string) => new Undecided('not-applicable', reason);
+
+type Stated<T, K extends keyof T> = { [Key in K]-?: Exclude<T[Key], undefined> };
+
+/** The named fields of a dossier object. All that are absent are reported together as missing. */
+export function need<T extends object, K extends keyof T & string>(owner: T, ...keys: K[]): Stated<T, K> {
+  const absent = keys.filter((key) => owner[key] === undefined);
+  if (absent.length) throw missing(absent.map((key) => ({ owner, key })));
+  return owner as Stated<T, K>;
+}
+
+/** One field of a dossier object, or missing data. */
+export const given = <T extends object, K extends keyof T & string>(owner: T, key: K): Stated<T, K>[K] =>
+  need(owner, key)[key];
+
+export function attempt<T>(work: () => T): T | Undecided {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Undecided) return error;
+    throw error;
+  }
+}
+
+/** One answer for several: not applicable if any is, else all that is missing, else the first doubt. */
+export function combine(causes: readonly Undecided[]): Undecided {
+  const exempt = causes.find(({ verdict }) => verdict === 'not-applicable');
+  if (exempt) return exempt;
+  const reasons = [...new Set(causes.flatMap(({ reason }) => reason ?? []))].join(' ') || undefined;
+  const gaps = causes.flatMap((cause) => cause.gaps);
+  return new Undecided(gaps.length ? 'missing-data' : 'needs-review', reasons, gaps);
+}
+
+/** Runs every step even after one lacks data, so that a finding names all that is missing at once. */
+export function gather<T extends unknown[]>(...works: { [I in keyof T]: () => T[I] }): T {
+  const results = works.map(attempt);
+  const causes = results.filter((result) => result instanceof Undecided);
+  if (causes.length) throw combine(causes);
+  return results as T;
+}
+
+/** `items.map(work)`, naming what is missing from all the items and not only the first. */
+export const gatherEach = <Item, T>(items: readonly Item[], work: (item: Item) => T): T[] =>
+  gather(...items.map((item) => () => work(item)));
+
+function unwrap<T>(result: T | Undecided): T {
+  if (result instanceof Undecided) throw result;
+  return result;
+}
+
+/** Work that several rules share: done at most once, and undecided for each of them if it is undecided. */
+export function once<T>(work: () => T): () => T {
+  let done: { result: T | Undecided } | undefined;
+  return () => unwrap((done ??= { result: attempt(work) }).result);
+}
+
+/** As `once`, for work that must be awaited before the rules run, such as a sweep. */
+export async function prepared<T>(work: () => Promise<T>): Promise<() => T> {
+  try {
+    const result = await work();
+    return () => result;
+  } catch (error) {
+    if (error instanceof Undecided) return () => unwrap<T>(error);
+    throw error;
+  }
+}

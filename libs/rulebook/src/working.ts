@@ -1,0 +1,52 @@
+import { TOKEN, evaluate } from './expression';
+import type { Step } from './finding';
+import { formatNumber, withUnit } from './numbers';
+
+/** A number with the steps that led to it. */
+export interface Worked {
+  value: number;
+  steps: Step[];
+}
+export type Figure = number | Worked;
+
+export const valueOf = (figure: Figure): number => (typeof figure === 'number' ? figure : figure.value);
+
+/** The steps behind several figures, each step once. */
+export function stepsOf(...figures: (Figure | undefined)[]): Step[] {
+  const steps = figures.flatMap((figure) => (typeof figure === 'object' ? figure.steps : []));
+  return [...new Map(steps.map((step) => [`${step.formula}|${step.numbers}|${step.result}`, step])).values()];
+}
+
+const term = (value: number): string => (value < 0 ? `(${formatNumber(value)})` : formatNumber(value));
+
+/**
+ * Computes a formula from its printed form, so that the working cannot differ from the result:
+ * `formula('P = c × T × √(B × L / 8)', { c, T, B, L }, 'kg')`. Worked symbols bring their own steps.
+ */
+export function formula(equation: string, symbols: Record<string, Figure>, unit = ''): Worked {
+  const expression = equation.slice(equation.lastIndexOf('=') + 1).trim();
+  const values = new Map(Object.entries(symbols).map(([symbol, figure]) => [symbol, valueOf(figure)]));
+  const value = evaluate(expression, values);
+  const numbers = expression.replace(TOKEN, (token) => {
+    const known = values.get(token);
+    return known === undefined ? token : term(known);
+  });
+  const step = { formula: equation, numbers, result: withUnit(formatNumber(value), unit) };
+  return { value, steps: [...stepsOf(...Object.values(symbols)), step] };
+}
+
+/** A figure from a table, the text or a solver, with words on where it comes from and what it rests on. */
+export function stated(source: string, value: number, unit = '', ...from: Figure[]): Worked {
+  return {
+    value,
+    steps: [...stepsOf(...from), { formula: source, result: withUnit(formatNumber(value), unit) }],
+  };
+}
+
+export function total(what: string, terms: readonly Figure[], unit = ''): Worked {
+  const values = terms.map(valueOf);
+  const value = values.reduce((sum, each) => sum + each, 0);
+  const result = withUnit(formatNumber(value), unit);
+  const numbers = values.length > 1 ? { numbers: values.map(term).join(' + ') } : {};
+  return { value, steps: [...stepsOf(...terms), { formula: what, ...numbers, result }] };
+}

@@ -1,0 +1,3 @@
+import { section } from '@riverworthy/rulebook';
+
+export const floatingEquipment = section({ service: 'floating-equipment', rules: [] });

@@ -1,0 +1,3 @@
+import { section } from '@riverworthy/rulebook';
+
+export const hullStability = section({ service: 'hull-stability', rules: [] });

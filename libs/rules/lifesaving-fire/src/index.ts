@@ -1,0 +1,3 @@
+import { section } from '@riverworthy/rulebook';
+
+export const lifesavingFire = section({ service: 'lifesaving-fire', rules: [] });
