@@ -1,1 +1,4 @@
-export {};
+export * from './chunks';
+export * from './local-sweep';
+export * from './pool';
+export * from './worker';

@@ -1,0 +1,35 @@
+import { type Files, fileReader } from '@riverworthy/assessment';
+import { InputError, type Problem } from '@riverworthy/input';
+import { type SweepTask, asSent } from '@riverworthy/rulebook';
+import { LRUCache } from 'lru-cache';
+import type { Chunk } from './chunks';
+
+/** An `InputError` loses its class between threads, so its problems travel as data. */
+export type ChunkEnd = { results: unknown[] } | { problems: readonly Problem[] };
+
+export type ChunkRunner = (work: { chunk: Chunk; files: Files }) => Promise<ChunkEnd>;
+
+// Enough for a few assessments whose chunks interleave; each entry may hold a whole hull.
+const PREPARED_JOBS = 4;
+
+/** What a worker file exports as its default: runs chunks of the given tasks. */
+export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {
+  const prepared = new LRUCache<string, (item: never) => unknown>({ max: PREPARED_JOBS });
+  return async ({ chunk, files }) => {
+    const task = tasks.find(({ name }) => name === chunk.task);
+    if (!task) throw new Error(`This worker has no sweep named ${chunk.task}`);
+    try {
+      const run = prepared.get(chunk.jobKey) ?? (await task.prepare(chunk.job as never, fileReader(files)));
+      prepared.set(chunk.jobKey, run);
+      return { results: asSent(chunk.items.map((item) => run(item as never))) };
+    } catch (error) {
+      if (error instanceof InputError) return { problems: error.problems };
+      throw error;
+    }
+  };
+}
+
+export function resultsOf(end: ChunkEnd): unknown[] {
+  if ('problems' in end) throw new InputError(end.problems);
+  return end.results;
+}
