@@ -7,7 +7,7 @@ export type * from './sections/cargo';
 export type * from './sections/fire';
 export type * from './sections/floating-equipment';
 export type * from './sections/hull-exposure';
-export type * from './sections/hull-geometry';
+export * from './sections/hull-geometry';
 export type * from './sections/hull-structure';
 export type * from './sections/hull-subdivision';
 export type * from './sections/hull';
