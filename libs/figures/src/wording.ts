@@ -1,0 +1,163 @@
+// The words that the terminal, the console and the report share.
+import type { Edition } from '@riverworthy/dossier';
+import {
+  type Basis,
+  type Finding,
+  type Outcome,
+  type Relation,
+  type Service,
+  type Step,
+  VERDICTS,
+  type Verdict,
+  formatApart,
+  formatNumber,
+  relationSign,
+  withUnit,
+} from '@riverworthy/rulebook';
+
+export const VERDICT_LABELS: Record<Verdict, string> = {
+  fail: 'Fail',
+  'needs-review': 'Needs review',
+  'missing-data': 'Missing data',
+  waived: 'Waived',
+  pass: 'Pass',
+  'not-applicable': 'Not applicable',
+};
+
+/** One character for each verdict, so that colour is never the only sign. */
+export const VERDICT_MARKS: Record<Verdict, string> = {
+  fail: '✗',
+  'needs-review': '!',
+  'missing-data': '?',
+  waived: '◇',
+  pass: '✓',
+  'not-applicable': '–',
+};
+
+export const OUTCOME_LABELS: Record<Outcome, string> = {
+  compliant: 'Compliant',
+  'non-compliant': 'Non-compliant',
+  incomplete: 'Incomplete',
+};
+
+/** The verdict whose mark and colour an outcome takes. */
+export const OUTCOME_VERDICTS: Record<Outcome, Verdict> = {
+  compliant: 'pass',
+  'non-compliant': 'fail',
+  incomplete: 'needs-review',
+};
+
+export const SERVICE_LABELS: Record<Service, string> = {
+  'hull-stability': 'Hull and stability',
+  'anchoring-mooring': 'Anchoring and mooring',
+  'lifesaving-fire': 'Life-saving and fire',
+  'floating-equipment': 'Floating equipment',
+  'vessel-identification': 'Vessel identification',
+  'ship-systems': 'Ship systems',
+};
+
+export const EDITION_LABELS: Record<Edition, string> = {
+  '2011': 'Chapter 20B as of 2011',
+  'early-draft': 'Early draft of Chapter 20B',
+};
+
+export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count} ${count === 1 ? one : many}`;
+
+const ABBREVIATIONS = /\b(eni|gm|gz|kg|lcg|lwl|mmsi)\b/g;
+
+/** `bowAnchorMass` as "bow anchor mass", `heelAt30` as "heel at 30". */
+export const quantityInWords = (quantity: string): string =>
+  quantity
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[a-z])(?=\d)/g, ' ')
+    .replace(/\b[A-Z](?=[a-z])/g, (initial) => initial.toLowerCase())
+    .replace(ABBREVIATIONS, (letters) => letters.toUpperCase());
+
+/** What tells a finding from the others of its rule: "bow anchor mass, zone 2". */
+export const aspectOf = ({ quantity, subject }: Pick<Finding, 'quantity' | 'subject'>): string =>
+  [quantity && quantityInWords(quantity), subject].filter(Boolean).join(', ');
+
+type Compared = Pick<Finding, 'relation' | 'required' | 'actual' | 'unit' | 'margin'>;
+
+const DIGITS = 4;
+
+function figuresOf({ required, actual, unit }: Compared): (string | undefined)[] {
+  if (typeof required === 'number' && typeof actual === 'number')
+    return formatApart(required, actual, DIGITS).map((figure) => withUnit(figure, unit));
+  // A limit that stands alone is used to size things, so it keeps more of its digits.
+  return [required, actual].map((value) =>
+    typeof value === 'number' ? withUnit(formatNumber(value), unit) : value,
+  );
+}
+
+/** A margin's size. Unlike other figures, one that is not zero never prints as zero. */
+const sizeOf = (margin: number, unit?: string): string =>
+  withUnit(
+    formatNumber(margin) === '0' && margin !== 0
+      ? Math.abs(margin).toExponential(0)
+      : formatNumber(Math.abs(margin), DIGITS),
+    unit,
+  );
+
+/** For the columns of a table: "≥ 1200 kg", "1150 kg", "−50 kg". What is unknown is left out. */
+export function comparisonOf(finding: Compared): { required?: string; actual?: string; margin?: string } {
+  const { relation, margin, unit } = finding;
+  const [required, actual] = figuresOf(finding);
+  const sign = relation && relation !== '=' ? `${relationSign(relation)} ` : '';
+  return {
+    required: required === undefined ? undefined : sign + required,
+    actual,
+    margin: margin === undefined ? undefined : ['−', '', '+'][Math.sign(margin) + 1] + sizeOf(margin, unit),
+  };
+}
+
+const RELATION_WORDS: Record<Relation, string> = {
+  '>=': 'at least ',
+  '>': 'more than ',
+  '<=': 'at most ',
+  '<': 'less than ',
+  '=': '',
+};
+
+/** "short by 50 kg", "over by 0.4°", "12 kg to spare" or "exactly at the limit". */
+export function marginInWords({ margin, relation, unit }: Compared): string | undefined {
+  if (margin === undefined) return undefined;
+  if (margin === 0) return 'exactly at the limit';
+  if (margin > 0) return `${sizeOf(margin, unit)} to spare`;
+  return `${relation?.startsWith('<') ? 'over' : 'short'} by ${sizeOf(margin, unit)}`;
+}
+
+/** "required at least 1200 kg, actual 1150 kg, short by 50 kg". Empty where nothing is compared. */
+export function comparisonInWords(finding: Compared): string {
+  const [required, actual] = figuresOf(finding);
+  return [
+    required && `required ${RELATION_WORDS[finding.relation ?? '=']}${required}`,
+    actual && `actual ${actual}`,
+    marginInWords(finding),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** One line of working. A test that holds or does not is no equation, so it takes colons. */
+export function stepInWords({ formula, numbers, result }: Step): string {
+  const joint = /^[−-]?\d/.test(result) ? ' = ' : ': ';
+  return [formula, numbers, result].filter(Boolean).join(joint);
+}
+
+const BASIS_WORDS: Record<Basis['kind'], string> = {
+  attestation: 'Attested',
+  derogation: 'Waived',
+  decision: 'Decided',
+};
+
+export const basisInWords = ({ kind, under, by, date, evidence }: Basis): string =>
+  `${BASIS_WORDS[kind]}${under ? ` under ${under}` : ''} by ${by} on ${date}: ${evidence}`;
+
+export function countVerdicts(findings: readonly Pick<Finding, 'verdict'>[]): Record<Verdict, number> {
+  const counts = Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0])) as Record<Verdict, number>;
+  for (const { verdict } of findings) counts[verdict]++;
+  return counts;
+}
