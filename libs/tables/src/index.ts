@@ -1,1 +1,9 @@
-export {};
+export * from './cell';
+export * from './date';
+export * from './decode-text';
+export * from './notation';
+export * from './number';
+export * from './read-grid';
+export * from './read-table';
+export * from './write';
+export * from './yes-no';

@@ -1,0 +1,53 @@
+/** A file as it was saved or uploaded. The name serves in messages; the content decides the format. */
+export interface TableFile {
+  name: string;
+  content: Uint8Array;
+}
+
+/** CSV holds only text. A workbook also holds numbers and truth values; its dates come as ISO text. Empty is `''`. */
+export type Cell = string | number | boolean;
+
+export interface GridRow {
+  /** The line of the text file, or the row of the sheet, from 1. */
+  line: number;
+  cells: Cell[];
+}
+
+/** A value, or why the text does not give one. */
+export type Parsed<T> = { value: T; problem?: undefined } | { value?: undefined; problem: string };
+
+export const TABLE_LIMITS = {
+  fileBytes: 128 * 2 ** 20,
+  unzippedBytes: 512 * 2 ** 20,
+  /** The shared text of a workbook is held in memory, unlike its sheets. */
+  sharedTextBytes: 128 * 2 ** 20,
+  rows: 1_048_576,
+  columns: 2048,
+  cellCharacters: 32_767,
+  /** When a table is read whole rather than streamed. */
+  cellsInMemory: 5_000_000,
+};
+
+export const mebibytes = (bytes: number): string => `${bytes / 2 ** 20} MiB`;
+
+/** The name of a spreadsheet column, from 0: A, B, …, AA. */
+export const columnLetters = (index: number): string =>
+  (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** Drops the invisible characters that come along when text is pasted. */
+export const tidy = (text: string): string =>
+  /[^ -~]/.test(text)
+    ? text
+        .replace(/[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g, '')
+        .replace(/[\u00A0\u2007\u2009\u202F]/g, ' ')
+        .replace(/\r\n?/g, '\n')
+        .normalize('NFC')
+        .trim()
+    : text.trim();
+
+/** A header or word without its case, spacing and punctuation: `Mass (kg)` and `mass_kg` both give `masskg`. */
+export const fold = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');

@@ -1,0 +1,97 @@
+import { InputError } from '@riverworthy/input';
+import { type GridRow, TABLE_LIMITS, type TableFile, fold, mebibytes } from './cell';
+import { type Notation, NotationTally } from './notation';
+import type { DecimalMark } from './number';
+
+export interface GridOptions {
+  /** The sheet of a workbook. */
+  sheet?: string;
+  /** The encoding of a CSV file. */
+  encoding?: string;
+}
+
+/** A CSV file or one sheet. Its rows can be gone through more than once. */
+export interface GridSource {
+  sheet?: string;
+  isHidden?: boolean;
+  /** The decimal mark that the format implies, if the cells show none. */
+  decimal?: DecimalMark;
+  rows(): AsyncIterable<GridRow> | Iterable<GridRow>;
+}
+
+const startsWith = (bytes: Uint8Array, signature: readonly number[]) =>
+  signature.every((byte, i) => bytes[i] === byte);
+
+/** Whether the content is zipped, as an XLSX workbook is. */
+export const isWorkbook = (content: Uint8Array): boolean => startsWith(content, [0x50, 0x4b, 3, 4]);
+
+async function* filledRows(file: string, source: GridSource): AsyncGenerator<GridRow> {
+  const { columns, rows, cellCharacters } = TABLE_LIMITS;
+  let count = 0;
+  for await (const { line, cells } of source.rows()) {
+    const refusal = (message: string) => new InputError({ file, line, message });
+    cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
+    if (cells.length > columns) throw refusal(`The row has more than ${columns} columns`);
+    if (++count > rows) throw refusal(`The table has more than ${rows} rows`);
+    if (cells.some((cell) => typeof cell === 'string' && cell.length > cellCharacters))
+      throw refusal(`A cell holds more than ${cellCharacters} characters`);
+    if (cells.length > 0) yield { line, cells };
+  }
+}
+
+async function sourcesIn(file: TableFile, { sheet, encoding }: GridOptions): Promise<GridSource[]> {
+  const refusal = (message: string) => new InputError({ file: file.name, message });
+  if (file.content.length > TABLE_LIMITS.fileBytes)
+    throw refusal(`The file is larger than ${mebibytes(TABLE_LIMITS.fileBytes)}`);
+  if (startsWith(file.content, [0xd0, 0xcf, 0x11, 0xe0]))
+    throw refusal(
+      'This is an XLS workbook, or one with a password. Save it as XLSX without a password, or as CSV',
+    );
+  if (!isWorkbook(file.content)) return [(await import('./csv-reader')).openCsv(file, encoding)];
+
+  const sheets = (await import('./xlsx-reader')).openWorkbook(file);
+  if (sheet === undefined) return sheets.filter(({ isHidden }) => !isHidden);
+  const named =
+    sheets.find((one) => one.sheet === sheet) ?? sheets.find((one) => fold(one.sheet ?? '') === fold(sheet));
+  if (named) return [named];
+  throw refusal(
+    `There is no sheet "${sheet}". The workbook has ${sheets.map((one) => `"${one.sheet}"`).join(', ')}`,
+  );
+}
+
+/** The named sheet, or else all that are visible. Blank rows, and empty cells at the end of a row, are left out. */
+export async function openGrids(file: TableFile, options: GridOptions = {}): Promise<GridSource[]> {
+  const sources = await sourcesIn(file, options);
+  return sources.map((source) => ({ ...source, rows: () => filledRows(file.name, source) }));
+}
+
+/** Holds rows in memory, up to the limit on cells. */
+export async function collect<Row>(
+  file: string,
+  rows: AsyncIterable<Row> | Iterable<Row>,
+  width: (row: Row) => number,
+): Promise<Row[]> {
+  const all: Row[] = [];
+  let cells = 0;
+  for await (const row of rows) {
+    if ((cells += width(row)) > TABLE_LIMITS.cellsInMemory)
+      throw new InputError({ file, message: `The table has more than ${TABLE_LIMITS.cellsInMemory} cells` });
+    all.push(row);
+  }
+  return all;
+}
+
+/** The cells of a CSV file, or of the first sheet that has any, with no row taken as a header. */
+export async function readGrid(
+  file: TableFile,
+  options: GridOptions = {},
+): Promise<{ sheet?: string; rows: GridRow[]; notation: Notation }> {
+  for (const source of await openGrids(file, options)) {
+    const rows = await collect(file.name, source.rows(), ({ cells }) => cells.length);
+    const tally = new NotationTally();
+    for (const { cells } of rows) for (const cell of cells) tally.add(cell);
+    if (rows.length > 0)
+      return { sheet: source.sheet, rows, notation: tally.settle({ decimal: source.decimal }) };
+  }
+  throw new InputError({ file: file.name, message: 'The table is empty' });
+}
