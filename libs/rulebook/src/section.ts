@@ -1,4 +1,5 @@
 import type { Dossier, Edition } from '@riverworthy/dossier';
+import type { EniLookUp } from '@riverworthy/eni';
 import type { z } from 'zod';
 import type { Annex, CertificateEntry, TableAnnex } from './annex';
 import { findingsOf } from './evaluate';
@@ -18,7 +19,7 @@ export interface Resources {
   readFile: ReadFile;
   sweep: Sweep;
   /** Asks the ENI register about a number. Absent where there is no register, as in the command alone. */
-  lookUpEni?: (eni: string) => Promise<unknown>;
+  lookUpEni?: (eni: string) => Promise<EniLookUp>;
 }
 
 export interface SectionResult {

@@ -1,0 +1,163 @@
+import { VESSEL_TYPES } from '@riverworthy/dossier';
+import {
+  type ConsultedRecord,
+  type EniLookUp,
+  FIELDS,
+  type Field,
+  describeField,
+  folded,
+  readAtis,
+  readEni,
+  readImo,
+  readMmsi,
+  showValue,
+} from '@riverworthy/eni';
+import type { Check, Context, Resources, TableAnnex } from '@riverworthy/rulebook';
+
+export interface Facts {
+  lookUp: EniLookUp;
+}
+
+export const NOT_CONSULTED =
+  "No register was consulted: the number rests on the certificate's evidence alone.";
+
+export async function consultRegister({ vessel }: Context, { lookUpEni }: Resources): Promise<Facts> {
+  const reading = readEni(vessel.eni ?? '');
+  return { lookUp: reading.valid && lookUpEni ? await lookUpEni(reading.eni) : { state: 'no-register' } };
+}
+
+type Compared = Exclude<Field, 'operator' | 'otherCertificates'>;
+type Value = string | number;
+
+/** The dossier's word on each field that a register holds too. */
+function statedIn({ vessel, identification }: Context): Partial<Record<Compared, Value>> {
+  const { name, type, lengthOverall, breadthOverall, draught, deadweight, displacementVolume, depth } =
+    vessel;
+  const { certificate, nationalNumber, eriType, hullType, grossTonnage, imo, callSign, mmsi, atis } =
+    identification;
+  return {
+    ...{ name, type, lengthOverall, breadthOverall, draught, deadweight, displacementVolume },
+    certificateNumber: certificate.number,
+    certificateExpiry: certificate.expires,
+    ...{ nationalNumber, eriType, hullType, depth, grossTonnage, callSign },
+    imo: imo && (readImo(imo).value ?? imo),
+    mmsi: mmsi && (readMmsi(mmsi).value ?? mmsi),
+    atis: atis && (readAtis(atis).value ?? atis),
+  };
+}
+
+// Registers keep centimetres and whole tonnes.
+const roundingOf = (field: Field): number => (describeField(field).unit === 'm' ? 0.005 : 0.5) + 1e-9;
+
+function agree(field: Field, held: Value, stated: Value): boolean {
+  if (typeof held === 'number' && typeof stated === 'number')
+    return Math.abs(held - stated) <= roundingOf(field);
+  return folded(String(held)) === folded(String(stated));
+}
+
+interface Comparison {
+  field: Field;
+  held: Value;
+  stated: Value;
+  agrees: boolean;
+}
+
+function comparisons(context: Context, { particulars }: ConsultedRecord): Comparison[] {
+  // A register may name types in its own language, and those cannot be compared.
+  const isKnownType = VESSEL_TYPES.some((type) => folded(type) === folded(particulars.type ?? ''));
+  return (Object.entries(statedIn(context)) as [Compared, Value | undefined][]).flatMap(([field, stated]) => {
+    const held = particulars[field];
+    if (held === undefined || stated === undefined || (field === 'type' && !isKnownType)) return [];
+    return { field, held, stated, agrees: agree(field, held, stated) };
+  });
+}
+
+const LABELS = { subject: 'register', quantity: 'registerRecord' };
+const review = (actual: string, note: string): Check => ({
+  ...LABELS,
+  verdict: 'needs-review',
+  required: 'registered',
+  actual,
+  note,
+});
+
+function comparisonCheck({ field, held, stated, agrees }: Comparison, register: string): Check {
+  const { label, unit } = describeField(field);
+  return {
+    subject: LABELS.subject,
+    quantity: field,
+    verdict: agrees ? 'pass' : 'needs-review',
+    required: held,
+    actual: stated,
+    unit,
+    working: [
+      {
+        formula: `${label}: dossier = register`,
+        numbers: `${stated} = ${held}`,
+        result: agrees ? 'holds' : 'does not hold',
+      },
+    ],
+    note: agrees
+      ? undefined
+      : `The dossier departs from the record of ${register}. One of them is out of date, or the number is another vessel's.`,
+  };
+}
+
+/** Whether the number is this vessel's, by the register's record. */
+export function againstRegister(context: Context<Facts>): Check[] {
+  const { lookUp } = context.facts;
+  if (lookUp.state === 'no-register') return [{ ...LABELS, verdict: 'not-applicable', note: NOT_CONSULTED }];
+  if (lookUp.state === 'not-found')
+    return [
+      review(
+        'not registered',
+        `${lookUp.register} keeps the numbers of this range and has no record of this one.`,
+      ),
+    ];
+  if (lookUp.state === 'unreachable')
+    return [
+      review('no answer', `The register of ${lookUp.register} could not be consulted: ${lookUp.reason}.`),
+    ];
+  const { withdrawn } = lookUp.record.particulars;
+  return [
+    ...(withdrawn && withdrawn <= context.date
+      ? [review('withdrawn', `${lookUp.register} records the vessel as out of service since ${withdrawn}.`)]
+      : []),
+    ...comparisons(context, lookUp.record).map((each) => comparisonCheck(each, lookUp.register)),
+  ];
+}
+
+/** The record that was used, kept with the assessment. */
+export function recordAnnexes(context: Context<Facts>): TableAnnex[] {
+  const { lookUp } = context.facts;
+  if (!('record' in lookUp) || !lookUp.record) return [];
+  const { record, register, state } = lookUp;
+  const compared = comparisons(context, record);
+  const rows = FIELDS.flatMap((field) => {
+    const held = field === 'operator' ? undefined : record.particulars[field];
+    if (held === undefined) return [];
+    const { label, unit = null } = describeField(field);
+    const { stated = null, agrees } = compared.find((each) => each.field === field) ?? {};
+    const agreement = stated === null ? 'not compared' : agrees ? 'agrees' : 'differs';
+    return { item: label, register: showValue(held), dossier: stated, unit, agreement };
+  });
+  const age = state === 'found' ? '' : ' The register gave no answer, and this copy is out of date.';
+  return [
+    {
+      kind: 'table',
+      topic: 'register',
+      title: `Register record of ${record.eni}`,
+      subject: LABELS.subject,
+      provision: '2-7.1.3',
+      note: `From ${register}, as of ${record.asOf}.${age}`,
+      columns: [
+        { key: 'item', label: 'Item' },
+        { key: 'register', label: 'Register' },
+        { key: 'dossier', label: 'Dossier' },
+        { key: 'unit', label: 'Unit' },
+        { key: 'agreement', label: 'Comparison' },
+      ],
+      rows,
+    },
+  ];
+}
