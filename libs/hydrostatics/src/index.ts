@@ -1,1 +1,12 @@
+export * from './box-mesh';
+export type { Segment } from './clip';
+export * from './cut';
+export { facetsOf } from './facets';
+export * from './geometry';
+export * from './immersion';
 export * from './mesh';
+export * from './outlines';
+export * from './plain-clipping';
+export * from './sections';
+export * from './solid';
+export * from './upright';
