@@ -1,6 +1,9 @@
 export * from './dossier';
+export * from './issues';
+export * from './json-schema';
 export * from './parse';
 export * from './paths';
+export * from './shape';
 export type * from './sections/accommodation';
 export type * from './sections/anchoring';
 export type * from './sections/cargo';

@@ -25,3 +25,9 @@ export class InputError extends Error {
     this.problems = problems;
   }
 }
+
+const LONGEST_QUOTE = 60;
+
+/** The user's own text for a message: shortened, and with control characters made visible. */
+export const quoted = (text: string): string =>
+  JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);

@@ -1,1 +1,3 @@
 export * from './read-dossier';
+export * from './compare';
+export type { ValueChange } from './dossier-changes';

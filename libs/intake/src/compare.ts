@@ -1,0 +1,128 @@
+import { type Assessment, type Finding, type Verdict, compareProvisions } from '@riverworthy/rulebook';
+import { type ValueChange, valueChanges } from './dossier-changes';
+
+export interface FindingChange extends Pick<Finding, 'provision' | 'title' | 'subject' | 'quantity'> {
+  /** `verdict` when that differs; `figures` when only a value, or the record behind it, does. */
+  change: 'added' | 'removed' | 'verdict' | 'figures';
+  /** For the vessel: by the verdict, or else by the margin. */
+  effect: 'worse' | 'better' | 'neutral';
+  before?: Finding;
+  after?: Finding;
+}
+
+type Side = Pick<Assessment, 'outcome' | 'edition' | 'date' | 'programVersion' | 'dossierHash'>;
+
+export interface Comparison {
+  before: Side;
+  after: Side;
+  dossier: ValueChange[];
+  /** Files whose content differs under the same name. */
+  files: string[];
+  findings: FindingChange[];
+  /** Entries for the certificate, with their names as paths. */
+  entries: ValueChange[];
+  /** How many findings that apply are the same in both. */
+  unchanged: number;
+}
+
+const SEVERITY: Record<Verdict, number> = {
+  fail: 3,
+  'needs-review': 2,
+  'missing-data': 2,
+  waived: 1,
+  pass: 0,
+  'not-applicable': 0,
+};
+
+type Pair = [before: Finding | undefined, after: Finding | undefined];
+type Identity = (finding: Finding) => unknown[] | undefined;
+
+const byProvision: Identity = ({ provision, subject, quantity }) => [provision, subject, quantity];
+
+// The editions number Chapter 20B differently, so one number may hold two different requirements.
+const ACROSS_EDITIONS: Identity[] = [
+  ({ provision, title, subject, quantity }) => [provision, title, subject, quantity],
+  ({ service, title, subject, quantity }) => [service, title, subject, quantity],
+  (finding) => (finding.quantity ? byProvision(finding) : undefined),
+  ({ provision, subject, quantity }) => (quantity ? [provision.split('.')[0], subject, quantity] : undefined),
+];
+
+function paired(before: Finding[], after: Finding[], [identity, ...looser]: Identity[]): Pair[] {
+  if (!identity)
+    return [...before.map((old): Pair => [old, undefined]), ...after.map((now): Pair => [undefined, now])];
+  const waiting = new Map<string, Finding[]>();
+  for (const old of before.filter(identity)) {
+    const key = JSON.stringify(identity(old));
+    waiting.set(key, [...(waiting.get(key) ?? []), old]);
+  }
+  const pairs = after.map((now): Pair => [waiting.get(JSON.stringify(identity(now)))?.shift(), now]);
+  const taken = new Set(pairs.flatMap((pair) => (pair[0] ? pair : [])));
+  const isLeft = (finding: Finding) => !taken.has(finding);
+  return [...pairs.filter(([old]) => old), ...paired(before.filter(isLeft), after.filter(isLeft), looser)];
+}
+
+const applies = (finding?: Finding): finding is Finding =>
+  finding !== undefined && finding.verdict !== 'not-applicable';
+
+// A solver's last digits are no change.
+const isSame = (a: unknown, b: unknown): boolean =>
+  typeof a === 'number' && typeof b === 'number'
+    ? Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(a))
+    : valueChanges(a, b).length === 0;
+
+function kindOfChange([before, after]: Pair): FindingChange['change'] | undefined {
+  if (!before || !after) return after ? 'added' : 'removed';
+  if (before.verdict !== after.verdict) return 'verdict';
+  const figures = ['required', 'actual', 'relation', 'basis'] as const;
+  return figures.every((key) => isSame(before[key], after[key])) ? undefined : 'figures';
+}
+
+function effectOf([before, after]: Pair): FindingChange['effect'] {
+  const severity = (finding?: Finding) => (finding ? SEVERITY[finding.verdict] : 0);
+  const [old, now] = [before?.margin, after?.margin];
+  const gain =
+    severity(before) - severity(after) ||
+    (old === undefined || now === undefined || isSame(old, now) ? 0 : now - old);
+  return gain === 0 ? 'neutral' : gain > 0 ? 'better' : 'worse';
+}
+
+function changeOf(pair: Pair): FindingChange | [] {
+  const [before, after] = pair;
+  const change = kindOfChange(pair);
+  const finding = after ?? before;
+  if (!change || !finding) return [];
+  const { provision, title, subject, quantity } = finding;
+  return { provision, title, subject, quantity, change, effect: effectOf(pair), before, after };
+}
+
+const sideOf = ({ outcome, edition, date, programVersion, dossierHash }: Assessment): Side => ({
+  outcome,
+  edition,
+  date,
+  programVersion,
+  dossierHash,
+});
+
+function entriesOf({ entries }: Assessment): Record<string, unknown> {
+  const values = new Map<string, unknown[]>();
+  for (const { name, value } of entries) values.set(name, [...(values.get(name) ?? []), value]);
+  return Object.fromEntries([...values].map(([name, all]) => [name, all.length === 1 ? all[0] : all]));
+}
+
+/** What differs between two assessments: of two revisions of a dossier, or of one under two editions. */
+export function compareAssessments(before: Assessment, after: Assessment): Comparison {
+  const identities = before.edition === after.edition ? [byProvision] : ACROSS_EDITIONS;
+  const pairs = paired(before.findings, after.findings, identities).filter((pair) => pair.some(applies));
+  const findings = pairs.flatMap(changeOf).sort((a, b) => compareProvisions(a.provision, b.provision));
+  return {
+    before: sideOf(before),
+    after: sideOf(after),
+    dossier: valueChanges(before.dossier, after.dossier),
+    files: Object.keys(after.files).filter(
+      (name) => name in before.files && before.files[name] !== after.files[name],
+    ),
+    findings,
+    entries: valueChanges(entriesOf(before), entriesOf(after)),
+    unchanged: pairs.length - findings.length,
+  };
+}
