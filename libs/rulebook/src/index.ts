@@ -1,3 +1,4 @@
+export * from './alternatives';
 export type * from './annex';
 export * from './assessment';
 export * from './checks';

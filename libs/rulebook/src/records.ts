@@ -2,7 +2,7 @@ import type { Attestation, Decision, Derogation } from '@riverworthy/dossier';
 import { type Check, joinNotes } from './checks';
 import type { Basis } from './finding';
 import { withParents } from './provision';
-import type { Context, RuleHeading } from './rule';
+import type { Context, RuleHeading, Waiver } from './rule';
 import { Undecided, attempt } from './undecided';
 
 export type Settled = Omit<Check, 'waivableUnder'> & { basis?: Basis; waivableUnder?: string[] };
@@ -83,10 +83,11 @@ function decide(item: Case): Settled {
 function waive(item: Case, ownWaiver: string | undefined): Settled {
   const { rule, check, context } = item;
   if (check.verdict === 'pass' || check.verdict === 'not-applicable') return check;
-  const waivers = [...(ownWaiver ? [{ under: ownWaiver }] : []), ...(rule.waivers ?? [])];
+  const waivers: Waiver[] = [...(ownWaiver ? [{ under: ownWaiver }] : []), ...(rule.waivers ?? [])];
   const answers = waivers.map(({ when }) => attempt(() => when?.(context) ?? true));
   const allowed = waivers.filter((_, i) => answers[i] === true).map(({ under }) => under);
-  const record = recordsOn(context.derogations, withParents(rule.provision), item).at(0);
+  const keys = [rule.provision, ...waivers.flatMap(({ under, wholesale }) => (wholesale ? under : []))];
+  const record = recordsOn(context.derogations, keys.flatMap(withParents), item).at(0);
   if (!record) return allowed.length ? { ...check, waivableUnder: allowed } : check;
   if (allowed.length) {
     const note = joinNotes(`Waived under ${allowed[0]}.`, check.note);

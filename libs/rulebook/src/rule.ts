@@ -11,6 +11,8 @@ export type Scope = (context: Context) => void;
 export interface Waiver {
   under: string;
   when?: (context: Context) => boolean;
+  /** One derogation, recorded on `under` itself, covers every rule that has this waiver. */
+  wholesale?: boolean;
 }
 
 export interface RuleHeading {

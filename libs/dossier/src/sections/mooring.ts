@@ -1,3 +1,11 @@
-import { group } from '../fields';
+import type { z } from 'zod';
+import { group, metres, namedList, positive, text } from '../fields';
 
-export const mooring = group('Mooring lines', {});
+const line = group('A mooring line', {
+  name: text('Name').optional(),
+  length: metres('Length'),
+  breakingLoadKn: positive('kN', 'Breaking load', 1e5).optional(),
+});
+export type MooringLine = z.output<typeof line>;
+
+export const mooring = group('Mooring equipment', { lines: namedList('Mooring lines', line).optional() });
