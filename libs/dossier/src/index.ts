@@ -21,6 +21,7 @@ export type * from './sections/loading';
 export type * from './sections/mooring';
 export * from './sections/navigation';
 export type * from './sections/passengers';
+export type * from './sections/radar';
 export * from './sections/records';
 export type * from './sections/space';
 export type * from './sections/stability';

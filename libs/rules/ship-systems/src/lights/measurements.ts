@@ -1,0 +1,92 @@
+// Judges a measured table over arcs. Nothing is interpolated: a light's edge is too steep for that.
+import type { Light } from '@riverworthy/dossier';
+import {
+  type Check,
+  type Limit,
+  atLeast,
+  atMost,
+  difference,
+  formatNumber,
+  given,
+  missing,
+  stated,
+} from '@riverworthy/rulebook';
+
+export type Arc = readonly [from: number, to: number];
+export type Reading = readonly [angle: number, intensity: number];
+
+export interface Table {
+  light: Light;
+  key: 'horizontal' | 'wholeLantern' | 'vertical';
+}
+
+const WIDEST_STEP = { horizontal: 5, wholeLantern: 3, vertical: 2.5 };
+const TURNS = [-720, -360, 0, 360, 720];
+
+/** Sorted by angle. Bearings repeat every turn, so that an arc may cross the bow or the stern. */
+function readingsOf({ light, key }: Table): Reading[] {
+  const turns = key === 'vertical' ? [0] : TURNS;
+  return turns
+    .flatMap((turn) => given(light, key).map(([angle, intensity]): Reading => [angle + turn, intensity]))
+    .sort(([a], [b]) => a - b);
+}
+
+const degrees = ({ key }: Table, angle: number) =>
+  `${formatNumber(key === 'vertical' || angle === 360 ? angle : (angle + 720) % 360)}°`;
+
+const inWords = (table: Table, [from, to]: Arc) =>
+  from === to ? degrees(table, from) : `${degrees(table, from)} to ${degrees(table, to)}`;
+
+const within = (readings: Reading[], [from, to]: Arc) => readings.filter(([at]) => at >= from && at <= to);
+
+export const lacking = (table: Table, why: string) => missing({ owner: table.light, key: table.key }, why);
+
+/** The readings of an arc, with the nearest one beyond each end that is not itself measured. */
+export function covering(table: Table, [from, to]: Arc): Reading[] {
+  const readings = readingsOf(table);
+  const first = readings.findLast(([at]) => at <= from)?.[0];
+  const last = readings.find(([at]) => at >= to)?.[0];
+  if (first === undefined || last === undefined)
+    throw lacking(table, `The measurements do not reach ${degrees(table, first === undefined ? from : to)}.`);
+  const found = within(readings, [first, last]);
+  const step = WIDEST_STEP[table.key];
+  const gap = found.findIndex(([at], i) => i > 0 && difference(at - found[i - 1][0], step) > 0);
+  if (gap < 0) return found;
+  const unmeasured = inWords(table, [found[gap - 1][0], found[gap][0]]);
+  throw lacking(table, `Nothing is measured from ${unmeasured}; readings may be at most ${step}° apart.`);
+}
+
+interface ArcLimit extends Omit<Limit, 'actual'> {
+  arcs: readonly Arc[];
+}
+
+/**
+ * A reading within the arcs can fail the light, however sparse the table. To pass, the arcs must be
+ * covered without a gap, and the readings that stand in for their ends must meet the limit too.
+ */
+const overArcs =
+  (limit: typeof atLeast, extreme: 'Least' | 'Greatest') =>
+  (quantity: string, table: Table, { arcs, ...terms }: ArcLimit): Check => {
+    const where = arcs.map((arc) => inWords(table, arc)).join(' and ');
+    const judge = (select: (arc: Arc) => Reading[]) =>
+      limit(quantity, 'cd', {
+        ...terms,
+        actual: () => {
+          const sorted = arcs.flatMap(select).sort(([, a], [, b]) => a - b);
+          const worst = sorted.at(extreme === 'Least' ? 0 : -1);
+          if (!worst) throw lacking(table, `Nothing is measured at ${where}.`);
+          return stated(`${extreme} reading for ${where}, at ${degrees(table, worst[0])}`, worst[1], 'cd');
+        },
+      });
+    const measured = judge((arc) => within(readingsOf(table), arc));
+    if (measured.verdict === 'fail') return measured;
+    const covered = judge((arc) => covering(table, arc));
+    if (covered.verdict === 'pass' || covered.margin === undefined) return covered;
+    if (measured.verdict === covered.verdict) return covered;
+    return judge(() => {
+      throw lacking(table, `A reading just beyond ${where} misses the limit: measure at the very ends.`);
+    });
+  };
+
+export const atLeastOver = overArcs(atLeast, 'Least');
+export const atMostOver = overArcs(atMost, 'Greatest');

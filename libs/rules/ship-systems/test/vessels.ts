@@ -1,0 +1,108 @@
+// Two vessels whose `systems` and `lights` are complete and meet every computed rule.
+import { lights } from './lights';
+
+export const radar = {
+  name: 'main radar',
+  minimumRange: 12,
+  shoreRange: 36_000,
+  shortScaleResolution: 12,
+  otherScaleResolutionPercent: 0.8,
+  angularResolution: 1.05,
+  variableRingError: 5,
+  fixedRingErrorPercent: 0.7,
+  rangeErrorPercent: 0.7,
+  bearingError: 0.5,
+  headingLineWidth: 0.3,
+  headingLineDeviation: 0.3,
+  screenDiameterMm: 285,
+  rangeScalesKm: [0.25, 0.5, 0.8, 1, 1.2, 1.6, 2, 3.2, 4, 8, 16, 32],
+  fixedRings: 4,
+  offCentringPercent: 30,
+  bearingTimeS: 3,
+  bearingFacilityError: 0.5,
+  frequencyGhz: 9.41,
+  warmUpMinutes: 1.5,
+  antennaSpeedRpm: 26,
+};
+
+const BOTH = 'main-and-emergency';
+
+export const passengerVessel = {
+  vessel: { type: 'passenger', selfPropelled: true, length: 62, lengthWaterline: 60 },
+  navigation: { zones: ['3'] },
+  lights,
+  systems: {
+    mainPropulsion: 'rudder-propeller',
+    propulsionUnits: 2,
+    bowThruster: true,
+    sailingVessel: false,
+    nationalLightRules: 'never',
+    largeWaters: false,
+    appliances: {
+      fuelLamps: 0,
+      vaporizingOilStoves: 0,
+      solidFuelHeaters: 0,
+      wickBurners: 0,
+      liquefiedGasDevices: 0,
+    },
+    secondPropulsion: {
+      fitted: true,
+      independent: true,
+      givesSteerageway: true,
+      separateEngineRoom: true,
+      commonPartition: 'A60',
+    },
+    lighting: {
+      lifesavingStations: BOTH,
+      escapeRoutes: BOTH,
+      escapeMarkings: BOTH,
+      reducedMobilityAreas: BOTH,
+      controlCentres: BOTH,
+      engineRooms: BOTH,
+      steeringRooms: BOTH,
+      wheelhouse: BOTH,
+      emergencyPowerRoom: BOTH,
+      extinguisherPoints: BOTH,
+      musterAreas: BOTH,
+    },
+    emergencySupply: {
+      capacityKw: 32,
+      baseLoadKw: 18,
+      audibleWarning: { connected: true, powerKw: 0.4 },
+      searchlight: { connected: true, powerKw: 1, fromWheelhouse: true },
+      fireAlarm: { connected: true, powerKw: 0.3 },
+      lifts: { fitted: true, connected: true, powerKw: 4.5 },
+    },
+    radars: [radar],
+  },
+};
+
+export const riverSeaCargoVessel = {
+  vessel: { type: 'motor-cargo', length: 108 },
+  navigation: { zones: ['2', 'RS 3,5'], tropics: false },
+  lights,
+  systems: {
+    mainPropulsion: 'propeller',
+    propulsionUnits: 2,
+    bowThruster: true,
+    sternThruster: false,
+    lateralProjectionArea: 890,
+    sailingVessel: false,
+    nationalLightRules: 'never',
+    powerPlant: {
+      closedSpaceMinC: 0,
+      closedSpaceMaxC: 55,
+      openDeckMinC: -30,
+      openDeckMaxC: 50,
+      outboardWaterC: 25,
+      list: 15,
+      trim: 5,
+      roll: 22.5,
+      pitch: 7.5,
+      combustionEngines: true,
+      reversingFullSpeedS: 18,
+      reversingLowSpeedS: 10,
+    },
+    radars: [radar],
+  },
+};
