@@ -7,8 +7,8 @@ const bare = (typed: string, label: string): string =>
   typed
     .normalize('NFKC')
     .toUpperCase()
-    .replace(/[.,]0+\s*$/, '')
-    .replace(/[\s.:'-]/g, '')
+    .replace(/(\d{7})[.,]0+\s*$/, '$1')
+    .replace(/[\s.,:'-]/g, '')
     .replace(new RegExp(`^${label}`), '');
 
 const imoCheckDigit = (digits: string): number =>

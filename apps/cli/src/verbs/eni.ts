@@ -1,3 +1,29 @@
+import { type EniReading, readEni } from '@riverworthy/eni';
 import type { Command } from 'commander';
+import { verb } from '../options';
+import { EXIT, type OutputOptions, print } from '../output';
 
-export function addEniVerbs(_program: Command): void {}
+const describeReading = (reading: EniReading): string =>
+  reading.valid
+    ? [`${reading.eni} is valid. Assigned by: ${reading.authority}`, ...reading.notes].join('\n')
+    : `${reading.needsReview ? 'Needs review' : 'Not valid'}. ${reading.reason}`;
+
+export function addEniVerbs(program: Command): void {
+  const eni = program.command('eni').description('identification numbers, Inland AIS and the register');
+
+  verb(eni, 'check <text...>', 'read an identification number, and name the State that assigned it').action(
+    (words: string[], options: OutputOptions) => {
+      const reading = readEni(words.join(' '));
+      print(options, reading, () => describeReading(reading));
+      if (!reading.valid) process.exitCode = reading.needsReview ? EXIT.incomplete : EXIT.refused;
+    },
+  );
+
+  verb(
+    eni,
+    'decode-ais <sentence-or-log...>',
+    'decode Inland AIS vessel data; "-" reads standard input',
+  ).action(async (sources: string[], options: OutputOptions) =>
+    (await import('./eni/ais')).decodeAis(sources, options),
+  );
+}
