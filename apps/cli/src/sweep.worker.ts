@@ -1,4 +1,5 @@
 import { SECTIONS } from '@riverworthy/assessment';
 import { sweepWorker } from '@riverworthy/sweeps';
+import { gzTask } from '@riverworthy/vessel-model';
 
-export default sweepWorker([...Object.values(SECTIONS).flatMap(({ sweeps }) => sweeps)]);
+export default sweepWorker([gzTask, ...Object.values(SECTIONS).flatMap(({ sweeps }) => sweeps)]);

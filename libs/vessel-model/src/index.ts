@@ -1,1 +1,7 @@
-export {};
+export * from './annexes';
+export * from './condition';
+export * from './gz-task';
+export { type HullModel, hullOf, hullOfFile } from './hull';
+export { sharedSolid, sharedVolume, type SpaceModel } from './spaces';
+export * from './vessel';
+export * from './windage';
