@@ -1,1 +1,6 @@
+export { compareDamageResults } from './damage-margins';
+export * from './figures';
+export * from './lists';
+export * from './markup';
+export { COLOURS, VERDICT_COLOURS } from './palette';
 export * from './wording';

@@ -1,7 +1,9 @@
 // The words that the terminal, the console and the report share.
 import type { Edition } from '@riverworthy/dossier';
 import {
+  type Annex,
   type Basis,
+  type DamageResult,
   type Finding,
   type Outcome,
   type Relation,
@@ -12,6 +14,7 @@ import {
   formatApart,
   formatNumber,
   relationSign,
+  roundDown,
   withUnit,
 } from '@riverworthy/rulebook';
 
@@ -161,3 +164,22 @@ export function countVerdicts(findings: readonly Pick<Finding, 'verdict'>[]): Re
   for (const { verdict } of findings) counts[verdict]++;
   return counts;
 }
+
+export const labelWithUnit = ({ label, unit }: { label: string; unit?: string }): string =>
+  unit ? `${label} (${unit})` : label;
+
+/** An annex's title, with its subject unless the title names it already. */
+export const annexTitle = ({ title, subject }: Pick<Annex, 'title' | 'subject'>): string =>
+  subject && !title.includes(subject) ? `${title}: ${subject}` : title;
+
+/** A number that must not be overstated, such as a permitted load. */
+export const formatDown = (value: number, decimals: number): string =>
+  (roundDown(value * 10 ** decimals) / 10 ** decimals).toFixed(decimals).replace('-', '−');
+
+/** "+12.4 %" of the limit, rounded down so that a shortfall never prints as zero. */
+export function damageMarginInWords({ margin, verdict }: Pick<DamageResult, 'margin' | 'verdict'>): string {
+  if (margin === null) return verdict === 'fail' ? 'lost' : 'no figure';
+  return `${margin > 0 ? '+' : ''}${formatDown(margin * 100, 1)} %`;
+}
+
+export const stageInWords = (stage: number): string => (stage === 1 ? 'final' : `${formatNumber(stage * 100)} %`);
