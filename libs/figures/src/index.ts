@@ -4,3 +4,4 @@ export * from './lists';
 export * from './markup';
 export { COLOURS, VERDICT_COLOURS } from './palette';
 export * from './wording';
+export { letterFor, shorten } from './lettering';

@@ -23,7 +23,7 @@ const GREATEST_HEIGHT = 420;
 
 interface Level {
   height: number;
-  /** Metres forward of the ring's centre. */
+  /** Metres abaft the ring's centre. */
   from: number;
   length: number;
   text: string;
@@ -34,14 +34,14 @@ function levelsOf({ deckLine, marks }: LoadLineAnnex): Level[] {
     const freeboard = deckLine === undefined ? '' : `, freeboard ${formatNumber((deckLine - draught) * 1000, 5)} mm`;
     const text = `${shorten(name, 80)}: draught ${formatNumber(draught, 5)} m${freeboard}`;
     if (kind === 'main') return { height: draught, from: -RING_LINE / 2, length: RING_LINE, text };
-    return { height: draught, from: kind === 'sea' ? COMB_OFFSET + THICKNESS : COMB_OFFSET - TOOTH, length: TOOTH, text };
+    return { height: draught, from: kind === 'sea' ? COMB_OFFSET - TOOTH : COMB_OFFSET + THICKNESS, length: TOOTH, text };
   });
   if (deckLine === undefined) return lines;
   const text = `Deck line: ${formatNumber(deckLine, 5)} m above the baseline`;
   return [{ height: deckLine, from: -DECK_LINE / 2, length: DECK_LINE, text }, ...lines];
 }
 
-/** The mark to scale, seen from starboard: sea lines forward of the upright, inland lines abaft it. */
+/** The mark seen from port. The further lines stand abaft the ring, as 20B-5.1.4 asks. */
 export function loadLineFigure(annex: LoadLineAnnex): string {
   const levels = levelsOf(annex);
   const rings = annex.marks.filter(({ kind }) => kind === 'main').map(({ draught }) => draught);
@@ -49,7 +49,7 @@ export function loadLineFigure(annex: LoadLineAnnex): string {
   const heights = [...levels.map(({ height }) => height), ...rings.flatMap((ring) => [ring - RING / 2, ring + RING / 2])];
   const [lowest, highest] = heights.length ? [Math.min(...heights) - THICKNESS, Math.max(...heights)] : [0, 0];
   const scale = Math.min(GREATEST_SCALE, GREATEST_HEIGHT / (highest - lowest));
-  const x = (forward: number) => CENTRE + forward * scale;
+  const x = (aft: number) => CENTRE + aft * scale;
   const y = (height: number) => TOP + (highest - height) * scale;
   const bottom = Math.max(y(lowest), TOP + levels.length * LEADING);
   const labelHeights = spread(levels.map(({ height }) => y(height)), LEADING, [TOP, bottom]);
@@ -65,7 +65,7 @@ export function loadLineFigure(annex: LoadLineAnnex): string {
         label([LABELS, labelHeights[i]], shorten(text, WIDTH - LABELS, 10), { size: 10 }),
       ]),
     ),
-    label([0, bottom + 18], 'To scale, with the bow to the right. Each level is the upper edge of its line.', { size: 10, colour: COLOURS.quiet }),
+    label([0, bottom + 18], 'Port side, with heights to scale. Each level is the upper edge of its line.', { size: 10, colour: COLOURS.quiet }),
   ];
   return svg({ title: annexTitle(annex), description: levels.map(({ text }) => text).join('. '), height: bottom + 28 }, marks);
 }

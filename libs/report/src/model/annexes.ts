@@ -1,0 +1,85 @@
+import { annexTitle, ascending, figuresOf } from '@riverworthy/figures';
+import { type Annex, type ChartAnnex, type FlotationAnnex, type TableAnnex, chapterOf } from '@riverworthy/rulebook';
+import type { Block } from '../document';
+import { headed, paragraph, quiet } from './blocks';
+import { governingCases } from './damage';
+import { dataTable } from './data-table';
+
+function floatingPositions(annexes: FlotationAnnex[]): Block[] {
+  const metres = (key: string) => ({ key, label: key, unit: 'm', decimals: 3 });
+  const columns: TableAnnex['columns'] = [
+    { key: 'name', label: 'Condition' },
+    { key: 'displacement', label: 'Mass', unit: 't', decimals: 1 },
+    ...['LCG', 'TCG', 'KG', 'LCB', 'KB'].map(metres),
+    { key: 'heel', label: 'Heel', unit: '°', decimals: 2 },
+    { key: 'trim', label: 'Trim', unit: '°', decimals: 2 },
+  ];
+  const sharesTitle = annexes.every(({ title }) => title === annexes[0].title);
+  const rows = annexes.map((annex) => {
+    const { displacement, heel, trim, subject } = annex;
+    const [[LCG, TCG, KG], [LCB, , KB]] = [annex.centreOfGravity, annex.centreOfBuoyancy];
+    return { name: sharesTitle && subject ? subject : annexTitle(annex), displacement, LCG, TCG, KG, LCB, KB, heel, trim };
+  });
+  const axes = 'Centres are measured forward of the aft perpendicular, to port and above the baseline. Heel is positive starboard down, and trim bow down.';
+  const notes = annexes.flatMap((annex) => paragraph(quiet(annex.note && `${annexTitle(annex)}. ${annex.note}`)));
+  return headed('Floating positions', rows.length ? [...dataTable({ columns, rows }), ...paragraph(quiet(axes)), ...notes] : []);
+}
+
+/** A chart's values: a column for each series where they share their x, else a row for each point. */
+function chartValues({ x, y, series }: ChartAnnex): Block[] {
+  const points = series.flatMap(({ name, points: some }) => some.map((point) => ({ name, ...point })));
+  const xs = ascending(points.map((point) => point.x));
+  const hasNotes = points.some(({ note }) => note);
+  const isGrid = !hasNotes && series.every((each) => each.points.length === xs.length && ascending(each.points.map((point) => point.x)).length === xs.length);
+  const blocks = isGrid
+    ? dataTable({
+        columns: [{ key: 'x', ...x }, ...series.map(({ name }, i) => ({ key: String(i), label: name, unit: y.unit }))],
+        rows: xs.map((at) => ({
+          x: at,
+          ...Object.fromEntries(series.map((each, i) => [i, each.points.find((point) => point.x === at)?.y ?? null])),
+        })),
+      })
+    : dataTable({
+        columns: [{ key: 'name', label: 'Series' }, { key: 'x', ...x }, { key: 'y', ...y }, ...(hasNotes ? [{ key: 'note', label: 'Note' }] : [])],
+        rows: points,
+      });
+  return blocks.length ? [{ kind: 'folded', summary: 'Values', blocks }] : [];
+}
+
+function annexBlocks(annex: Annex): Block[] {
+  const title = annexTitle(annex);
+  const blocks: Block[] = [
+    ...figuresOf(annex).map((svg): Block => ({ kind: 'figure', svg, description: title })),
+    ...(annex.kind === 'table' ? dataTable(annex) : []),
+    ...paragraph(quiet(annex.note)),
+    ...(annex.kind === 'chart' ? chartValues(annex) : []),
+    ...(annex.kind === 'damage-cases' ? governingCases(annex) : []),
+  ];
+  return headed(title, blocks.length ? blocks : paragraph('None.'), annex.provision);
+}
+
+type Place = Exclude<Annex['kind'], 'table'> | TableAnnex['topic'];
+
+function placeOf(annex: Annex): Place {
+  if (annex.kind !== 'table') return annex.kind;
+  // The results of a stability calculation stay with its curves.
+  const { topic, provision = '' } = annex;
+  return topic === 'result' && (/^(15-[34]|20B-4)\./.test(provision) || chapterOf(provision) === '17') ? 'chart' : topic;
+}
+
+const ANNEXES: [title: string, places: Place[]][] = [
+  ['Stability', ['flotation', 'loading', 'hydrostatics', 'lever-curve', 'chart', 'damage-cases', 'load-chart']],
+  ['Hull repairs', ['hull-repairs']],
+  ['Load line', ['load-line']],
+  ['Signal lights', ['chromaticity']],
+  ['Register data', ['register']],
+  ['Further results', ['result']],
+];
+
+export function annexSections(annexes: Annex[]): { title: string; blocks: Block[] }[] {
+  const blocksAt = (place: Place) =>
+    place === 'flotation'
+      ? floatingPositions(annexes.filter((annex) => annex.kind === 'flotation'))
+      : annexes.filter((annex) => placeOf(annex) === place).flatMap(annexBlocks);
+  return ANNEXES.map(([title, places]) => ({ title, blocks: places.flatMap(blocksAt) }));
+}

@@ -1,0 +1,101 @@
+import { EDITION_LABELS, OUTCOME_LABELS, OUTCOME_VERDICTS, SERVICE_LABELS, VERDICT_LABELS, capitalised, countVerdicts, counted, letterFor } from '@riverworthy/figures';
+import { type Assessment, SERVICES, VERDICTS, formatNumber, withUnit } from '@riverworthy/rulebook';
+import type { Block, ReportDocument } from '../document';
+import { annexSections } from './annexes';
+import { code, facts, headed, paragraph, sentences, verdictLine } from './blocks';
+import { certificateBlocks } from './certificate';
+import { findingBlocks } from './findings';
+import { openItemBlocks } from './open-items';
+import { References } from './references';
+
+const typeOf = ({ dossier: { vessel } }: Assessment): string => {
+  const words = capitalised(vessel.type.replace('-', ' '));
+  return ['passenger', 'motor-cargo'].includes(vessel.type) ? `${words} vessel` : words;
+};
+
+function particulars(assessment: Assessment): Block {
+  const { vessel, navigation } = assessment.dossier;
+  const measure = (value: number | undefined, unit = 'm') => (value === undefined ? undefined : withUnit(formatNumber(value), unit));
+  return facts(2, [
+    ['Type', typeOf(assessment)],
+    ['ENI', vessel.eni ?? 'not stated'],
+    // The names of the sea zones hold commas.
+    ['Zones', navigation.zones.join('; ')],
+    ['Sea voyages', navigation.voyages],
+    ['Length, L', measure(vessel.length) ?? 'not stated'],
+    ['Breadth, B', measure(vessel.breadth) ?? 'not stated'],
+    ['Depth, H', measure(vessel.depth)],
+    ['Draught, T', measure(vessel.draught) ?? 'not stated'],
+    ['Length over all', measure(vessel.lengthOverall)],
+    ['Breadth over all', measure(vessel.breadthOverall)],
+    ['Waterline length', measure(vessel.lengthWaterline)],
+    ['Waterline breadth', measure(vessel.breadthWaterline)],
+    ['Displacement', measure(vessel.displacementVolume, 'm³')],
+    ['Deadweight', measure(vessel.deadweight, 't')],
+    ['Greatest speed', measure(vessel.maxSpeedKmh, 'km/h')],
+    ['Hull material', vessel.hullMaterial],
+  ]);
+}
+
+function outcomeOf({ outcome, findings, sections }: Assessment): ReportDocument['outcome'] {
+  const counts = countVerdicts(findings);
+  const open = counts['needs-review'] + counts['missing-data'];
+  const left = SERVICES.filter((service) => !sections.some((each) => each.service === service && each.state === 'done'));
+  return {
+    line: verdictLine(OUTCOME_VERDICTS[outcome], `${OUTCOME_LABELS[outcome]}${left.length && outcome === 'compliant' ? ' in the part assessed' : ''}`),
+    summary: sentences(
+      counts.fail > 0 && `${counted(counts.fail, 'finding fails', 'findings fail')}.`,
+      open > 0 && `${counted(open, 'finding is', 'findings are')} still open.`,
+      outcome === 'compliant' && `Every requirement assessed is met${counts.waived ? ' or waived' : ''}, or does not apply.`,
+      left.length > 0 && `Not assessed: ${left.map((service) => SERVICE_LABELS[service]).join('; ')}.`,
+    ),
+    counts: VERDICTS.map((verdict) => verdictLine(verdict, `${VERDICT_LABELS[verdict]} ${counts[verdict]}`)),
+  };
+}
+
+function signOff(assessment: Assessment): Block[] {
+  const { date, edition, programVersion, dossierHash, files, outcome, scope } = assessment;
+  return [
+    facts(1, [
+      ['Assessed as of', date],
+      ['Edition', EDITION_LABELS[edition]],
+      ['Program', `Riverworthy ${programVersion}`],
+      ['Dossier, SHA-256', code(dossierHash)],
+      ...Object.entries(files).map(([name, hash]): Parameters<typeof facts>[1][number] => [name, code(hash)]),
+    ]),
+    {
+      kind: 'signature',
+      statement: `The undersigned have examined this report and its annexes. The outcome for ${assessment.dossier.vessel.name} is: ${outcome}. ${scope}`,
+      roles: ['Assessed by', 'Checked by'],
+      fields: ['Name', 'Organisation', 'Place and date', 'Signature'],
+    },
+  ];
+}
+
+/** The one model behind the PDF and the HTML page. */
+export function reportOf(assessment: Assessment): ReportDocument {
+  const { dossier, date, edition, findings, programVersion, dossierHash } = assessment;
+  const references = new References(assessment);
+  const filled = (sections: { title: string; blocks: Block[] }[]) => sections.filter(({ blocks }) => blocks.length);
+  const body = filled([
+    { title: 'Failures and open items', blocks: openItemBlocks(assessment, references) },
+    { title: 'Entries for the certificate', blocks: certificateBlocks(assessment) },
+    { title: 'Findings', blocks: findingBlocks(findings, references) },
+    { title: 'Attestations', blocks: references.attestationTable() },
+    { title: 'Readings relied on', blocks: references.readingTable() },
+    { title: 'Identification and signature', blocks: signOff(assessment) },
+  ]);
+  return {
+    title: 'Assessment report',
+    vessel: dossier.vessel.name,
+    subtitle: `UNECE Resolution No. 61 · ${EDITION_LABELS[edition]} · assessed as of ${date}`,
+    date,
+    footer: `Riverworthy ${programVersion} · dossier ${dossierHash.slice(0, 16)} · ${date}`,
+    outcome: outcomeOf(assessment),
+    opening: [...headed('Scope', paragraph(assessment.scope)), ...headed('Particulars', [particulars(assessment)])],
+    sections: [
+      ...body.map((section, i) => ({ ...section, number: String(i + 1), startsPage: i === 0 })),
+      ...filled(annexSections(assessment.annexes)).map(({ title, blocks }, i) => ({ title, blocks, number: `Annex ${letterFor(i)}`, startsPage: i === 0 })),
+    ],
+  };
+}

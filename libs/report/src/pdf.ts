@@ -1,0 +1,45 @@
+import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
+import { COLOURS, VERDICT_COLOURS, VERDICT_MARKS, printable, shorten } from '@riverworthy/figures';
+import type { ReportDocument } from './document';
+import { TEMPLATE } from './typst-template';
+
+const FIGURE_FONTS = "font-family=\"'Libertinus Serif', 'New Computer Modern Math', 'DejaVu Sans Mono'\"";
+// A figure taller than this, for its width, would run off the page.
+const TALLEST = 1.29;
+const RUNNING_TITLE_WIDTH = 560;
+
+// Typst lets a long word run over its neighbours. A zero-width space lets it break. Hashes stay whole for copying.
+const LONG_WORD = /\S{25,}/gu;
+const HASH = /^[0-9a-f]{64}$/;
+const breakable = (word: string): string =>
+  HASH.test(word) ? word : word.replace(/(?:[^\s.]\p{M}*){24}(?=[^\s\p{M}])|\.(?=\p{L})/gu, '$&\u200b');
+
+function isTall(svg: string): boolean {
+  const [, width, height] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg) ?? [];
+  return Number(height) / Number(width) > TALLEST;
+}
+
+function forTypst(key: string, value: unknown): unknown {
+  if (typeof value === 'string')
+    return key === 'svg' ? value.replace('<svg ', `<svg ${FIGURE_FONTS} `) : printable(value).replace(LONG_WORD, breakable);
+  const svg = (value as { svg?: string } | null)?.svg;
+  return svg ? { ...(value as object), isTall: isTall(svg) } : value;
+}
+
+let compiler: NodeCompiler | undefined;
+
+/** Holds the thread while Typst works, so a server should call it from a worker. */
+export function renderPdf(document: ReportDocument): Uint8Array {
+  const report = { ...document, runningTitle: `${document.title}: ${shorten(document.vessel, RUNNING_TITLE_WIDTH)}` };
+  const data = JSON.stringify({ report, colours: COLOURS, verdicts: VERDICT_COLOURS, marks: VERDICT_MARKS }, forTypst);
+  compiler ??= NodeCompiler.create();
+  try {
+    const compiled = compiler.compile({ mainFileContent: TEMPLATE, inputs: { data } });
+    const { result } = compiled;
+    if (!result) throw new Error(`Typst could not set the report: ${JSON.stringify(compiled.takeError()?.shortDiagnostics)}`);
+    return compiler.pdf(result);
+  } finally {
+    // Typst would keep every report's layout for the next.
+    compiler.evictCache(0);
+  }
+}

@@ -1,0 +1,148 @@
+/**
+ * The Typst source of every PDF. It reads the report as JSON, so that no text of a user's is ever
+ * parsed as markup. It names only the fonts that the compiler has built in.
+ */
+export const TEMPLATE = String.raw`
+#let (report, colours, verdicts, marks) = json(bytes(sys.inputs.data))
+#let (ink, quiet, rule, wash, accent) = ("ink", "quiet", "rule", "wash", "accent").map(name => rgb(colours.at(name)))
+#let faint = rgb(colours.grid)
+#let mono = "DejaVu Sans Mono"
+#let (year, month, day) = report.date.split("-").map(int)
+
+#set document(title: report.vessel + ": " + report.title, date: datetime(year: year, month: month, day: day))
+#set text(font: ("Libertinus Serif", "New Computer Modern Math", mono), size: 10pt, fill: ink, lang: "en", region: "GB", ligatures: false)
+#set par(leading: 0.5em, spacing: 0.9em)
+#set block(spacing: 0.9em)
+
+#let words(line) = {
+  let style = line.at("style", default: none)
+  if "verdict" in line {
+    set text(fill: rgb(verdicts.at(line.verdict).ink), weight: "bold")
+    box(width: 0.95em, text(font: mono, marks.at(line.verdict)))
+    line.text
+  } else if style == "strong" { text(weight: "bold", line.text) }
+  else if style == "quiet" { text(fill: quiet, line.text) }
+  else if style == "code" { text(font: mono, size: 0.8em, line.text) }
+  else { line.text }
+}
+#let stacked(lines) = lines.map(words).join(linebreak())
+
+#set page(
+  paper: "a4",
+  margin: (left: 20mm, right: 16mm, top: 22mm, bottom: 20mm),
+  header: context if here().page() > 1 {
+    set text(size: 8.5pt, fill: quiet)
+    grid(columns: (1fr, auto), column-gutter: 2em, report.runningTitle, words(report.outcome.line))
+  },
+  footer: context {
+    set text(size: 8.5pt, fill: quiet)
+    report.footer
+    h(1fr)
+    [Page #counter(page).display() of #counter(page).final().first()]
+  },
+)
+#show heading.where(level: 1): it => block(
+  width: 100%, above: 22pt, below: 10pt, sticky: true, inset: (bottom: 5pt), stroke: (bottom: 0.8pt + accent),
+  text(size: 14pt, fill: accent, it.body),
+)
+#show heading.where(level: 2): set text(size: 11pt)
+
+#let detail(lines) = {
+  set text(size: 0.95em)
+  let is-step(line) = line.at("style", default: none) == "working"
+  let steps = lines.filter(is-step)
+  let rest = lines.filter(line => not is-step(line))
+  if steps.len() > 0 {
+    block(inset: (left: 5pt, y: 1pt), spacing: 5pt, stroke: (left: 0.8pt + rule), stacked(steps))
+  }
+  if rest.len() > 0 { block(spacing: 5pt, stacked(rest)) }
+}
+
+// Each row is a block of its own, so that a page never parts a finding from its working.
+#let data-table(content, size) = {
+  set text(size: size)
+  let columns = content.columns.map(column => column.width * 1fr)
+  let aligns = content.columns.map(column => if "align" in column { right } else { left })
+  let across = grid.with(columns: columns, align: aligns, inset: (x: 3.5pt, y: 3pt))
+  let entry(row) = {
+    let cells = row.cells.map(cell => grid.cell(colspan: cell.at("span", default: 1), stacked(cell.lines)))
+    let lines = row.at("detail", default: ())
+    if lines.len() > 0 {
+      cells += ([], grid.cell(colspan: columns.len() - 1, align: left, inset: (top: 1.5pt, bottom: 4pt), detail(lines)))
+    }
+    let letters = (lines + row.cells.map(cell => cell.lines).flatten()).map(line => line.text.len() + 60).sum(default: 0)
+    let edge = if row.at("continues", default: false) { faint } else { rule }
+    grid.cell(breakable: letters > 2500, stroke: (top: 0.4pt + edge), across(..cells))
+  }
+  let heads = content.columns.map(column => grid.cell(align: bottom, text(fill: quiet, weight: "bold", column.label)))
+  grid(
+    columns: 1fr,
+    grid.header(grid.cell(fill: wash, across(..heads))),
+    ..content.rows.map(entry),
+    grid.hline(stroke: 0.4pt + rule),
+  )
+}
+
+#let subheading(title, aside: none, outlined: true) = block(
+  above: 15pt, below: 7pt, sticky: true,
+  grid(columns: (1fr, auto), column-gutter: 1em, align: bottom, heading(level: 2, outlined: false, bookmarked: outlined, title), text(size: 9pt, fill: quiet, [#aside])),
+)
+
+#let signature(content) = block(breakable: false, above: 14pt, {
+  par(content.statement)
+  v(6pt)
+  grid(columns: content.roles.map(_ => 1fr), column-gutter: 12mm, ..content.roles.map(role => {
+    strong(role)
+    for field in content.fields {
+      block(width: 100%, height: 10mm, spacing: 0pt, inset: (bottom: 3pt), stroke: (bottom: 0.4pt + quiet), align(bottom, text(size: 8pt, fill: quiet, field)))
+    }
+  }))
+})
+
+#let part(content, size: 8.5pt) = {
+  let kind = content.kind
+  if kind == "heading" { subheading(content.text, aside: content.at("aside", default: none)) }
+  else if kind == "paragraph" { par(text(size: 9.5pt, words(content.line))) }
+  else if kind == "table" { data-table(content, size) }
+  else if kind == "facts" {
+    set text(size: 9.5pt)
+    grid(
+      columns: (33mm, 1fr) * content.columns, inset: (y: 4pt, right: 6pt), stroke: (bottom: 0.4pt + faint),
+      ..content.facts.map(fact => (text(fill: quiet, fact.label), words(fact.value))).flatten(),
+    )
+  } else if kind == "figure" {
+    let size = if content.isTall { (height: 225mm) } else { (width: 100%) }
+    block(image(bytes(content.svg), format: "svg", alt: content.description, ..size))
+  } else if kind == "folded" {
+    block(sticky: true, above: 10pt, below: 5pt, text(size: 8.5pt, fill: quiet, style: "italic", content.summary))
+    for each in content.blocks { part(each, size: 7.5pt) }
+  } else if kind == "signature" { signature(content) }
+  else { panic("Unknown block: " + kind) }
+}
+
+#text(size: 9.5pt, fill: accent, weight: "bold", tracking: 0.1em, upper(report.title))
+#block(above: 12pt, below: 12pt, text(size: 24pt, weight: "bold", report.vessel))
+#text(fill: quiet, report.subtitle)
+
+#let tone = verdicts.at(report.outcome.line.verdict)
+#block(width: 100%, above: 18pt, inset: 12pt, fill: rgb(tone.wash), stroke: (left: 3pt + rgb(tone.ink)), {
+  block(below: 10pt, text(size: 17pt, words(report.outcome.line)))
+  par(report.outcome.summary)
+  text(size: 9pt, report.outcome.counts.map(line => box(words(line))).join(h(1fr)))
+})
+
+#for each in report.opening { part(each) }
+#subheading("Contents", outlined: false)
+#outline(title: none, depth: 1)
+
+#for section in report.sections {
+  if section.startsPage { pagebreak(weak: true) }
+  let body = {
+    heading(level: 1, section.number + h(0.7em) + " " + section.title)
+    for each in section.blocks { part(each) }
+  }
+  // A signature stays on the page that says what is signed.
+  let is-signed = section.blocks.any(each => each.kind == "signature")
+  if is-signed and section.blocks.first().facts.len() < 16 { block(breakable: false, above: 22pt, body) } else { body }
+}
+`;
