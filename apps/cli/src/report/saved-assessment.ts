@@ -1,7 +1,16 @@
 import { dossierHash } from '@riverworthy/assessment';
 import { EDITIONS, dossierSchema, joinPath } from '@riverworthy/dossier';
 import { InputError, type Problem } from '@riverworthy/input';
-import { ASSESSMENT_FORMAT, type Annex, type Assessment, type Finding, SERVICES, VERDICTS, outcomeOf } from '@riverworthy/rulebook';
+import {
+  ASSESSMENT_FORMAT,
+  type Annex,
+  type Assessment,
+  type Finding,
+  SERVICES,
+  VERDICTS,
+  outcomeOf,
+} from '@riverworthy/rulebook';
+import { decodeText } from '@riverworthy/tables';
 import { z } from 'zod';
 
 const [text, number] = [z.string(), z.number()];
@@ -28,13 +37,26 @@ const finding: z.ZodType<Finding> = z
     missing: texts,
     note: text,
     waivableUnder: texts,
-    basis: z.object({ kind: z.enum(['attestation', 'derogation', 'decision']), by: text, date: text, evidence: text, under: text.optional() }),
+    basis: z.object({
+      kind: z.enum(['attestation', 'derogation', 'decision']),
+      by: text,
+      date: text,
+      evidence: text,
+      under: text.optional(),
+    }),
   })
   .partial()
   .extend({ provision: text, title: text, service, verdict, method: z.enum(['computed', 'attested']) });
 
 const annexOf = <Kind extends Annex['kind'], Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
-  z.object({ kind: z.literal(kind), title: text, subject: text.optional(), provision: text.optional(), note: text.optional(), ...shape });
+  z.object({
+    kind: z.literal(kind),
+    title: text,
+    subject: text.optional(),
+    provision: text.optional(),
+    note: text.optional(),
+    ...shape,
+  });
 
 const annex: z.ZodType<Annex> = z.discriminatedUnion('kind', [
   annexOf('table', {
@@ -74,9 +96,15 @@ const annex: z.ZodType<Annex> = z.discriminatedUnion('kind', [
   annexOf('chart', {
     x: z.object(labelled),
     y: z.object(labelled),
-    series: listOf({ name: text, style: z.enum(['line', 'points']).optional(), points: listOf({ x: number, y: number, note: text.optional() }) }),
+    series: listOf({
+      name: text,
+      style: z.enum(['line', 'points']).optional(),
+      points: listOf({ x: number, y: number, note: text.optional() }),
+    }),
   }),
-  annexOf('load-chart', { cells: listOf({ outreach: number, slew: number, hookLoad: number, governing: text }) }),
+  annexOf('load-chart', {
+    cells: listOf({ outreach: number, slew: number, hookLoad: number, governing: text }),
+  }),
   annexOf('chromaticity', {
     regions: listOf({ colour: text, corners: z.array(pair) }),
     lights: listOf({ name: text, colour: text, at: pair, inside: z.boolean() }),
@@ -95,10 +123,19 @@ const assessment = z.object({
   programVersion: text,
   scope: text,
   sections: z.array(
-    z.discriminatedUnion('state', [z.object({ service, state: z.literal('done') }), z.object({ service, state: z.literal('failed'), reason: text })]),
+    z.discriminatedUnion('state', [
+      z.object({ service, state: z.literal('done') }),
+      z.object({ service, state: z.literal('failed'), reason: text }),
+    ]),
   ),
   findings: z.array(finding),
-  entries: listOf({ name: text, value: figure, unit: text.optional(), provision: text, upperLimit: z.boolean().optional() }),
+  entries: listOf({
+    name: text,
+    value: figure,
+    unit: text.optional(),
+    provision: text,
+    upperLimit: z.boolean().optional(),
+  }),
   readings: listOf({ provisions: texts, reading: text }),
   annexes: z.array(annex),
   // A report reads no more of the dossier than this, so one from an older version still prints.
@@ -109,22 +146,49 @@ const assessment = z.object({
 
 const MOST_PROBLEMS = 10;
 
-function contradictions({ outcome, findings, sections, dossier, files, dossierHash: hash }: Assessment): Problem[] {
+function contradictions({
+  outcome,
+  findings,
+  sections,
+  dossier,
+  files,
+  dossierHash: hash,
+}: Assessment): Problem[] {
   const found = outcomeOf(findings);
   const isWhole = sections.length > 0 && sections.every(({ state }) => state === 'done');
   const due = found === 'compliant' && !isWhole ? 'incomplete' : found;
   return [
-    ...(outcome === due ? [] : [{ path: 'outcome', message: `Says ${outcome}, but the findings and sections make it ${due}` }]),
-    ...(hash === dossierHash(dossier, files) ? [] : [{ path: 'dossier', message: 'Does not match dossierHash. Assess the changed dossier again' }]),
+    ...(outcome === due
+      ? []
+      : [{ path: 'outcome', message: `Says ${outcome}, but the findings and sections make it ${due}` }]),
+    ...(hash === dossierHash(dossier, files)
+      ? []
+      : [{ path: 'dossier', message: 'Does not match dossierHash. Assess the changed dossier again' }]),
   ];
 }
 
+const MEND = 'Save an assessment with `riverworthy assess DOSSIER --json`';
+
+function parseJson(content: Uint8Array, file: string): unknown {
+  // PowerShell redirects output as UTF-16.
+  const source = decodeText(content, { file });
+  try {
+    return JSON.parse(source);
+  } catch {
+    throw new InputError({ file, message: `Not JSON, or cut short. ${MEND}` });
+  }
+}
+
 /** Checks what `assess --json` wrote. A file that contradicts itself never becomes a report to sign. */
-export function parseSavedAssessment(data: unknown, file: string): Assessment {
+export function parseSavedAssessment(content: Uint8Array, file: string): Assessment {
+  const data = parseJson(content, file);
   if (!z.object({ outcome: text, findings: z.array(z.unknown()) }).safeParse(data).success)
-    throw new InputError({ file, message: 'Not an assessment. Save one with `riverworthy assess DOSSIER --json`' });
+    throw new InputError({ file, message: `Not an assessment. ${MEND}` });
   const { error } = assessment.safeParse(data);
-  const problems = error?.issues.map(({ path, message }) => ({ path: joinPath(path), message })) ?? contradictions(data as Assessment);
-  if (problems.length) throw new InputError(problems.slice(0, MOST_PROBLEMS).map((problem) => ({ file, ...problem })));
+  const problems =
+    error?.issues.map(({ path, message }) => ({ path: joinPath(path), message })) ??
+    contradictions(data as Assessment);
+  if (problems.length)
+    throw new InputError(problems.slice(0, MOST_PROBLEMS).map((problem) => ({ file, ...problem })));
   return data as Assessment;
 }
