@@ -1,1 +1,4 @@
-export {};
+export * from './blobs';
+export { Collection } from './collection';
+export * from './document-store';
+export * from './store';

@@ -1,0 +1,158 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onEachAdapter } from '../test/mongodb';
+import { Blobs, type CollectionSpec, type DocumentStore, openStore } from '.';
+
+interface Vessel {
+  id: string;
+  flag?: string;
+  length?: number;
+  imo?: string;
+  names?: string[];
+  numbers?: string[];
+  more?: unknown;
+}
+
+const VESSELS: CollectionSpec<Vessel> = {
+  name: 'test_vessels',
+  format: 1,
+  indexes: {
+    imo: { unique: true, key: ({ imo }) => imo },
+    numbers: { unique: true, keys: ({ numbers = [] }) => numbers },
+    names: { keys: ({ names = [] }) => names },
+    size: { key: ({ flag, length = 0 }) => flag && [flag, length] },
+  },
+};
+
+const FLEET: Vessel[] = [
+  { id: 'a', flag: 'NL', length: 110, imo: '3', names: ['Anna', 'Annika'] },
+  { id: 'b', flag: 'NL', length: 9.5, imo: '2', names: ['Волга', 'Anna'] },
+  { id: 'c', flag: 'NL', length: 110, imo: '1', names: ['Aa', 'Zeeland'] },
+  { id: 'd', flag: 'NLD', length: 50 },
+  { id: 'e', flag: 'NL', length: -2 },
+  { id: 'f', flag: 'NL', length: -30 },
+  { id: 'g' },
+];
+
+async function all<T>(items: AsyncIterable<T>) {
+  const list: T[] = [];
+  for await (const item of items) list.push(item);
+  return list;
+}
+
+onEachAdapter((newDatabase) => {
+  const root = mkdtempSync(join(tmpdir(), 'riverworthy-storage-'));
+  const opened: DocumentStore[] = [];
+  const newPlace = () => ({ mongodbUrl: newDatabase(), dataDir: mkdtempSync(join(root, 'store-')) });
+  async function open(place = newPlace()) {
+    const store = await openStore(place);
+    opened.push(store);
+    return { store, place, vessels: await store.collection(VESSELS) };
+  }
+  afterAll(async () => {
+    await Promise.all(opened.map((store) => store.close()));
+    rmSync(root, { recursive: true });
+  });
+
+  test('keeps any JSON, with dots and dollars in its keys', async () => {
+    const { vessels } = await open();
+    const vessel = { id: 'a', more: { '15-6.2': { $set: [null, {}, '\0'] } } };
+    await vessels.insert(vessel);
+    expect(await vessels.get('a')).toEqual(vessel);
+    expect(await vessels.remove('a')).toBe(true);
+    expect(await vessels.get('a')).toBeUndefined();
+  });
+
+  test('refuses a repeated id or unique key, and frees a key that was given up', async () => {
+    const { vessels } = await open();
+    const refused = await vessels.insertMany([
+      { id: 'a', imo: '1', numbers: ['x', 'y', 'x'] },
+      { id: 'a' },
+      { id: 'b', imo: '1' },
+      { id: 'c', numbers: ['z', 'y'] },
+      { id: 'd', numbers: [] },
+      { id: 'e', numbers: [] },
+    ]);
+    expect(refused).toEqual([
+      { position: 1, index: 'id' },
+      { position: 2, index: 'imo' },
+      { position: 3, index: 'numbers' },
+    ]);
+    await expect(vessels.replace({ id: 'd', imo: '1' }, 1)).rejects.toMatchObject({ index: 'imo' });
+    await vessels.update('a', ({ id }) => ({ id }));
+    await vessels.insert({ id: 'b', imo: '1', numbers: ['y'] });
+    expect(await vessels.count()).toBe(4);
+  });
+
+  test('loses no update between two connections', async () => {
+    const one = await open();
+    const two = await open(one.place);
+    await one.vessels.insert({ id: 'a', length: 0 });
+    const add = (vessel: Vessel) => ({ ...vessel, length: Number(vessel.length) + 1 });
+    await Promise.all(Array.from({ length: 20 }, (_, i) => (i % 2 ? one : two).vessels.update('a', add)));
+    expect(await two.vessels.read('a')).toEqual({ document: { id: 'a', length: 20 }, version: 21 });
+    expect(await one.vessels.replace({ id: 'a' }, 20)).toBe(false);
+  });
+
+  describe('queries', () => {
+    let vessels: Awaited<ReturnType<typeof open>>['vessels'];
+    beforeAll(async () => {
+      ({ vessels } = await open());
+      await vessels.insertMany(FLEET);
+    });
+
+    test.each([
+      [{}, 'abcdefg'],
+      [{ index: 'imo' }, 'cba'],
+      [{ index: 'imo', from: '2', to: '3' }, 'ba'],
+      [{ index: 'size', equals: 'NL' }, 'febac'],
+      [{ index: 'size', prefix: 'NL' }, 'febacd'],
+      [{ index: 'size', equals: ['NL', 110] }, 'ac'],
+      [{ index: 'size', equals: 'NL', from: -2, to: 9.5 }, 'eb'],
+      [{ index: 'names', equals: 'Anna' }, 'ab'],
+      [{ index: 'names', equals: 'Ann' }, ''],
+      [{ index: 'names', prefix: 'Ann' }, 'ab'],
+      [{ index: 'names', prefix: 'Во' }, 'b'],
+      [{ index: 'names', from: 'B', to: 'Y' }, ''],
+    ])('%j gives %j, in any page size and either order', async (query, ids) => {
+      for (const limit of [1, 2, 100]) {
+        const found = async (descending: boolean) =>
+          (await all(vessels.each({ ...query, limit, descending }))).map(({ id }) => id);
+        expect(await found(false)).toEqual([...ids]);
+        expect(await found(true)).toEqual([...ids].reverse());
+      }
+      expect(await vessels.count(query)).toBe(ids.length);
+    });
+
+    test('a made-up cursor is bad input', () =>
+      expect(vessels.find({ cursor: 'nonsense' })).rejects.toMatchObject({ name: 'InputError' }));
+  });
+
+  test('upgrades an earlier format and refuses a later one', async () => {
+    const { store, vessels } = await open();
+    await vessels.insert({ id: 'a' });
+    const upgrade = (old: unknown) => ({ ...(old as Vessel), flag: 'unknown' });
+    const later = await store.collection({ ...VESSELS, format: 2, upgrade });
+    expect(await later.get('a')).toEqual({ id: 'a', flag: 'unknown' });
+    await later.insert({ id: 'b' });
+    await expect(vessels.get('b')).rejects.toThrow('format 2');
+  });
+
+  test('holds a blob beyond 16 MB', async () => {
+    const blobs = await Blobs.open((await open()).store, 'test_blobs');
+    const content = Buffer.alloc(17e6, randomBytes(1001));
+    expect((await blobs.get(await blobs.put(content))).equals(content)).toBe(true);
+  });
+
+  test('restores a dump from SQLite, with its indexes', async () => {
+    const source = await open({ ...newPlace(), mongodbUrl: undefined });
+    await source.vessels.insertMany([...FLEET, ...Array.from({ length: 1200 }, (_, i) => ({ id: `n${i}` }))]);
+    const { store, vessels } = await open();
+    expect(await store.restore(source.store.dump())).toEqual({ restored: 1207, skipped: 0 });
+    expect(await all(store.dump())).toEqual(await all(source.store.dump()));
+    expect(await vessels.findOne({ index: 'names', equals: 'Zeeland' })).toEqual(FLEET[2]);
+    await expect(vessels.insert({ id: 'z', imo: '1' })).rejects.toMatchObject({ index: 'imo' });
+  });
+});
