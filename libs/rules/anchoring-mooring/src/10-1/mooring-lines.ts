@@ -4,7 +4,8 @@ import {
   type Context,
   type Worked,
   atLeast,
-  attempt,
+  gather,
+  gatherEach,
   given,
   need,
   rule,
@@ -17,12 +18,12 @@ export const longestFirst = (lines: readonly MooringLine[]): MooringLine[] =>
   lines.toSorted((a, b) => b.length - a.length);
 
 /** The number of lines, and the length of each, taken in the order given. */
-export function rhineLines({ vessel }: Context, lines: () => MooringLine[]): Check[] {
+export function rhineLines({ vessel, mooring }: Context, lines: () => MooringLine[]): Check[] {
   const lengths = lineLengths(given(vessel, 'length'));
   return [
     atLeast('mooringLineCount', '', {
       required: stated('Number of lines (Rhine)', lengths.length),
-      actual: () => lines().length,
+      actual: () => given(mooring, 'lines').length,
       reviewIfShort: BORROWED,
     }),
     ...lengths.map((required, i) =>
@@ -43,10 +44,13 @@ function requiredLoad({ vessel }: Context): Worked {
 
 /** Strong enough lines come first, so that a long weak line and a short strong one do not pass for one. */
 function bestFirst(context: Context): MooringLine[] {
-  const load = attempt(() => requiredLoad(context).value);
-  const isWeak = ({ breakingLoadKn = 0 }: MooringLine) =>
-    Number(typeof load === 'number' && breakingLoadKn < load);
-  return longestFirst(given(context.mooring, 'lines')).sort((a, b) => isWeak(a) - isWeak(b));
+  const lines = given(context.mooring, 'lines');
+  const [load] = gather(
+    () => requiredLoad(context).value,
+    () => gatherEach(lines, (line) => given(line, 'breakingLoadKn')),
+  );
+  const isWeak = (line: MooringLine) => Number(given(line, 'breakingLoadKn') < load);
+  return longestFirst(lines).sort((a, b) => isWeak(a) - isWeak(b));
 }
 
 export const mooringLines = rule({

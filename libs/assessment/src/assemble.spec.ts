@@ -1,0 +1,50 @@
+import { parseDossier } from '@riverworthy/dossier';
+import { SERVICES } from '@riverworthy/rulebook';
+import { assemble, assess, dossierHash } from '.';
+
+const data = { format: 1, vessel: { name: 'Test', type: 'tug' }, navigation: { zones: ['3'] } };
+const submission = { dossier: parseDossier(data), edition: '2011', date: '2026-06-01' };
+const passed = (service, entries = []) => ({
+  service,
+  result: { findings: [{ provision: '10-1.1.1', service, verdict: 'pass' }], annexes: [], entries },
+});
+
+it('is never compliant with a failed section, and says what it leaves out', () => {
+  const [first, ...others] = SERVICES;
+  const assessment = assemble(submission, {}, [
+    { service: first, failure: 'No answer' },
+    ...others.map((each) => passed(each)),
+  ]);
+  expect(assessment.outcome).toBe('incomplete');
+  expect(assessment.sections[0]).toEqual({ service: first, state: 'failed', reason: 'No answer' });
+  expect(assessment.scope).toContain(first);
+});
+
+it('does not depend on the order in which sections end', () => {
+  const ends = SERVICES.map((service) => passed(service));
+  const assessment = assemble(submission, {}, ends);
+  expect(assessment.outcome).toBe('compliant');
+  expect(assemble(submission, {}, ends.toReversed())).toEqual(assessment);
+});
+
+it('enters the least of several upper limits', () => {
+  const limit = (value) => [{ name: 'Passengers', value, provision: '15-5.2', upperLimit: true }];
+  const { entries } = assemble(submission, {}, [
+    passed(SERVICES[0], limit(250)),
+    passed(SERVICES[2], limit(90)),
+  ]);
+  expect(entries).toEqual(limit(90));
+});
+
+it('hashes content, not the order of keys', () => {
+  const hash = dossierHash(data, { hull: 'a' });
+  expect(dossierHash({ ...data, vessel: { type: 'tug', name: 'Test' } }, { hull: 'a' })).toBe(hash);
+  expect(dossierHash(data, { hull: 'b' })).not.toBe(hash);
+});
+
+it('names a file that did not come with the dossier', async () => {
+  const dossier = parseDossier({ ...data, hull: { file: 'hull.stl' } });
+  await expect(assess(dossier, { date: '2026-06-01' })).rejects.toThrow(
+    'hull.file: The file "hull.stl" did not come',
+  );
+});
