@@ -51,7 +51,7 @@ describe.each(VESSELS)('the complete %s', (_, vessel) => {
           owner[key] = Math.ceil(owner[key] / 2);
       }
       const before = await passes(dossier);
-      for (const [owner, key] of dropped.map((pick) => fields[pick % fields.length])) delete owner[key];
+      for (const [owner, key] of dropped.map((pick) => fields[pick % fields.length])) owner[key] = undefined;
       expect(before).toEqual(expect.arrayContaining(await passes(dossier)));
     });
     await fc.assert(property, { seed: 61, numRuns: 20 });
