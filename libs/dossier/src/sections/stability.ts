@@ -1,3 +1,7 @@
-import { group } from '../fields';
+import { flag, group } from '../fields';
 
-export const stability = group('Data for the stability criteria', {});
+export const stability = group('Data for the stability criteria', {
+  symmetricalFlooding: flag(
+    'The vessel proves its damage stability by the alternative of 15-14.1',
+  ).optional(),
+});
