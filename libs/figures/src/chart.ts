@@ -22,7 +22,7 @@ const MOST_UNNUMBERED = 3;
 const isLine = ({ style, points }: Series): boolean => style !== 'points' && points.length > 1;
 
 /** Lines and points on plain axes: limiting KG, cross curves, a heeling test. */
-export function chartFigure(annex: ChartAnnex): string {
+export function chartFigure(annex: ChartAnnex, { fromZero = false } = {}): string {
   const { x, y, series } = annex;
   const lines = series.filter(isLine);
   const scatters = series.filter((each) => !isLine(each));
@@ -32,7 +32,7 @@ export function chartFigure(annex: ChartAnnex): string {
   const { at, axes } = plot(
     frame,
     { title: labelWithUnit(x), values: all.map((point) => point.x) },
-    { title: labelWithUnit(y), values: all.map((point) => point.y) },
+    { title: labelWithUnit(y), values: [...(fromZero ? [0] : []), ...all.map((point) => point.y)] },
   );
   const placed = ({ points }: Series) => points.map((point) => at(point.x, point.y));
   const penOf = (each: Series) => seriesPen(series.indexOf(each));
@@ -51,9 +51,16 @@ export function chartFigure(annex: ChartAnnex): string {
   ]);
 
   const ends = numbered.map((each) => placed(each).reduce((a, b) => (b[0] > a[0] ? b : a)));
-  const numbers = spread(ends.map((end) => end[1]), BADGE_SIZE, [frame.top, frame.bottom - 4]).map((height, i) => {
+  const numbers = spread(
+    ends.map((end) => end[1]),
+    BADGE_SIZE,
+    [frame.top, frame.bottom - 4],
+  ).map((height, i) => {
     const { colour } = penOf(numbered[i]);
-    const leader = line([ends[i], [frame.right, ends[i][1]], [frame.right + 13, height]], { colour, width: 0.4 });
+    const leader = line([ends[i], [frame.right, ends[i][1]], [frame.right + 13, height]], {
+      colour,
+      width: 0.4,
+    });
     return [leader, badge([frame.right + 20, height], String(i + 1), colour)];
   });
 

@@ -28,7 +28,11 @@ interface Callout extends Box {
 
 const square = (centre: Point, size: number): Box => ({ centre, width: size, height: size });
 
-const wordsAt = (centre: Point, text: string, style: { size: number; colour?: string; bold?: boolean }): Callout => ({
+const wordsAt = (
+  centre: Point,
+  text: string,
+  style: { size: number; colour?: string; bold?: boolean },
+): Callout => ({
   centre,
   width: textWidth(text, style.size) + 8,
   height: style.size + 5,
@@ -39,6 +43,14 @@ function boxAround(points: Point[]): Box {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   return { centre: [(left + right) / 2, (top + bottom) / 2], width: right - left, height: bottom - top };
+}
+
+/** Stands in for a line, which labels should keep clear of too. */
+function dotsBetween([x0, y0]: Point, [x1, y1]: Point): Box[] {
+  const count = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / 6);
+  return Array.from({ length: count }, (_, i) =>
+    square([x0 + ((x1 - x0) * i) / count, y0 + ((y1 - y0) * i) / count], 3),
+  );
 }
 
 /** From what a callout names to the edge of its box. */
@@ -78,20 +90,24 @@ export function chromaticityFigure(annex: ChromaticityAnnex): string {
 
   const callouts: Callout[] = [
     ...keyed.map(({ place, symbol }) => ({ ...square(place, BADGE_SIZE), draw: symbol })),
-    ...regions.map(({ colour, outline }) => wordsAt(boxAround(outline).centre, shorten(capitalised(colour), 90), { size: 10, bold: true })),
+    ...regions.map(({ colour, outline }) =>
+      wordsAt(boxAround(outline).centre, shorten(capitalised(colour), 90), { size: 10, bold: true }),
+    ),
     ...wavelengths,
   ];
   const obstacles = [
     ...lights.map(({ place }) => square(place, 8)),
     ...regions.map(({ outline }) => boxAround(outline)),
-    ...locus.map((point) => square(point, 12)),
+    ...locus.flatMap((point, i) => dotsBetween(point, locus.at(i - 1) ?? point)),
   ];
   const places = placeLabels(callouts, obstacles, BOUNDS);
   const entries: KeyEntry[] = [
     { text: 'Inside the region for its colour', symbol: (point) => lightMark(point, true) },
     { text: 'Outside it', symbol: (point) => lightMark(point, false) },
     ...keyed,
-    ...(lights.length > keyed.length ? [{ text: `${lights.length - keyed.length} more are drawn without a number`, symbol: () => '' }] : []),
+    ...(lights.length > keyed.length
+      ? [{ text: `${lights.length - keyed.length} more are drawn without a number`, symbol: () => '' }]
+      : []),
   ];
   const key = keyBeside(entries, [FRAME.right + 20, FRAME.top]);
   return svg(

@@ -7,7 +7,15 @@ import { type Content, markup } from './markup';
 import { COLOURS } from './palette';
 import type { Point } from './placement';
 import { WIDTH, label, rectangle, svg } from './shapes';
-import { VERDICT_LABELS, annexTitle, counted, damageMarginInWords, formatDown, quantityInWords, stageInWords } from './wording';
+import {
+  VERDICT_LABELS,
+  annexTitle,
+  counted,
+  damageMarginInWords,
+  formatDown,
+  quantityInWords,
+  stageInWords,
+} from './wording';
 
 const HEAD = 26;
 const GUTTER = 12;
@@ -39,8 +47,21 @@ function layOut(rows: Row[], conditions: string[], stages: number[]) {
   const nameWidth = Math.min(longest, roomy > 3 * LEAST_NAME ? roomy : pitch - fixed - columns * LEAST_CELL);
   const cell = Math.min(48, (pitch - fixed - nameWidth) / columns);
   const columnAt = (condition: string, stage: number): number =>
-    NUMBER_WIDTH + nameWidth + conditions.indexOf(condition) * (stages.length * cell + GROUP_GAP) + stages.indexOf(stage) * cell;
-  return { conditions, stages, panels, pitch, nameWidth, cell, rowHeight: 12, columnAt, hasFigures: Math.round(cell) >= CELL_FOR_FIGURES };
+    NUMBER_WIDTH +
+    nameWidth +
+    conditions.indexOf(condition) * (stages.length * cell + GROUP_GAP) +
+    stages.indexOf(stage) * cell;
+  return {
+    conditions,
+    stages,
+    panels,
+    pitch,
+    nameWidth,
+    cell,
+    rowHeight: 12,
+    columnAt,
+    hasFigures: Math.round(cell) >= CELL_FOR_FIGURES,
+  };
 }
 type Layout = ReturnType<typeof layOut>;
 
@@ -60,25 +81,44 @@ function cellText(result: DamageResult, { hasFigures }: Layout): string {
 function cellMarks(result: DamageResult, [left, top]: Point, layout: Layout): Content {
   const { case: name, condition, stage, verdict, governing } = result;
   const title = `${name}, ${condition}, ${stageInWords(stage)} stage: ${VERDICT_LABELS[verdict]}, ${quantityInWords(governing)}, ${damageMarginInWords(result)}`;
-  const marks = tile(bandOf(result), cellText(result, layout), [left + layout.columnAt(condition, stage), top], [layout.cell, layout.rowHeight]);
+  const marks = tile(
+    bandOf(result),
+    cellText(result, layout),
+    [left + layout.columnAt(condition, stage), top],
+    [layout.cell, layout.rowHeight],
+  );
   return markup`<g data-case="${name}" data-condition="${condition}" data-stage="${String(stage)}"><title>${title}</title>${marks}</g>`;
 }
 
 function panel(rows: Row[], left: number, layout: Layout): Content {
   const { conditions, stages, cell, rowHeight, columnAt } = layout;
   const head = conditions.map((condition, i) => [
-    label([left + columnAt(condition, stages[0]) + (stages.length * cell) / 2, 7], letterFor(i), { anchor: 'middle', bold: true }),
+    label([left + columnAt(condition, stages[0]) + (stages.length * cell) / 2, 7], letterFor(i), {
+      anchor: 'middle',
+      bold: true,
+    }),
     stages.map((stage) =>
-      label([left + columnAt(condition, stage) + cell / 2, 19], FRACTIONS[stage] ?? '', { anchor: 'middle', size: SMALL, colour: COLOURS.quiet }),
+      label([left + columnAt(condition, stage) + cell / 2, 19], FRACTIONS[stage] ?? '', {
+        anchor: 'middle',
+        size: SMALL,
+        colour: COLOURS.quiet,
+      }),
     ),
   ]);
   const body = rows.map(({ number, name, results }, i) => {
     const top = HEAD + i * rowHeight;
     const middle = top + rowHeight / 2;
     // Should two results share a cell, the worse is drawn last.
-    const drawn = results.filter(({ condition }) => conditions.includes(condition)).sort(compareDamageResults).reverse();
+    const drawn = results
+      .filter(({ condition }) => conditions.includes(condition))
+      .sort(compareDamageResults)
+      .reverse();
     return [
-      label([left + NUMBER_WIDTH - 4, middle], String(number), { anchor: 'end', size: SMALL, colour: COLOURS.quiet }),
+      label([left + NUMBER_WIDTH - 4, middle], String(number), {
+        anchor: 'end',
+        size: SMALL,
+        colour: COLOURS.quiet,
+      }),
       label([left + NUMBER_WIDTH, middle], shorten(name, layout.nameWidth - 3, SMALL), { size: SMALL }),
       drawn.map((result) => cellMarks(result, [left, top], layout)),
     ];
@@ -88,7 +128,9 @@ function panel(rows: Row[], left: number, layout: Layout): Content {
 
 function sheet(annex: DamageAnnex, rows: Row[], layout: Layout): string {
   const perPanel = Math.ceil(rows.length / layout.panels);
-  const results = rows.flatMap((row) => row.results).filter(({ condition }) => layout.conditions.includes(condition));
+  const results = rows
+    .flatMap((row) => row.results)
+    .filter(({ condition }) => layout.conditions.includes(condition));
   const byBand = groupBy(results, bandOf);
   const bands = Object.values(BANDS).flatMap((band): KeyEntry[] => {
     const count = byBand.get(band)?.length;

@@ -22,13 +22,22 @@ const ROW_GAP = 4;
 export const lineSymbol =
   (pen: Pen) =>
   ([x, y]: Point): Content =>
-    line([[x - 13, y], [x + 13, y]], pen);
+    line(
+      [
+        [x - 13, y],
+        [x + 13, y],
+      ],
+      pen,
+    );
 
 function entryAt({ symbol, text }: KeyEntry, [left, top]: Point, width: number): Drawn {
   const lines = wrap(text, width - SYMBOL_WIDTH);
   const middle = top + LEADING / 2;
   return {
-    marks: [symbol([left + 13, middle]), lines.map((each, i) => label([left + SYMBOL_WIDTH, middle + i * LEADING], each))],
+    marks: [
+      symbol([left + 13, middle]),
+      lines.map((each, i) => label([left + SYMBOL_WIDTH, middle + i * LEADING], each)),
+    ],
     bottom: top + lines.length * LEADING + ROW_GAP,
   };
 }

@@ -30,7 +30,8 @@ export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(/[ \t\r\n]+/)) {
     const joined = `${lines.at(-1)} ${word}`;
-    if (lines.length === MOST_LINES || (lines.length && textWidth(joined) <= width)) lines[lines.length - 1] = joined;
+    if (lines.length === MOST_LINES || (lines.length && textWidth(joined) <= width))
+      lines[lines.length - 1] = joined;
     else lines.push(word);
   }
   return lines.map((line) => shorten(line, width));

@@ -25,7 +25,13 @@ function leverLayers({ heelingLevers }: LeverCurveAnnex, { at }: Plot): Layer[] 
     return {
       text: stating(name, lever, '\u00a0m'),
       symbol: lineSymbol(pen),
-      marks: line([[FRAME.left, y], [FRAME.right, y]], pen),
+      marks: line(
+        [
+          [FRAME.left, y],
+          [FRAME.right, y],
+        ],
+        pen,
+      ),
     };
   });
 }
@@ -38,7 +44,14 @@ function angleLayers(annex: LeverCurveAnnex, curve: Point[], { at }: Plot): Laye
     const symbol = (point: Point) => badge(point, String(i + 1));
     const isOnCurve = curve.some(([x]) => x <= heel) && curve.some(([x]) => x >= heel);
     const marks = [
-      line([[badges[i], BADGE_SIZE - 1], [places[i], FRAME.top], [places[i], FRAME.bottom]], HAIRLINE),
+      line(
+        [
+          [badges[i], BADGE_SIZE - 1],
+          [places[i], FRAME.top],
+          [places[i], FRAME.bottom],
+        ],
+        HAIRLINE,
+      ),
       isOnCurve && circle(at(heel, interpolate(curve, heel)), 2.6, '#fff', { colour: COLOURS.ink }),
       symbol([badges[i], BADGE_SIZE / 2]),
     ];
@@ -59,7 +72,15 @@ function areaLayers({ areas }: LeverCurveAnnex, curve: Point[], { at }: Plot): L
       symbol: ([x, middle]) => [rectangle([x - 13, middle - 6], [26, 12], '#d5e0e8'), letter([x, middle])],
       marks: [
         polygon([start, ...outline, end], COLOURS.accent, 0.18),
-        line([[start[0], y - 4], [start[0], y + 2], [end[0], y + 2], [end[0], y - 4]], { colour: COLOURS.accent }),
+        line(
+          [
+            [start[0], y - 4],
+            [start[0], y + 2],
+            [end[0], y + 2],
+            [end[0], y - 4],
+          ],
+          { colour: COLOURS.accent },
+        ),
         letter([start[0] - 9, y]),
       ],
     };
@@ -70,16 +91,25 @@ function areaLayers({ areas }: LeverCurveAnnex, curve: Point[], { at }: Plot): L
 export function leverCurveFigure(annex: LeverCurveAnnex): string {
   const curve = annex.points.map(({ heel, gz }): Point => [heel, gz]).sort(([a], [b]) => a - b);
   const heels = [...annex.points, ...annex.angles].map(({ heel }) => heel);
-  const levers = [...annex.heelingLevers.map(({ lever }) => lever), ...annex.areas.map(({ above = 0 }) => above)];
+  const levers = [
+    ...annex.heelingLevers.map(({ lever }) => lever),
+    ...annex.areas.map(({ above = 0 }) => above),
+  ];
   const frame = plot(
     FRAME,
-    { title: `Heel to ${annex.side} (°)`, values: [0, ...heels, ...annex.areas.flatMap(({ from, to }) => [from, to])] },
+    {
+      title: `Heel to ${annex.side} (°)`,
+      values: [0, ...heels, ...annex.areas.flatMap(({ from, to }) => [from, to])],
+    },
     { title: 'Lever (m)', values: [0, ...curve.map(([, gz]) => gz), ...levers] },
   );
   const righting = {
     text: 'Righting lever GZ',
     symbol: lineSymbol(CURVE_PEN),
-    marks: line(curve.map((point) => frame.at(...point)), CURVE_PEN),
+    marks: line(
+      curve.map((point) => frame.at(...point)),
+      CURVE_PEN,
+    ),
   };
   const lines = [righting, ...leverLayers(annex, frame), ...angleLayers(annex, curve, frame)];
   const areas = areaLayers(annex, curve, frame);

@@ -25,13 +25,16 @@ function envelope(annex: LoadChartAnnex): string {
     name,
     points: byOutreach.map(([x, cells]) => ({ x, y: pick(...cells.map(({ hookLoad }) => hookLoad)) })),
   });
-  return chartFigure({
-    ...annex,
-    kind: 'chart',
-    x: { label: 'Outreach', unit: 'm' },
-    y: { label: 'Hook load', unit: 't' },
-    series: [curve('At the worst slew angle', Math.min), curve('At the best slew angle', Math.max)],
-  });
+  return chartFigure(
+    {
+      ...annex,
+      kind: 'chart',
+      x: { label: 'Outreach', unit: 'm' },
+      y: { label: 'Hook load', unit: 't' },
+      series: [curve('At the worst slew angle', Math.min), curve('At the best slew angle', Math.max)],
+    },
+    { fromZero: true },
+  );
 }
 
 function matrix(annex: LoadChartAnnex, cells: Cells): string {
@@ -41,18 +44,41 @@ function matrix(annex: LoadChartAnnex, cells: Cells): string {
   const tint = scaleLinear([0, greatest], ['#f4f8fb', '#9fc2de']);
   const width = Math.min(96, (WIDTH - LEFT) / outreaches.length);
   const heads = [
-    label([LEFT, 8], 'Hook load (t) by outreach, and by slew from the bow towards port. The letter names the limit.', { size: 10, colour: COLOURS.quiet }),
-    outreaches.map((outreach, i) => label([LEFT + (i + 0.5) * width, HEAD - 9], `${formatNumber(outreach, 4)} m`, { anchor: 'middle', size: 10, bold: true })),
-    slews.map((slew, i) => label([LEFT - 8, HEAD + (i + 0.5) * ROW], `${formatNumber(slew, 4)}°`, { anchor: 'end', size: 10, bold: true })),
+    label(
+      [0, 8],
+      'Hook load (t) by outreach, and by slew from the bow towards port. The letter names the limit. Between cells, take the lesser.',
+      { size: 10, colour: COLOURS.quiet },
+    ),
+    outreaches.map((outreach, i) =>
+      label([LEFT + (i + 0.5) * width, HEAD - 9], `${formatNumber(outreach, 4)} m`, {
+        anchor: 'middle',
+        size: 10,
+        bold: true,
+      }),
+    ),
+    slews.map((slew, i) =>
+      label([LEFT - 8, HEAD + (i + 0.5) * ROW], `${formatNumber(slew, 4)}°`, {
+        anchor: 'end',
+        size: 10,
+        bold: true,
+      }),
+    ),
   ];
   const tiles = cells.map(({ outreach, slew, hookLoad, governing }) => {
     const [x, y] = [LEFT + outreaches.indexOf(outreach) * width, HEAD + slews.indexOf(slew) * ROW];
     const load = formatDown(hookLoad, greatest < 100 ? 2 : 1);
-    return titled(`${load} t at ${formatNumber(outreach)} m and ${formatNumber(slew)}°: ${quantityInWords(governing)}`, [
-      rectangle([x + 0.5, y + 0.5], [width - 1, ROW - 1], hookLoad > 0 ? tint(hookLoad) : VERDICT_COLOURS.fail.wash),
-      label([x + width / 2 + 11, y + ROW / 2], load, { anchor: 'end', size: 10 }),
-      label([x + width / 2 + 16, y + ROW / 2], letterFor(limits.indexOf(governing)), { size: 8 }),
-    ]);
+    return titled(
+      `${load} t at ${formatNumber(outreach)} m and ${formatNumber(slew)}°: ${quantityInWords(governing)}`,
+      [
+        rectangle(
+          [x + 0.5, y + 0.5],
+          [width - 1, ROW - 1],
+          hookLoad > 0 ? tint(hookLoad) : VERDICT_COLOURS.fail.wash,
+        ),
+        label([x + width / 2 + 11, y + ROW / 2], load, { anchor: 'end', size: 10 }),
+        label([x + width / 2 + 16, y + ROW / 2], letterFor(limits.indexOf(governing)), { size: 8 }),
+      ],
+    );
   });
   const key = keyBelow(
     limits.map((limit, i) => ({

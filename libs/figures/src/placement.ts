@@ -1,7 +1,11 @@
 export type Point = readonly [x: number, y: number];
 
 /** Moves positions along a line until they are `gap` apart, keeping their order and, given room, the range. */
-export function spread(wanted: readonly number[], gap: number, [low, high]: readonly [number, number]): number[] {
+export function spread(
+  wanted: readonly number[],
+  gap: number,
+  [low, high]: readonly [number, number],
+): number[] {
   const order = wanted.map((_, i) => i).sort((a, b) => wanted[a] - wanted[b]);
   const placed = [...wanted];
   let last = low - gap;
@@ -34,7 +38,11 @@ function* placesAround(label: Box, reach: number): Generator<Box> {
 }
 
 /** The nearest free place for each label. One that finds no room is left out. */
-export function placeLabels(labels: readonly Box[], obstacles: readonly Box[], bounds: Box): (Point | undefined)[] {
+export function placeLabels(
+  labels: readonly Box[],
+  obstacles: readonly Box[],
+  bounds: Box,
+): (Point | undefined)[] {
   const taken = [...obstacles];
   return labels.map((label) => {
     for (const box of placesAround(label, bounds.width / 2)) {

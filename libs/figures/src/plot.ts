@@ -49,14 +49,33 @@ export function plot({ left, right, top, bottom }: Frame, across: Axis, up: Axis
   const upTitle = label([-(top + bottom) / 2, 8], shorten(up.title, bottom - top), { anchor: 'middle' });
   const axes = [
     ticksOf(x).map(({ place, text, pen }) => [
-      line([[place, top], [place, bottom]], pen),
+      line(
+        [
+          [place, top],
+          [place, bottom],
+        ],
+        pen,
+      ),
       label([place, bottom + 12], text, { ...TICK_STYLE, anchor: 'middle' }),
     ]),
     ticksOf(y).map(({ place, text, pen }) => [
-      line([[left, place], [right, place]], pen),
+      line(
+        [
+          [left, place],
+          [right, place],
+        ],
+        pen,
+      ),
       label([left - 6, place], text, { ...TICK_STYLE, anchor: 'end' }),
     ]),
-    line([[left, top], [left, bottom], [right, bottom]], HAIRLINE),
+    line(
+      [
+        [left, top],
+        [left, bottom],
+        [right, bottom],
+      ],
+      HAIRLINE,
+    ),
     label([(left + right) / 2, bottom + 27], shorten(across.title, right - left), { anchor: 'middle' }),
     markup`<g transform="rotate(-90)">${upTitle}</g>`,
   ];

@@ -11,7 +11,8 @@ export const HAIRLINE: Pen = { colour: COLOURS.quiet, width: 0.6 };
 const stroke = ({ colour, width = 1, dash = 'none' }: Pen): Markup =>
   markup`stroke="${colour}" stroke-width="${width}"${dash !== 'none' && markup` stroke-dasharray="${dash}"`}`;
 
-const pairs = (points: readonly Point[]): Content => points.map(([x, y], i) => markup`${i > 0 && ' '}${x},${y}`);
+const pairs = (points: readonly Point[]): Content =>
+  points.map(([x, y], i) => markup`${i > 0 && ' '}${x},${y}`);
 
 export const line = (points: readonly Point[], pen: Pen): Markup =>
   markup`<polyline points="${pairs(points)}" fill="none" stroke-linejoin="round" ${stroke(pen)}/>`;
@@ -56,7 +57,8 @@ export const badge = (at: Point, text: string, colour: string = COLOURS.ink): Co
 ];
 
 /** Groups the marks of one thing under its tooltip. */
-export const titled = (title: string, marks: Content): Markup => markup`<g><title>${title}</title>${marks}</g>`;
+export const titled = (title: string, marks: Content): Markup =>
+  markup`<g><title>${title}</title>${marks}</g>`;
 
 interface Picture {
   title: string;

@@ -182,4 +182,5 @@ export function damageMarginInWords({ margin, verdict }: Pick<DamageResult, 'mar
   return `${margin > 0 ? '+' : ''}${formatDown(margin * 100, 1)} %`;
 }
 
-export const stageInWords = (stage: number): string => (stage === 1 ? 'final' : `${formatNumber(stage * 100)} %`);
+export const stageInWords = (stage: number): string =>
+  stage === 1 ? 'final' : `${formatNumber(stage * 100)} %`;

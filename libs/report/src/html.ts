@@ -21,14 +21,16 @@ function row({ cells, detail = [], continues }: Row, { columns }: Table): Conten
   });
   return [
     markup`<tr${classed(continues && 'continues')}>${shown}</tr>\n`,
-    detail.length > 0 && markup`<tr class="detail"><td></td><td colspan="${columns.length - 1}">${detail.map(line)}</td></tr>\n`,
+    detail.length > 0 &&
+      markup`<tr class="detail"><td></td><td colspan="${columns.length - 1}">${detail.map(line)}</td></tr>\n`,
   ];
 }
 
 function table(content: Table): Markup {
   const total = content.columns.reduce((sum, { width }) => sum + width, 0);
   const heads = content.columns.map(
-    ({ label, width, align }) => markup`<th scope="col"${classed(align)} style="width:${(100 * width) / total}%">${label}</th>`,
+    ({ label, width, align }) =>
+      markup`<th scope="col"${classed(align)} style="width:${(100 * width) / total}%">${label}</th>`,
   );
   const rows = content.rows.map((each) => row(each, content));
   return markup`<div class="scroll"><table><thead><tr>${heads}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
@@ -52,7 +54,9 @@ function block(content: Block, headingTag: 'h2' | 'h3'): Markup {
       return markup`<details><summary>${content.summary}</summary>${content.blocks.map((each) => block(each, headingTag))}</details>\n`;
     case 'signature': {
       const fields = content.fields.map((text) => line({ text, style: 'quiet' }));
-      const roles = content.roles.map((text) => markup`<div>${line({ text, style: 'strong' })}${fields}</div>`);
+      const roles = content.roles.map(
+        (text) => markup`<div>${line({ text, style: 'strong' })}${fields}</div>`,
+      );
       return markup`<p>${content.statement}</p><div class="signatures">${roles}</div>\n`;
     }
   }
@@ -63,8 +67,18 @@ const idOf = ({ title }: Section): string => title.toLowerCase().replaceAll(' ',
 const section = (content: Section): Markup =>
   markup`<section id="${idOf(content)}"><h2><span>${content.number}</span> ${content.title}</h2>\n${content.blocks.map((each) => block(each, 'h3'))}</section>\n`;
 
-export function renderHtml({ title, vessel, subtitle, footer, outcome, opening, sections }: ReportDocument): string {
-  const contents = sections.map((each) => markup`<li><span>${each.number}</span> <a href="#${idOf(each)}">${each.title}</a></li>`);
+export function renderHtml({
+  title,
+  vessel,
+  subtitle,
+  footer,
+  outcome,
+  opening,
+  sections,
+}: ReportDocument): string {
+  const contents = sections.map(
+    (each) => markup`<li><span>${each.number}</span> <a href="#${idOf(each)}">${each.title}</a></li>`,
+  );
   return markup`<!doctype html>
 <html lang="en">
 <head>

@@ -21,7 +21,9 @@ function isTall(svg: string): boolean {
 
 function forTypst(key: string, value: unknown): unknown {
   if (typeof value === 'string')
-    return key === 'svg' ? value.replace('<svg ', `<svg ${FIGURE_FONTS} `) : printable(value).replace(LONG_WORD, breakable);
+    return key === 'svg'
+      ? value.replace('<svg ', `<svg ${FIGURE_FONTS} `)
+      : printable(value).replace(LONG_WORD, breakable);
   const svg = (value as { svg?: string } | null)?.svg;
   return svg ? { ...(value as object), isTall: isTall(svg) } : value;
 }
@@ -30,13 +32,22 @@ let compiler: NodeCompiler | undefined;
 
 /** Holds the thread while Typst works, so a server should call it from a worker. */
 export function renderPdf(document: ReportDocument): Uint8Array {
-  const report = { ...document, runningTitle: `${document.title}: ${shorten(document.vessel, RUNNING_TITLE_WIDTH)}` };
-  const data = JSON.stringify({ report, colours: COLOURS, verdicts: VERDICT_COLOURS, marks: VERDICT_MARKS }, forTypst);
+  const report = {
+    ...document,
+    runningTitle: `${document.title}: ${shorten(document.vessel, RUNNING_TITLE_WIDTH)}`,
+  };
+  const data = JSON.stringify(
+    { report, colours: COLOURS, verdicts: VERDICT_COLOURS, marks: VERDICT_MARKS },
+    forTypst,
+  );
   compiler ??= NodeCompiler.create();
   try {
     const compiled = compiler.compile({ mainFileContent: TEMPLATE, inputs: { data } });
     const { result } = compiled;
-    if (!result) throw new Error(`Typst could not set the report: ${JSON.stringify(compiled.takeError()?.shortDiagnostics)}`);
+    if (!result)
+      throw new Error(
+        `Typst could not set the report: ${JSON.stringify(compiled.takeError()?.shortDiagnostics)}`,
+      );
     return compiler.pdf(result);
   } finally {
     // Typst would keep every report's layout for the next.

@@ -12,14 +12,18 @@ export interface RenderedReport {
 const documentOf = async (assessment: Assessment) => (await import('./model/report')).reportOf(assessment);
 
 // Each writer is loaded when it is asked for, so that importing this library costs next to nothing.
-const WRITERS: Record<ReportFormat, { mediaType: string; write: (assessment: Assessment) => Promise<Uint8Array> }> = {
+const WRITERS: Record<
+  ReportFormat,
+  { mediaType: string; write: (assessment: Assessment) => Promise<Uint8Array> }
+> = {
   pdf: {
     mediaType: 'application/pdf',
     write: async (assessment) => (await import('./pdf')).renderPdf(await documentOf(assessment)),
   },
   html: {
     mediaType: 'text/html; charset=utf-8',
-    write: async (assessment) => new TextEncoder().encode((await import('./html')).renderHtml(await documentOf(assessment))),
+    write: async (assessment) =>
+      new TextEncoder().encode((await import('./html')).renderHtml(await documentOf(assessment))),
   },
   xlsx: {
     mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',

@@ -32,13 +32,18 @@ const findingsSheet = ({ findings }: Assessment): Sheet => ({
 
 const summarySheet = (assessment: Assessment): Sheet => ({
   name: 'Assessment',
-  columns: [{ header: 'Item', width: 28 }, { header: 'Value', width: 100, text: true }],
+  columns: [
+    { header: 'Item', width: 28 },
+    { header: 'Value', width: 100, text: true },
+  ],
   rows: [
     ['Vessel', assessment.dossier.vessel.name],
     ['ENI', assessment.dossier.vessel.eni],
     ['Outcome', assessment.outcome],
     ['Scope', assessment.scope],
-    ...assessment.sections.flatMap((section) => (section.state === 'failed' ? [[`Not assessed: ${section.service}`, section.reason]] : [])),
+    ...assessment.sections.flatMap((section) =>
+      section.state === 'failed' ? [[`Not assessed: ${section.service}`, section.reason]] : [],
+    ),
     ['Edition', EDITION_LABELS[assessment.edition]],
     ['Assessed as of', assessment.date],
     ['Program', `Riverworthy ${assessment.programVersion}`],
@@ -48,7 +53,12 @@ const summarySheet = (assessment: Assessment): Sheet => ({
 
 const certificateSheet = ({ entries }: Assessment): Sheet => ({
   name: 'Certificate entries',
-  columns: [{ header: 'Entry', width: 44 }, { header: 'Value', width: 30 }, { header: 'Unit' }, { header: 'Provision', width: 14, text: true }],
+  columns: [
+    { header: 'Entry', width: 44 },
+    { header: 'Value', width: 30 },
+    { header: 'Unit' },
+    { header: 'Provision', width: 14, text: true },
+  ],
   rows: entries.map(({ name, value, unit, provision }) => [name, value, unit, provision]),
 });
 

@@ -63,12 +63,13 @@ export const TEMPLATE = String.raw`
   set text(size: size)
   let columns = content.columns.map(column => column.width * 1fr)
   let aligns = content.columns.map(column => if "align" in column { right } else { left })
-  let across = grid.with(columns: columns, align: aligns, inset: (x: 3.5pt, y: 3pt))
+  let indent(x) = if x > 0 and aligns.slice(x - 1, x + 1) == (right, left) { 8pt } else { 3.5pt }
+  let across = grid.with(columns: columns, align: aligns, inset: (x, _) => (left: indent(x), right: 3.5pt, y: 3pt))
   let entry(row) = {
     let cells = row.cells.map(cell => grid.cell(colspan: cell.at("span", default: 1), stacked(cell.lines)))
     let lines = row.at("detail", default: ())
     if lines.len() > 0 {
-      cells += ([], grid.cell(colspan: columns.len() - 1, align: left, inset: (top: 1.5pt, bottom: 4pt), detail(lines)))
+      cells += ([], grid.cell(colspan: columns.len() - 1, align: left, inset: (x: 3.5pt, top: 1.5pt, bottom: 4pt), detail(lines)))
     }
     let letters = (lines + row.cells.map(cell => cell.lines).flatten()).map(line => line.text.len() + 60).sum(default: 0)
     let edge = if row.at("continues", default: false) { faint } else { rule }

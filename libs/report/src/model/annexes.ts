@@ -1,7 +1,8 @@
-import { annexTitle, ascending, figuresOf } from '@riverworthy/figures';
-import { type Annex, type ChartAnnex, type FlotationAnnex, type TableAnnex, chapterOf } from '@riverworthy/rulebook';
+import { annexTitle, figuresOf } from '@riverworthy/figures';
+import { type Annex, type FlotationAnnex, type TableAnnex, chapterOf } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { headed, paragraph, quiet } from './blocks';
+import { chartValues, leverValues } from './curve-values';
 import { governingCases } from './damage';
 import { dataTable } from './data-table';
 
@@ -18,32 +19,27 @@ function floatingPositions(annexes: FlotationAnnex[]): Block[] {
   const rows = annexes.map((annex) => {
     const { displacement, heel, trim, subject } = annex;
     const [[LCG, TCG, KG], [LCB, , KB]] = [annex.centreOfGravity, annex.centreOfBuoyancy];
-    return { name: sharesTitle && subject ? subject : annexTitle(annex), displacement, LCG, TCG, KG, LCB, KB, heel, trim };
+    return {
+      name: sharesTitle && subject ? subject : annexTitle(annex),
+      displacement,
+      LCG,
+      TCG,
+      KG,
+      LCB,
+      KB,
+      heel,
+      trim,
+    };
   });
-  const axes = 'Centres are measured forward of the aft perpendicular, to port and above the baseline. Heel is positive starboard down, and trim bow down.';
-  const notes = annexes.flatMap((annex) => paragraph(quiet(annex.note && `${annexTitle(annex)}. ${annex.note}`)));
-  return headed('Floating positions', rows.length ? [...dataTable({ columns, rows }), ...paragraph(quiet(axes)), ...notes] : []);
-}
-
-/** A chart's values: a column for each series where they share their x, else a row for each point. */
-function chartValues({ x, y, series }: ChartAnnex): Block[] {
-  const points = series.flatMap(({ name, points: some }) => some.map((point) => ({ name, ...point })));
-  const xs = ascending(points.map((point) => point.x));
-  const hasNotes = points.some(({ note }) => note);
-  const isGrid = !hasNotes && series.every((each) => each.points.length === xs.length && ascending(each.points.map((point) => point.x)).length === xs.length);
-  const blocks = isGrid
-    ? dataTable({
-        columns: [{ key: 'x', ...x }, ...series.map(({ name }, i) => ({ key: String(i), label: name, unit: y.unit }))],
-        rows: xs.map((at) => ({
-          x: at,
-          ...Object.fromEntries(series.map((each, i) => [i, each.points.find((point) => point.x === at)?.y ?? null])),
-        })),
-      })
-    : dataTable({
-        columns: [{ key: 'name', label: 'Series' }, { key: 'x', ...x }, { key: 'y', ...y }, ...(hasNotes ? [{ key: 'note', label: 'Note' }] : [])],
-        rows: points,
-      });
-  return blocks.length ? [{ kind: 'folded', summary: 'Values', blocks }] : [];
+  const axes =
+    'Centres are measured forward of the aft perpendicular, to port and above the baseline. Heel is positive starboard down, and trim bow down.';
+  const notes = annexes.flatMap((annex) =>
+    paragraph(quiet(annex.note && `${annexTitle(annex)}. ${annex.note}`)),
+  );
+  return headed(
+    'Floating positions',
+    rows.length ? [...dataTable({ columns, rows }), ...paragraph(quiet(axes)), ...notes] : [],
+  );
 }
 
 function annexBlocks(annex: Annex): Block[] {
@@ -53,6 +49,7 @@ function annexBlocks(annex: Annex): Block[] {
     ...(annex.kind === 'table' ? dataTable(annex) : []),
     ...paragraph(quiet(annex.note)),
     ...(annex.kind === 'chart' ? chartValues(annex) : []),
+    ...(annex.kind === 'lever-curve' ? leverValues(annex) : []),
     ...(annex.kind === 'damage-cases' ? governingCases(annex) : []),
   ];
   return headed(title, blocks.length ? blocks : paragraph('None.'), annex.provision);
@@ -64,11 +61,16 @@ function placeOf(annex: Annex): Place {
   if (annex.kind !== 'table') return annex.kind;
   // The results of a stability calculation stay with its curves.
   const { topic, provision = '' } = annex;
-  return topic === 'result' && (/^(15-[34]|20B-4)\./.test(provision) || chapterOf(provision) === '17') ? 'chart' : topic;
+  return topic === 'result' && (/^(15-[34]|20B-4)\./.test(provision) || chapterOf(provision) === '17')
+    ? 'chart'
+    : topic;
 }
 
 const ANNEXES: [title: string, places: Place[]][] = [
-  ['Stability', ['flotation', 'loading', 'hydrostatics', 'lever-curve', 'chart', 'damage-cases', 'load-chart']],
+  [
+    'Stability',
+    ['flotation', 'loading', 'hydrostatics', 'lever-curve', 'chart', 'damage-cases', 'load-chart'],
+  ],
   ['Hull repairs', ['hull-repairs']],
   ['Load line', ['load-line']],
   ['Signal lights', ['chromaticity']],

@@ -44,4 +44,5 @@ export const facts = (columns: 1 | 2, entries: [label: string, value: Text][]): 
 export const headed = (text: string, blocks: Block[], aside?: string): Block[] =>
   blocks.length ? [{ kind: 'heading', text, aside }, ...blocks] : [];
 
-export const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
+export const sentences = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(' ');

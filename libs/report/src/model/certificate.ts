@@ -15,7 +15,11 @@ export function certificateBlocks({ entries, findings, outcome }: Assessment): B
     .map((finding) => {
       const { provision, title, basis } = finding;
       const granted = cell(basis && `${basis.by}, ${basis.date}`, quiet(basis?.evidence));
-      const waived = cell(title, quiet(capitalised(aspectOf(finding))), quiet(capitalised(comparisonInWords(finding))));
+      const waived = cell(
+        title,
+        quiet(capitalised(aspectOf(finding))),
+        quiet(capitalised(comparisonInWords(finding))),
+      );
       return row(strong(provision), waived, basis?.under, granted);
     });
   const caveat = `The outcome is ${outcome}, so these entries are provisional.`;
@@ -25,7 +29,15 @@ export function certificateBlocks({ entries, findings, outcome }: Assessment): B
     ...table([column('Entry', 42), column('Value', 43), column('Provision', 15)], entries.map(entryRow)),
     ...headed('Derogations', [
       ...paragraph(derogations.length ? undefined : 'No finding rests on a derogation.'),
-      ...table([column('Provision', 13), column('Requirement waived', 40), column('Under', 12), column('Granted by', 35)], derogations),
+      ...table(
+        [
+          column('Provision', 13),
+          column('Requirement waived', 40),
+          column('Under', 12),
+          column('Granted by', 35),
+        ],
+        derogations,
+      ),
     ]),
   ];
 }

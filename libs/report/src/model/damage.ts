@@ -1,7 +1,29 @@
-import { capitalised, compareDamageResults, counted, damageMarginInWords, distinct, groupBy, quantityInWords, stageInWords } from '@riverworthy/figures';
+import {
+  capitalised,
+  chunks,
+  compareDamageResults,
+  counted,
+  damageMarginInWords,
+  distinct,
+  groupBy,
+  quantityInWords,
+  stageInWords,
+} from '@riverworthy/figures';
 import { type DamageAnnex, type DamageResult, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block, Row } from '../document';
-import { column, figureColumn, headed, lines, paragraph, quiet, row, sentences, strong, table, verdictLine } from './blocks';
+import {
+  column,
+  figureColumn,
+  headed,
+  lines,
+  paragraph,
+  quiet,
+  row,
+  sentences,
+  strong,
+  table,
+  verdictLine,
+} from './blocks';
 
 const SHOWN_PER_CONDITION = 3;
 
@@ -20,9 +42,31 @@ function resultRow(result: DamageResult, { cases, quantities }: DamageAnnex): Ro
     result.alsoFlooded?.length ? `Through openings: ${result.alsoFlooded.join(', ')}.` : undefined,
   );
   return {
-    ...row(index < 0 ? '' : String(index + 1), strong(result.case), result.condition, stageInWords(result.stage), criterion, damageMarginInWords(result), verdictLine(result.verdict)),
+    ...row(
+      index < 0 ? '' : String(index + 1),
+      strong(result.case),
+      result.condition,
+      stageInWords(result.stage),
+      criterion,
+      damageMarginInWords(result),
+      verdictLine(result.verdict),
+    ),
     detail: lines(quiet(flooding), capitalised(values.join('; '))),
   };
+}
+
+/** The key to the grid's numbers, two cases to a row. */
+function caseList({ cases }: DamageAnnex): Block[] {
+  const half = [column('No.', 5), column('Case', 18), column('Compartments flooded', 27)];
+  const entries = cases.map(({ name, compartments }, i) => [
+    strong(String(i + 1)),
+    name,
+    compartments.join(', '),
+  ]);
+  return table(
+    [...half, ...half],
+    chunks(entries, 2).map(([left, right = ['', '', '']]) => row(...left, ...right)),
+  );
 }
 
 /** For each condition its worst cases, each at its worst stage. */
@@ -30,22 +74,33 @@ export function governingCases(annex: DamageAnnex): Block[] {
   const conditions = distinct(annex.results.map(({ condition }) => condition));
   const ranked = groupBy(annex.results.toSorted(compareDamageResults), ({ condition }) => condition);
   const worst = conditions.flatMap((condition) =>
-    [...groupBy(ranked.get(condition) ?? [], (result) => result.case).values()].slice(0, SHOWN_PER_CONDITION).map(([result]) => result),
+    [...groupBy(ranked.get(condition) ?? [], (result) => result.case).values()]
+      .slice(0, SHOWN_PER_CONDITION)
+      .map(([result]) => result),
   );
-  const failing = distinct(annex.results.filter(({ verdict }) => verdict === 'fail').map((result) => result.case));
+  const failing = distinct(
+    annex.results.filter(({ verdict }) => verdict === 'fail').map((result) => result.case),
+  );
   const summary = sentences(
     `${counted(annex.cases.length, 'case')} in ${counted(conditions.length, 'loading condition')}, ${counted(annex.results.length, 'result')} in all.`,
     `Cases that fail in some condition or stage: ${failing.length || 'none'}.`,
     'The table gives the worst cases of each condition, each at its worst stage. The margin is a share of the limit.',
   );
-  const columns = [column('No.', 6), column('Case', 25), column('Condition', 17), column('Stage', 8), column('Governing criterion', 20), figureColumn('Margin', 10), column('Verdict', 14)];
-  const all = table(
-    [column('No.', 6), column('Case', 34), column('Compartments flooded', 60)],
-    annex.cases.map(({ name, compartments }, i) => row(String(i + 1), name, compartments.join(', '))),
-  );
+  const columns = [
+    column('No.', 6),
+    column('Case', 24),
+    column('Condition', 17),
+    column('Stage', 8),
+    column('Governing criterion', 20),
+    figureColumn('Margin', 10),
+    column('Verdict', 15),
+  ];
   return headed('Governing damage cases', [
     ...paragraph(summary),
-    ...table(columns, worst.map((result) => resultRow(result, annex))),
-    { kind: 'folded', summary: `All ${counted(annex.cases.length, 'damage case')}`, blocks: all },
+    ...table(
+      columns,
+      worst.map((result) => resultRow(result, annex)),
+    ),
+    { kind: 'folded', summary: `All ${counted(annex.cases.length, 'damage case')}`, blocks: caseList(annex) },
   ]);
 }

@@ -6,13 +6,16 @@ import { row, table } from './blocks';
 type Data = Pick<TableAnnex, 'columns' | 'rows'>;
 
 // The characters that fit across a page. A wider table is set in parts, each with the first column.
-const PAGE_CHARACTERS = 118;
+const PAGE_CHARACTERS = 124;
 const WIDEST_TEXT = 36;
 
 function printed(value: Cell | undefined, decimals?: number): string {
   if (typeof value !== 'number') return value ?? '–';
   if (decimals === undefined) return formatNumber(value, 5);
-  return value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '').replace('-', '−');
+  return value
+    .toFixed(decimals)
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace('-', '−');
 }
 
 /** A table of values, with columns as wide as their contents need. */
@@ -20,9 +23,17 @@ export function dataTable({ columns, rows }: Data): Block[] {
   const measured = columns.map((column) => {
     const label = labelWithUnit(column);
     const texts = rows.map((values) => printed(values[column.key], column.decimals));
-    const longest = [...texts, ...label.split(' ')].reduce((most, { length }) => Math.max(most, length), label.length / 3);
+    const longest = [...texts, ...label.split(' ')].reduce(
+      (most, { length }) => Math.max(most, length),
+      label.length / 3,
+    );
     const isNumeric = rows.some((values) => typeof values[column.key] === 'number');
-    return { label, texts, width: Math.min(longest, WIDEST_TEXT) + 3, align: isNumeric ? ('right' as const) : undefined };
+    return {
+      label,
+      texts,
+      width: Math.min(longest, WIDEST_TEXT) + 3,
+      align: isNumeric ? ('right' as const) : undefined,
+    };
   });
   if (!measured.length) return [];
   const [first, ...rest] = measured;

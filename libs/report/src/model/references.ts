@@ -14,7 +14,9 @@ export class References {
   constructor({ findings, readings }: Assessment) {
     const attested = groupBy(findings, ({ basis }) => basis?.kind === 'attestation' && basisInWords(basis));
     const groups = [...attested].flatMap(([words, some]) => (words ? { words, some } : []));
-    this.records = new Map(groups.map(({ words, some }, i) => [words, { number: `A${i + 1}`, findings: some }]));
+    this.records = new Map(
+      groups.map(({ words, some }, i) => [words, { number: `A${i + 1}`, findings: some }]),
+    );
     this.readings = readings.map((reading, i) => ({ ...reading, number: `R${i + 1}` }));
   }
 
@@ -33,10 +35,20 @@ export class References {
 
   attestationTable(): Block[] {
     return table(
-      [column('No.', 6), column('By', 20), column('Date', 11), column('Evidence, and the provisions that rest on it', 63)],
+      [
+        column('No.', 6),
+        column('By', 20),
+        column('Date', 11),
+        column('Evidence, and the provisions that rest on it', 63),
+      ],
       [...this.records.values()].map(({ number, findings }) => {
         const { basis } = findings[0];
-        return row(strong(number), basis?.by, basis?.date, cell(basis?.evidence, quiet(provisionsOf(findings))));
+        return row(
+          strong(number),
+          basis?.by,
+          basis?.date,
+          cell(basis?.evidence, quiet(provisionsOf(findings))),
+        );
       }),
     );
   }
@@ -44,7 +56,9 @@ export class References {
   readingTable(): Block[] {
     return table(
       [column('No.', 6), column('Provisions', 20), column('How Riverworthy reads the text', 74)],
-      this.readings.map(({ number, provisions, reading }) => row(strong(number), provisions.join(', '), reading)),
+      this.readings.map(({ number, provisions, reading }) =>
+        row(strong(number), provisions.join(', '), reading),
+      ),
     );
   }
 }

@@ -1,4 +1,14 @@
-import { EDITION_LABELS, OUTCOME_LABELS, OUTCOME_VERDICTS, SERVICE_LABELS, VERDICT_LABELS, capitalised, countVerdicts, counted, letterFor } from '@riverworthy/figures';
+import {
+  EDITION_LABELS,
+  OUTCOME_LABELS,
+  OUTCOME_VERDICTS,
+  SERVICE_LABELS,
+  VERDICT_LABELS,
+  capitalised,
+  countVerdicts,
+  counted,
+  letterFor,
+} from '@riverworthy/figures';
 import { type Assessment, SERVICES, VERDICTS, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block, ReportDocument } from '../document';
 import { annexSections } from './annexes';
@@ -15,7 +25,8 @@ const typeOf = ({ dossier: { vessel } }: Assessment): string => {
 
 function particulars(assessment: Assessment): Block {
   const { vessel, navigation } = assessment.dossier;
-  const measure = (value: number | undefined, unit = 'm') => (value === undefined ? undefined : withUnit(formatNumber(value), unit));
+  const measure = (value: number | undefined, unit = 'm') =>
+    value === undefined ? undefined : withUnit(formatNumber(value), unit);
   return facts(2, [
     ['Type', typeOf(assessment)],
     ['ENI', vessel.eni ?? 'not stated'],
@@ -40,13 +51,19 @@ function particulars(assessment: Assessment): Block {
 function outcomeOf({ outcome, findings, sections }: Assessment): ReportDocument['outcome'] {
   const counts = countVerdicts(findings);
   const open = counts['needs-review'] + counts['missing-data'];
-  const left = SERVICES.filter((service) => !sections.some((each) => each.service === service && each.state === 'done'));
+  const left = SERVICES.filter(
+    (service) => !sections.some((each) => each.service === service && each.state === 'done'),
+  );
   return {
-    line: verdictLine(OUTCOME_VERDICTS[outcome], `${OUTCOME_LABELS[outcome]}${left.length && outcome === 'compliant' ? ' in the part assessed' : ''}`),
+    line: verdictLine(
+      OUTCOME_VERDICTS[outcome],
+      `${OUTCOME_LABELS[outcome]}${left.length && outcome === 'compliant' ? ' in the part assessed' : ''}`,
+    ),
     summary: sentences(
       counts.fail > 0 && `${counted(counts.fail, 'finding fails', 'findings fail')}.`,
       open > 0 && `${counted(open, 'finding is', 'findings are')} still open.`,
-      outcome === 'compliant' && `Every requirement assessed is met${counts.waived ? ' or waived' : ''}, or does not apply.`,
+      outcome === 'compliant' &&
+        `Every requirement assessed is met${counts.waived ? ' or waived' : ''}, or does not apply.`,
       left.length > 0 && `Not assessed: ${left.map((service) => SERVICE_LABELS[service]).join('; ')}.`,
     ),
     counts: VERDICTS.map((verdict) => verdictLine(verdict, `${VERDICT_LABELS[verdict]} ${counts[verdict]}`)),
@@ -76,7 +93,8 @@ function signOff(assessment: Assessment): Block[] {
 export function reportOf(assessment: Assessment): ReportDocument {
   const { dossier, date, edition, findings, programVersion, dossierHash } = assessment;
   const references = new References(assessment);
-  const filled = (sections: { title: string; blocks: Block[] }[]) => sections.filter(({ blocks }) => blocks.length);
+  const filled = (sections: { title: string; blocks: Block[] }[]) =>
+    sections.filter(({ blocks }) => blocks.length);
   const body = filled([
     { title: 'Failures and open items', blocks: openItemBlocks(assessment, references) },
     { title: 'Entries for the certificate', blocks: certificateBlocks(assessment) },
@@ -92,10 +110,18 @@ export function reportOf(assessment: Assessment): ReportDocument {
     date,
     footer: `Riverworthy ${programVersion} · dossier ${dossierHash.slice(0, 16)} · ${date}`,
     outcome: outcomeOf(assessment),
-    opening: [...headed('Scope', paragraph(assessment.scope)), ...headed('Particulars', [particulars(assessment)])],
+    opening: [
+      ...headed('Scope', paragraph(assessment.scope)),
+      ...headed('Particulars', [particulars(assessment)]),
+    ],
     sections: [
       ...body.map((section, i) => ({ ...section, number: String(i + 1), startsPage: i === 0 })),
-      ...filled(annexSections(assessment.annexes)).map(({ title, blocks }, i) => ({ title, blocks, number: `Annex ${letterFor(i)}`, startsPage: i === 0 })),
+      ...filled(annexSections(assessment.annexes)).map(({ title, blocks }, i) => ({
+        title,
+        blocks,
+        number: `Annex ${letterFor(i)}`,
+        startsPage: i === 0,
+      })),
     ],
   };
 }
