@@ -38,6 +38,16 @@ const isRounded = ({ faces, area }: Patch): boolean =>
 const fallsAway = ({ face, beyond }: Border): boolean =>
   !beyond || beyond.corners.every((corner) => dot(face.normal, minus(corner, face.corners[0])) < 1e-6);
 
+/** A deck inside a bulwark counts. The floor of a hold or hopper, in the lower half of the side, does not. */
+function withoutHoldFloors(borders: readonly Border[], { positions }: Mesh): Border[] {
+  const heightOf = ({ ends }: Border) => Math.min(...ends.map((vertex) => positions[3 * vertex + 2]));
+  const [keel] = boundsOf(positions).z;
+  const side = borders
+    .filter(fallsAway)
+    .reduce((lowest, border) => Math.min(lowest, heightOf(border)), Infinity);
+  return borders.filter((border) => heightOf(border) >= (keel + side) / 2);
+}
+
 /**
  * The corners of every edge where a deck meets a side or an end, at any height. A deck is whatever faces up within 60°,
  * except small patches that are rounded or overhung: the tops of bulbs, bossings and bilge keels.
@@ -50,7 +60,13 @@ export function deckEdgeOf(mesh: Mesh): Point[] {
     const decks = patches.filter(
       (patch) => patch.area >= small || !(isRounded(patch) || isOverhung(patch, faces)),
     );
-    return pointsOf(mesh, decks.flatMap(({ borders }) => borders).filter(fallsAway));
+    return pointsOf(
+      mesh,
+      withoutHoldFloors(
+        decks.flatMap(({ borders }) => borders),
+        mesh,
+      ),
+    );
   };
   const edge = edgeOfFlatterThan(STEEPEST_DECK);
   return edge.length ? edge : edgeOfFlatterThan(1e-9);
