@@ -4,7 +4,7 @@ export * from './json-schema';
 export * from './parse';
 export * from './paths';
 export * from './shape';
-export type * from './sections/accommodation';
+export * from './sections/accommodation';
 export type * from './sections/anchoring';
 export type * from './sections/cargo';
 export type * from './sections/fire';

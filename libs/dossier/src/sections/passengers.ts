@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { coordinate, count, group, oneOf, squareMetres } from '../fields';
 
 export const passengers = group('Persons on board a passenger vessel', {
@@ -10,3 +11,4 @@ export const passengers = group('Persons on board a passenger vessel', {
   floorArea: squareMetres('Gross floor area of the passenger areas').optional(),
   deckHeight: coordinate('Height above the baseline of the deck where persons stand, amidships').optional(),
 });
+export type Passengers = z.output<typeof passengers>;
