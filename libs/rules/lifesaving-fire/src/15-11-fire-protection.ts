@@ -1,0 +1,136 @@
+import type { Stair } from '@riverworthy/dossier';
+import {
+  type Checks,
+  type Waiver,
+  about,
+  atMost,
+  attested,
+  each,
+  given,
+  holds,
+  passengerVessels,
+  toAttest,
+} from '@riverworthy/rulebook';
+import { eachStair } from './15-6-stairs';
+import { anyOf, everyOf, has } from './conditions';
+import { type Layout, type Place, isKind, isOpen, isRoom } from './model/layout';
+import { musterRooms } from './model/muster';
+import { LAYOUT_INPUTS, attestedForPassengers, passengerRule } from './passenger-rule';
+
+const SMOKE_EXTRACTION_WAIVERS: readonly Waiver[] = [
+  { under: '15-14.9(iii)', when: ({ navigation }) => navigation.voyages !== 'international' },
+];
+
+const isProtectedLounge = (layout: Layout, level: Place): boolean =>
+  isRoom(level) &&
+  layout.ordinaryWays.some(({ from, to }) => from === level && isKind(to, 'stairwell')) &&
+  everyOf(
+    () => given(level, 'sprinklered'),
+    () => given(level, 'smokeExtraction'),
+  );
+
+function withinLounge(layout: Layout, stair: Stair): Checks {
+  const levels = [stair.from, stair.to].map((name) => layout.place(name));
+  return holds(
+    'openStair',
+    'Both ends are in a lounge that spans two decks, or has sprinklers, smoke extraction and a stairwell on each',
+    () =>
+      levels.every((level) => isKind(level, 'lounge', 'lobby')) &&
+      anyOf(
+        () => given(stair, 'decks') === 2,
+        () => everyOf(...levels.map((level) => () => isProtectedLounge(layout, level))),
+      ),
+  );
+}
+
+function enclosed(stair: Stair): Checks {
+  const enclosure = given(stair, 'enclosure');
+  return enclosure === 'all-decks' || enclosure === 'none'
+    ? holds('enclosed', 'Fire partitions enclose it on every deck', enclosure === 'all-decks')
+    : [];
+}
+
+export const fireProtectionRules = [
+  passengerRule({
+    provision: '15-11.11',
+    title: 'Draught stops in hollows',
+    inputs: ['fire.draughtStopSpacing'],
+    check: ({ fire }) => [
+      atMost('draughtStopSpacing', 'm', { required: 14, actual: () => given(fire, 'draughtStopSpacing') }),
+      fire.draughtStopSpacing === 0
+        ? []
+        : toAttest('seal', { note: 'The stops are non-combustible and stay tight in a fire.' }),
+    ],
+  }),
+  passengerRule({
+    provision: '15-11.12',
+    title: 'Enclosure of internal stairs and lifts',
+    inputs: ['accommodation.stairs.enclosure'],
+    check: ({ accommodation }) => [
+      about({ quantity: 'enclosed' }, () => eachStair(accommodation, enclosed)),
+      toAttest('liftsAndCrewStairs', {
+        note: 'Lifts, and internal stairs that are not listed, are enclosed too.',
+      }),
+    ],
+  }),
+  passengerRule({
+    provision: '15-11.12(i)',
+    title: 'A stair enclosed on one deck only',
+    inputs: ['accommodation.stairs.enclosure', 'accommodation.stairs.decks'],
+    check: ({ accommodation }) =>
+      eachStair(accommodation, (stair) =>
+        stair.enclosure === 'one-deck'
+          ? atMost('decks', '', { required: 2, actual: () => given(stair, 'decks') })
+          : [],
+      ),
+  }),
+  passengerRule({
+    provision: '15-11.12(ii)',
+    title: 'An open stair within a lounge',
+    inputs: LAYOUT_INPUTS,
+    check: ({ accommodation, facts }) =>
+      eachStair(accommodation, (stair) =>
+        stair.enclosure === 'within-lounge' ? withinLounge(facts.layout(), stair) : [],
+      ),
+  }),
+  passengerRule({
+    provision: '15-11.15',
+    title: 'Smoke extraction from control centres, stairwells and indoor muster areas',
+    waivers: SMOKE_EXTRACTION_WAIVERS,
+    inputs: ['accommodation.rooms.smokeExtraction', 'accommodation.musterAreas.room'],
+    check: ({ accommodation }) => {
+      const mustering = musterRooms(accommodation).filter((room) => !isOpen(room));
+      const rooms = given(accommodation, 'rooms').filter(
+        (room) => isKind(room, 'control-centre', 'stairwell') || mustering.includes(room),
+      );
+      return each(rooms, 'control centre, stairwell or indoor muster area', (room) =>
+        has(room, 'smokeExtraction', 'It has smoke extraction'),
+      );
+    },
+  }),
+  ...attested({ appliesTo: passengerVessels, waivers: SMOKE_EXTRACTION_WAIVERS }, [
+    ['15-11.15(i)', 'Smoke extraction is ample and reliable'],
+    ['15-11.15(ii)', 'Smoke extraction suits service on a passenger vessel'],
+    ['15-11.15(iii)', 'Everyday use as ventilation does not hinder smoke extraction'],
+    ['15-11.15(iv)', 'Smoke extraction can be started by hand'],
+    ['15-11.15(v)', 'Mechanical smoke extraction can be worked from a manned place'],
+    ['15-11.15(vi)', 'Natural smoke vents open by hand or by their own power'],
+    ['15-11.15(vii)', 'Hand controls of smoke extraction can be reached'],
+  ]),
+  ...attestedForPassengers([
+    ['15-11.1', 'A recognized body has tested the materials for fire'],
+    ['15-11.3', 'Flame-retardant finishes, and textiles where there are no sprinklers'],
+    ['15-11.4', 'Non-combustible ceilings and claddings in lounges without sprinklers'],
+    ['15-11.5', 'Non-combustible furniture in muster lounges without sprinklers'],
+    ['15-11.6', 'Exposed finishes give off little smoke and poison'],
+    ['15-11.7', 'Non-combustible insulation in lounges'],
+    ['15-11.13(i)', 'Ventilation does not spread fire or smoke'],
+    ['15-11.13(ii)', 'Air inlets and outlets can be shut'],
+    ['15-11.13(iii)', 'Ducts of steel or a like non-combustible material'],
+    ['15-11.13(v)', 'Galleys and engine rooms have ventilation of their own'],
+    ['15-11.13(vi)', 'Inspection openings in extraction ducts, near the dampers'],
+    ['15-11.13(vii)', 'Fans can be stopped centrally, from outside the engine room'],
+    ['15-11.14', 'Galley ventilation, and stove extractors with hand dampers'],
+    ['15-11.16', 'Fire detection, shown by location at a manned place'],
+  ]),
+];

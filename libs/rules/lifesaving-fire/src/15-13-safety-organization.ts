@@ -1,0 +1,40 @@
+import { attested } from '@riverworthy/rulebook';
+import { attestedForPassengers, vesselsWithCabins } from './passenger-rule';
+
+export const safetyOrganizationRules = [
+  ...attestedForPassengers([
+    ['15-13.1', 'Safety rota assigns duties, with care for reduced mobility and for closing bulkheads'],
+    ['15-13.1(i)', 'Safety rota: breakdown'],
+    ['15-13.1(ii)', 'Safety rota: fire'],
+    ['15-13.1(iii)', 'Safety rota: evacuation'],
+    ['15-13.1(iv)', 'Safety rota: a person in the water'],
+    ['15-13.2(i)', 'Safety plan: accessible areas'],
+    ['15-13.2(ii)', 'Safety plan: ways out and muster areas'],
+    ['15-13.2(iii)', 'Safety plan: life-saving equipment and boats'],
+    ['15-13.2(iv)', 'Safety plan: fire-fighting equipment'],
+    ['15-13.2(v)', 'Safety plan: further safety gear'],
+    ['15-13.2(vi)', 'Safety plan: alarm to the crew'],
+    ['15-13.2(vii)', 'Safety plan: alarms from the command'],
+    ['15-13.2(viii)', 'Safety plan: bulkhead doors, their controls and other openings'],
+    ['15-13.2(ix)', 'Safety plan: fire doors'],
+    ['15-13.2(x)', 'Safety plan: dampers'],
+    ['15-13.2(xi)', 'Safety plan: fire detection'],
+    ['15-13.2(xii)', 'Safety plan: emergency power'],
+    ['15-13.2(xiii)', 'Safety plan: ventilation controls'],
+    ['15-13.2(xiv)', 'Safety plan: connections to the shore'],
+    ['15-13.2(xv)', 'Safety plan: fuel shut-off valves'],
+    ['15-13.2(xvi)', 'Safety plan: liquefied gas equipment'],
+    ['15-13.2(xvii)', 'Safety plan: loudspeakers'],
+    ['15-13.2(xviii)', 'Safety plan: radio'],
+    ['15-13.2(xix)', 'Safety plan: first aid'],
+    ['15-13.3(i)', "Rota and plan bear the Administration's stamp"],
+    ['15-13.3(ii)', 'Rota and plan are posted on every deck'],
+  ]),
+  ...attested({ appliesTo: vesselsWithCabins }, [
+    ['15-13.4', 'Each cabin shows instructions and a simple safety plan, in suitable languages'],
+    ['15-13.4(i)', 'Cabin instructions: kinds of emergency'],
+    ['15-13.4(ii)', 'Cabin instructions: alarm signals'],
+    ['15-13.4(iii)', 'Cabin instructions: how to escape and behave'],
+    ['15-13.4(iv)', 'Cabin instructions: preventing accidents'],
+  ]),
+];

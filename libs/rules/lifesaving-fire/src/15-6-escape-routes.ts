@@ -1,0 +1,140 @@
+import type { Dossier } from '@riverworthy/dossier';
+import {
+  type Check,
+  type TableAnnex,
+  Undecided,
+  about,
+  atLeast,
+  attempt,
+  each,
+  formula,
+  gather,
+  given,
+  holds,
+  toAttest,
+} from '@riverworthy/rulebook';
+import { SINGLE_CORRIDOR_WIDTH, corridorWidth, eachCorridor } from './15-6-corridors';
+import { everyOf, excused } from './conditions';
+import { FLOW_READING } from './model/flow';
+import { type Layout, type Place, isForPassengers, isKind, leadingTo } from './model/layout';
+import { musterRooms } from './model/muster';
+import {
+  FLOW_INPUTS,
+  type Facts,
+  LAYOUT_INPUTS,
+  attestedForPassengers,
+  passengerRule,
+} from './passenger-rule';
+
+const isHazard = (place: Place): boolean => isKind(place, 'galley', 'engine-room');
+
+function noRouteThrough({ vessel, accommodation }: Dossier, layout: Layout, room: Place): Check {
+  const users = [...leadingTo([room], layout.ways)].filter(isForPassengers);
+  const note = users.length
+    ? `It is on a way out of: ${users.map(({ name }) => name).join(', ')}.`
+    : undefined;
+  const haveSecondRoute = () => {
+    const safeWays = layout.ways.filter(({ from, to }) => !isHazard(from) && !isHazard(to));
+    const [mustered, outside] = [
+      leadingTo(musterRooms(accommodation), safeWays),
+      layout.withWayOut(safeWays),
+    ];
+    return users.every((place) => mustered.has(place) && outside.has(place));
+  };
+  return excused(
+    holds('offEscapeRoutes', 'No escape route of passengers leads through it', !users.length, { note }),
+    () => isKind(room, 'galley') && everyOf(() => given(vessel, 'lengthWaterline') <= 25, haveSecondRoute),
+    'Under 15-14.7(ii) a route may lead through the galley: LWL is at most 25 m and there is a second route.',
+  );
+}
+
+export const escapeRouteRules = [
+  ...attestedForPassengers([['15-6.6(i)', 'A fire in one area leaves the others a safe way out']]),
+  passengerRule({
+    provision: '15-6.6(ii)',
+    title: 'Escape routes lead to a muster area',
+    inputs: [...LAYOUT_INPUTS, 'accommodation.musterAreas.room'],
+    check: ({ accommodation, facts }) => [
+      about({ quantity: 'route' }, () => {
+        const [layout, goals] = gather(facts.layout, () => musterRooms(accommodation));
+        const mustered = leadingTo(goals, layout.ordinaryWays);
+        return each(layout.places.filter(isForPassengers), 'passenger area', (place) =>
+          holds('route', 'Ordinary exits and stairs lead from it to a muster area', mustered.has(place)),
+        );
+      }),
+      toAttest('shortestRoute', { note: 'The marked routes are the shortest.' }),
+    ],
+  }),
+  passengerRule({
+    provision: '15-6.6(iii)',
+    title: 'No escape route through an engine room or galley',
+    inputs: [...LAYOUT_INPUTS, 'vessel.lengthWaterline', 'accommodation.musterAreas.room'],
+    check: (context) => {
+      const layout = context.facts.layout();
+      return each(layout.places.filter(isHazard), 'engine room or galley', (room) =>
+        noRouteThrough(context, layout, room),
+      );
+    },
+  }),
+  passengerRule({
+    provision: '15-6.6(iv)',
+    title: 'No ladders or rungs on escape routes',
+    inputs: ['accommodation.stairs.form'],
+    check: ({ accommodation }) => [
+      about({ quantity: 'noLadder' }, () =>
+        each(given(accommodation, 'stairs'), 'stair', (stair) =>
+          holds('noLadder', 'It is not a ladder', () => given(stair, 'form') !== 'ladder'),
+        ),
+      ),
+      toAttest('noRungs', { note: 'There are no rungs elsewhere on the routes.' }),
+    ],
+  }),
+  passengerRule({
+    provision: '15-6.6(v)',
+    title: 'Open doors leave escape routes their width',
+    inputs: FLOW_INPUTS,
+    check: ({ accommodation, facts }) =>
+      eachCorridor(accommodation, (corridor) =>
+        atLeast('widthAtDoors', 'm', {
+          required: () => {
+            const b = corridorWidth(facts, corridor);
+            return facts.layout().isOnlyAccess(corridor)
+              ? formula(`As the only access = max(b, ${SINGLE_CORRIDOR_WIDTH})`, { b }, 'm')
+              : b;
+          },
+          actual: () => given(corridor, 'widthAtDoors'),
+        }),
+      ),
+  }),
+  ...attestedForPassengers([
+    ['15-6.6(vi)', 'Signs on escape routes, lit by the emergency lighting'],
+    ['15-6.7', 'Safety guidance system on escape routes'],
+  ]),
+];
+
+/** The passenger flow behind the widths, once the dossier states enough to trace it. */
+export function flowAnnexes({ layout, flow }: Facts): TableAnnex[] {
+  const rows = attempt(() =>
+    layout().mainWays.map((way) => ({
+      from: way.from.name,
+      passengers: flow().through(way.from).value,
+      by: way.link.name,
+      width: given(way.link, 'width'),
+      share: flow().along(way).value,
+      to: way.to.name,
+    })),
+  );
+  if (rows instanceof Undecided || !rows.length) return [];
+  const columns = [
+    { key: 'from', label: 'From' },
+    { key: 'passengers', label: 'Passengers there', decimals: 1 },
+    { key: 'by', label: 'By' },
+    { key: 'width', label: 'Clear width', unit: 'm', decimals: 2 },
+    { key: 'share', label: 'Passengers this way', decimals: 1 },
+    { key: 'to', label: 'To' },
+  ];
+  const note = `${FLOW_READING} A row of cabins is shown by one cabin.`;
+  return [
+    { kind: 'table', topic: 'result', title: 'Escape routes', provision: '15-6.6', note, columns, rows },
+  ];
+}

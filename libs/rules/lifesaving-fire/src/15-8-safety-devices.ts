@@ -1,0 +1,124 @@
+import type { Accommodation, Dossier, Room } from '@riverworthy/dossier';
+import {
+  type Check,
+  type Checks,
+  about,
+  atLeast,
+  atMost,
+  each,
+  given,
+  holds,
+  missing,
+  need,
+  toAttest,
+} from '@riverworthy/rulebook';
+import { has } from './conditions';
+import { type Place, isKind, isRoom } from './model/layout';
+import { isAccessible } from './model/reduced-mobility';
+import { attestedForPassengers, passengerRule } from './passenger-rule';
+
+const needsTrigger = (accommodation: Accommodation, room: Room): boolean =>
+  room.kind === 'toilet'
+    ? isAccessible(accommodation, room)
+    : isKind(room, 'cabin', 'lounge', 'engine-room', 'galley', 'store-room', 'flammable-store');
+
+function triggerIn(accommodation: Accommodation, place: Place): Checks {
+  if (isKind(place, 'corridor', 'stairwell', 'lift'))
+    return atMost('alarmDistance', 'm', { required: 10, actual: () => given(place, 'alarmDistance') });
+  return isRoom(place) && needsTrigger(accommodation, place)
+    ? has(place, 'alarmTrigger', 'The alarm can be raised from it')
+    : [];
+}
+
+function compartmentsOf({ hull }: Dossier) {
+  const compartments = given(hull, 'compartments');
+  if (!compartments.length) throw missing('hull.compartments', 'A hull has at least one compartment.');
+  return compartments;
+}
+
+const triggersPerCompartment = (dossier: Dossier): Check[] =>
+  each(compartmentsOf(dossier), 'compartment with accommodation', (compartment) =>
+    ['lounge', 'accommodation'].includes(given(compartment, 'use'))
+      ? holds('compartmentTrigger', 'It has an alarm trigger', () =>
+          given(dossier.lifesaving, 'alarmTriggerCompartments').includes(compartment.name),
+        )
+      : [],
+  );
+
+export const safetyDeviceRules = [
+  passengerRule({
+    provision: '15-8.3(i)',
+    title: 'Alarm by which anyone can alert the crew',
+    reading:
+      'The trigger for each watertight compartment belongs to the item on corridors, so it is asked of compartments with lounges or accommodation.',
+    inputs: [
+      'accommodation.rooms.alarmTrigger',
+      'accommodation.rooms.alarmDistance',
+      'accommodation.corridors.alarmDistance',
+      'accommodation.reducedMobility',
+      'hull.compartments.use',
+      'lifesaving.alarmTriggerCompartments',
+      'lifesaving.lowestAlarmTrigger',
+      'lifesaving.highestAlarmTrigger',
+    ],
+    check: (context) => {
+      const { accommodation, lifesaving } = context;
+      return [
+        about({ quantity: 'alarmTrigger' }, () => {
+          const { rooms, corridors } = need(accommodation, 'rooms', 'corridors');
+          return each([...rooms, ...corridors], 'room', (place) => triggerIn(accommodation, place));
+        }),
+        about({ quantity: 'compartmentTrigger' }, () => triggersPerCompartment(context)),
+        atLeast('lowestTrigger', 'm', {
+          required: 0.85,
+          actual: () => given(lifesaving, 'lowestAlarmTrigger'),
+        }),
+        atMost('highestTrigger', 'm', {
+          required: 1.1,
+          actual: () => given(lifesaving, 'highestAlarmTrigger'),
+        }),
+        toAttest('signal', {
+          note: "It sounds in the crew's areas alone, and only the command can stop it.",
+        }),
+      ];
+    },
+  }),
+  passengerRule({
+    provision: '15-8.4',
+    title: 'Bilge level alarm in every compartment',
+    inputs: ['hull.compartments.name', 'lifesaving.bilgeAlarmCompartments'],
+    check: (context) => {
+      const compartments = compartmentsOf(context);
+      const fitted = given(context.lifesaving, 'bilgeAlarmCompartments');
+      return each(compartments, 'compartment', ({ name }) =>
+        holds('bilgeAlarm', 'It has a bilge level alarm', fitted.includes(name)),
+      );
+    },
+  }),
+  passengerRule({
+    provision: '15-8.5',
+    title: 'Motor-driven bilge pumps',
+    inputs: ['lifesaving.bilgePumps'],
+    check: ({ lifesaving }) =>
+      atLeast('bilgePumps', '', { required: 2, actual: () => given(lifesaving, 'bilgePumps') }),
+  }),
+  passengerRule({
+    provision: '15-8.8',
+    title: 'Ventilation of CO₂ bar systems below deck',
+    inputs: ['lifesaving.co2BarRooms'],
+    check: ({ lifesaving }) =>
+      each(given(lifesaving, 'co2BarRooms'), 'room with a CO₂ bar system', (room) => [
+        has(room, 'automaticVentilation', 'It is ventilated automatically'),
+        atMost('ductHeight', 'm', { required: 0.05, actual: () => given(room, 'ductHeight') }),
+      ]),
+  }),
+  ...attestedForPassengers([
+    ['15-8.1', 'Internal communication with service rooms and muster areas'],
+    ['15-8.2', 'Loudspeakers reach all passenger areas'],
+    ['15-8.3(ii)', 'Alarm by which the command alerts the passengers'],
+    ['15-8.3(iii)', 'Alarm by which the command alerts the crew; all triggers guarded against misuse'],
+    ['15-8.6', 'Bilge system with fixed piping'],
+    ['15-8.7', 'Cold stores open from inside even when locked'],
+    ['15-8.9', 'Enough additional first-aid kits'],
+  ]),
+];

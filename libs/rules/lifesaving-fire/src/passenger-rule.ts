@@ -1,0 +1,48 @@
+import {
+  type Context,
+  type Rule,
+  allOf,
+  attested,
+  given,
+  once,
+  only,
+  passengerVessels,
+  rule,
+} from '@riverworthy/rulebook';
+import { Flow } from './model/flow';
+import { Layout } from './model/layout';
+import { cabinCount } from './persons';
+
+export interface Facts {
+  layout: () => Layout;
+  flow: () => Flow;
+}
+
+export function prepare({ accommodation, passengers }: Context): Facts {
+  const layout = once(() => new Layout(accommodation));
+  return { layout, flow: once(() => new Flow(layout(), passengers)) };
+}
+
+/** What a rule reads when it follows passengers through the accommodation. */
+export const LAYOUT_INPUTS = ['rooms', 'corridors', 'exits', 'stairs'].map((list) => `accommodation.${list}`);
+export const FLOW_INPUTS = [...LAYOUT_INPUTS, 'passengers.max', 'passengers.maxOnDayTrips'];
+export const MOBILITY_INPUTS = [...LAYOUT_INPUTS, 'accommodation.reducedMobility'];
+
+export const passengerRule = (declaration: Parameters<typeof rule<Facts>>[0]): Rule<Facts> =>
+  rule({ appliesTo: passengerVessels, ...declaration });
+
+export const attestedForPassengers = (rows: Parameters<typeof attested>[1]): Rule[] =>
+  attested({ appliesTo: passengerVessels }, rows);
+
+export const cabinVessels = allOf(
+  passengerVessels,
+  only(({ passengers }) => given(passengers, 'service') === 'cabin', 'This is not a cabin vessel.'),
+);
+
+export const vesselsWithCabins = allOf(
+  passengerVessels,
+  only(
+    (context) => context.passengers.service === 'cabin' || cabinCount(context) > 0,
+    'The vessel has no passenger cabins.',
+  ),
+);
