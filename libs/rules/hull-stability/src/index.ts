@@ -1,3 +1,8 @@
 import { section } from '@riverworthy/rulebook';
+import { structureAnnexes, structureRules } from './structure';
 
-export const hullStability = section({ service: 'hull-stability', rules: [] });
+export const hullStability = section({
+  service: 'hull-stability',
+  rules: structureRules,
+  annexes: structureAnnexes,
+});

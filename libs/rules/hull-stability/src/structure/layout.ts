@@ -1,0 +1,61 @@
+// What the compartments' boxes say of the structure, to hold the stated figures against.
+import type { Compartment, Dossier } from '@riverworthy/dossier';
+import { type Check, joinNotes } from '@riverworthy/rulebook';
+
+export type Hull = Dossier['hull'];
+export type Span = readonly [from: number, to: number];
+export type Box = Record<'x' | 'y' | 'z', Span> & Pick<Compartment, 'name' | 'use'>;
+
+/** Positions this close, in metres, are the same plate. */
+export const SAME_PLATE = 0.01;
+const UNBOUNDED: Span = [-Infinity, Infinity];
+
+export const usedAs = ({ compartments = [] }: Hull, use: Compartment['use']): Compartment[] =>
+  compartments.filter((each) => each.use === use);
+
+/** The boxes of all compartments, or of those with these uses. One given as a mesh has none. */
+export const boxesOf = ({ compartments = [] }: Hull, ...uses: Compartment['use'][]): Box[] =>
+  compartments
+    .filter(({ use, file }) => !file && (!uses.length || uses.includes(use)))
+    .flatMap(({ name, use, boxes, ...own }) =>
+      (boxes ?? [own]).map(({ x = UNBOUNDED, y = UNBOUNDED, z = UNBOUNDED }) => ({ name, use, x, y, z })),
+    );
+
+/** The length that two spans share; negative when they are apart. */
+export const overlap = (a: Span, b: Span): number => Math.min(a[1], b[1]) - Math.max(a[0], b[0]);
+
+export const namesOf = (items: readonly { name: string }[]): string =>
+  [...new Set(items.map(({ name }) => name))].join(', ');
+
+/** The length of `spans` that no cover reaches. */
+export function uncovered(spans: readonly Span[], covers: readonly Span[]): number {
+  const cuts = [...new Set([...spans, ...covers].flat())].sort((a, b) => a - b);
+  const inside = (list: readonly Span[], piece: Span) => list.some((span) => overlap(span, piece) > 0);
+  return cuts
+    .slice(1)
+    .map((to, i): Span => [cuts[i], to])
+    .filter((piece) => inside(spans, piece) && !inside(covers, piece))
+    .reduce((sum, [from, to]) => sum + to - from, 0);
+}
+
+/** A pass does not stand on a figure that these compartments contradict. */
+export function unlessContradicted(check: Check, by: readonly Box[], what: string): Check {
+  if (!by.length || (check.verdict !== 'pass' && check.verdict !== 'not-applicable')) return check;
+  const note = joinNotes(`The bounds of ${namesOf(by)} in hull.compartments contradict ${what}.`, check.note);
+  return { ...check, verdict: 'needs-review', note };
+}
+
+/** Compartments that run through a peak bulkhead, or a peak that stops short of it. */
+export function againstBulkhead(hull: Hull, peak: 'forepeak' | 'afterpeak'): Box[] {
+  const at = peak === 'forepeak' ? hull.collisionBulkhead : hull.aftPeakBulkhead;
+  if (at === undefined) return [];
+  const boxes = boxesOf(hull);
+  const aft = new Set(boxes.filter(({ x }) => x[0] < at - SAME_PLATE).map(({ name }) => name));
+  const through = boxes.filter(({ name, x }) => aft.has(name) && x[1] > at + SAME_PLATE);
+  const peaks = boxesOf(hull, peak);
+  const meets = peaks.some(({ x }) => Math.abs(x[peak === 'forepeak' ? 0 : 1] - at) <= SAME_PLATE);
+  return meets ? through : [...through, ...peaks];
+}
+
+export const onCollisionBulkhead = (hull: Hull, check: Check): Check =>
+  unlessContradicted(check, againstBulkhead(hull, 'forepeak'), 'the stated collision bulkhead');
