@@ -38,7 +38,7 @@ export function chartFigure(annex: ChartAnnex, { fromZero = false } = {}): strin
   const penOf = (each: Series) => seriesPen(series.indexOf(each));
   const markerOf = (each: Series) => (point: Point) =>
     isLine(each)
-      ? circle(point, 1.8, penOf(each).colour)
+      ? circle(point, each.points.length > 30 ? 1 : 1.8, penOf(each).colour)
       : MARKERS[scatters.indexOf(each) % MARKERS.length](point, penOf(each).colour);
 
   const marks = series.map((each) => [

@@ -1,6 +1,7 @@
 import { EDITION_LABELS, basisInWords, stepInWords } from '@riverworthy/figures';
 import type { Assessment, Finding } from '@riverworthy/rulebook';
 import { type Sheet, type SheetColumn, type SheetRow, writeCsv, writeXlsx } from '@riverworthy/tables';
+import { outcomeInWords } from './model/outcome';
 
 const FIELDS: (SheetColumn & { of: (finding: Finding) => SheetRow[number] })[] = [
   { header: 'Provision', width: 14, text: true, of: ({ provision }) => provision },
@@ -39,7 +40,7 @@ const summarySheet = (assessment: Assessment): Sheet => ({
   rows: [
     ['Vessel', assessment.dossier.vessel.name],
     ['ENI', assessment.dossier.vessel.eni],
-    ['Outcome', assessment.outcome],
+    ['Outcome', outcomeInWords(assessment)],
     ['Scope', assessment.scope],
     ...assessment.sections.flatMap((section) =>
       section.state === 'failed' ? [[`Not assessed: ${section.service}`, section.reason]] : [],

@@ -8,7 +8,7 @@ import {
   compareProvisions,
   outcomeOf,
 } from '@riverworthy/rulebook';
-import { ANNEXES, CONDITIONS, steps } from './annexes';
+import { ANNEXES, CONDITIONS, steps } from '@riverworthy/figures/testing';
 
 export const VESSEL = 'Княгиня Ольга – Győr Ștefan';
 export const READING = 'The mass is that of all bow anchors together, as the next paragraph shares it out.';

@@ -1,5 +1,5 @@
 import { annexTitle, figuresOf } from '@riverworthy/figures';
-import { type Annex, type FlotationAnnex, type TableAnnex, chapterOf } from '@riverworthy/rulebook';
+import { type Annex, type FlotationAnnex, type TableAnnex } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { headed, paragraph, quiet } from './blocks';
 import { chartValues, leverValues } from './curve-values';
@@ -57,13 +57,18 @@ function annexBlocks(annex: Annex): Block[] {
 
 type Place = Exclude<Annex['kind'], 'table'> | TableAnnex['topic'];
 
+// Charts and tables of results may come from any rule, so their provision says where they belong.
+const PLACES_BY_PROVISION: [RegExp, Place][] = [
+  [/^(15-3|17-[67]|20B-3\.[456])\b/, 'chart'],
+  [/^(15-4|20B-5\.1)\b/, 'load-line'],
+  [/^A7-/, 'chromaticity'],
+];
+
 function placeOf(annex: Annex): Place {
-  if (annex.kind !== 'table') return annex.kind;
-  // The results of a stability calculation stay with its curves.
-  const { topic, provision = '' } = annex;
-  return topic === 'result' && (/^(15-[34]|20B-4)\./.test(provision) || chapterOf(provision) === '17')
-    ? 'chart'
-    : topic;
+  const own = annex.kind === 'table' ? annex.topic : annex.kind;
+  const { provision } = annex;
+  if (!provision || (own !== 'chart' && own !== 'result')) return own;
+  return PLACES_BY_PROVISION.find(([pattern]) => pattern.test(provision))?.[1] ?? 'result';
 }
 
 const ANNEXES: [title: string, places: Place[]][] = [
@@ -72,7 +77,7 @@ const ANNEXES: [title: string, places: Place[]][] = [
     ['flotation', 'loading', 'hydrostatics', 'lever-curve', 'chart', 'damage-cases', 'load-chart'],
   ],
   ['Hull repairs', ['hull-repairs']],
-  ['Load line', ['load-line']],
+  ['Freeboard and load line', ['load-line']],
   ['Signal lights', ['chromaticity']],
   ['Register data', ['register']],
   ['Further results', ['result']],

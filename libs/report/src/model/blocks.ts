@@ -34,7 +34,9 @@ export const table = (columns: Column[], rows: Row[]): Block[] =>
 
 export const paragraph = (text: Text): Block[] => lines(text).map((line) => ({ kind: 'paragraph', line }));
 
-export const facts = (columns: 1 | 2, entries: [label: string, value: Text][]): Block => ({
+export type Fact = [label: string, value: Text];
+
+export const facts = (columns: 1 | 2, entries: Fact[]): Block => ({
   kind: 'facts',
   columns,
   facts: entries.flatMap(([label, text]) => lines(text).map((value) => ({ label, value }))),

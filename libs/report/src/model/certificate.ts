@@ -2,6 +2,7 @@ import { aspectOf, capitalised, comparisonInWords, quantityInWords } from '@rive
 import { type Assessment, type CertificateEntry, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { cell, column, headed, paragraph, quiet, row, strong, table } from './blocks';
+import { unassessed } from './outcome';
 
 const entryRow = ({ name, value, unit, provision, upperLimit }: CertificateEntry) => {
   const figure = withUnit(typeof value === 'number' ? formatNumber(value) : value, unit);
@@ -9,7 +10,15 @@ const entryRow = ({ name, value, unit, provision, upperLimit }: CertificateEntry
   return row(capitalised(words), strong(upperLimit ? `at most ${figure}` : figure), provision);
 };
 
-export function certificateBlocks({ entries, findings, outcome }: Assessment): Block[] {
+function caveatOn(assessment: Assessment): string | undefined {
+  const { outcome } = assessment;
+  if (outcome === 'compliant' && !unassessed(assessment).length) return undefined;
+  const why = outcome === 'compliant' ? 'Some rules were not applied' : `The outcome is ${outcome}`;
+  return `${why}, so these entries are provisional.`;
+}
+
+export function certificateBlocks(assessment: Assessment): Block[] {
+  const { entries, findings } = assessment;
   const derogations = findings
     .filter(({ verdict }) => verdict === 'waived')
     .map((finding) => {
@@ -22,10 +31,10 @@ export function certificateBlocks({ entries, findings, outcome }: Assessment): B
       );
       return row(strong(provision), waived, basis?.under, granted);
     });
-  const caveat = `The outcome is ${outcome}, so these entries are provisional.`;
   return [
-    ...paragraph(entries.length && outcome !== 'compliant' ? strong(caveat) : undefined),
-    ...paragraph(entries.length ? undefined : 'The findings give no figures for the certificate.'),
+    ...paragraph(
+      entries.length ? strong(caveatOn(assessment)) : 'The findings give no figures for the certificate.',
+    ),
     ...table([column('Entry', 42), column('Value', 43), column('Provision', 15)], entries.map(entryRow)),
     ...headed('Derogations', [
       ...paragraph(derogations.length ? undefined : 'No finding rests on a derogation.'),

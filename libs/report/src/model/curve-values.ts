@@ -2,9 +2,11 @@
 import { ascending } from '@riverworthy/figures';
 import { type ChartAnnex, type LeverCurveAnnex, formatNumber } from '@riverworthy/rulebook';
 import type { Block } from '../document';
+import { paragraph, quiet } from './blocks';
 import { dataTable } from './data-table';
 
 const DIGITS = 5;
+const MOST_ROWS = 120;
 const LEVERS_IN_A_ROW = 13;
 
 const folded = (summary: string, blocks: Block[]): Block[] =>
@@ -26,7 +28,10 @@ export function chartValues({ x, y, series }: ChartAnnex): Block[] {
   const up = { key: 'y', ...y, decimals: decimalsFor(points.map((point) => point.y)) };
   const notes = points.some(({ note }) => note) ? [{ key: 'note', label: 'Note' }] : [];
   const isGrid = series.every((each) => String(each.points.map((point) => point.x)) === String(xs));
-  if (notes.length || !isGrid)
+  const isLong = notes.length > 0 || !isGrid;
+  if ((isLong ? points : xs).length > MOST_ROWS)
+    return paragraph(quiet(`The values of the ${points.length} points are in the assessment's JSON.`));
+  if (isLong)
     return folded(
       'Values',
       dataTable({ columns: [{ key: 'name', label: 'Series' }, across, up, ...notes], rows: points }),

@@ -2,28 +2,19 @@ import { SERVICE_LABELS, counted, groupBy } from '@riverworthy/figures';
 import type { Assessment, Finding, Verdict } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { code, column, headed, paragraph, quiet, row, strong, table } from './blocks';
-import { FINDING_COLUMNS, findingRow, isAttestationPath, remarks, workingOf } from './findings';
+import { findingTable, isAttestationPath } from './finding-table';
 import { type References, provisionsOf } from './references';
 
-const listed = (findings: Finding[], references: References): Block[] =>
-  table(
-    FINDING_COLUMNS,
-    findings.map((finding, i) => ({
-      ...findingRow(finding, references, findings[i - 1]),
-      // A yes or a no means little without the statement that it answers.
-      detail: [
-        ...(typeof finding.required === 'string' ? workingOf(finding) : []),
-        ...remarks(finding, references),
-      ],
-    })),
-  );
+// A yes or a no means little without the statement that it answers.
+const showsWorking = ({ required }: Finding): boolean => typeof required === 'string';
 
 /** One row for all the fields that the same provisions wait for. */
 function dataToAdd(findings: Finding[]): Block[] {
   const gaps = findings.flatMap((finding) =>
     (finding.missing ?? []).filter((path) => !isAttestationPath(path)).map((path) => ({ path, finding })),
   );
-  const fields = [...groupBy(gaps, ({ path }) => path)].map(([path, some]) => ({
+  const inOrder = gaps.toSorted((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
+  const fields = [...groupBy(inOrder, ({ path }) => path)].map(([path, some]) => ({
     path,
     provisions: provisionsOf(some.map(({ finding }) => finding)),
   }));
@@ -32,7 +23,7 @@ function dataToAdd(findings: Finding[]): Block[] {
   );
   return headed(
     'Data to add',
-    table([column('Dossier fields', 55), column('Needed for', 45)], rows),
+    table([column('Dossier fields', 50), column('Needed for', 50)], rows),
     counted(fields.length, 'field'),
   );
 }
@@ -40,8 +31,11 @@ function dataToAdd(findings: Finding[]): Block[] {
 /** All that stands between the vessel and a compliant outcome. */
 export function openItemBlocks({ findings, sections }: Assessment, references: References): Block[] {
   const having = (verdict: Verdict) => findings.filter((finding) => finding.verdict === verdict);
-  const group = (title: string, some: Finding[], blocks = listed(some, references)) =>
-    headed(title, some.length ? blocks : [], counted(some.length, 'finding'));
+  const group = (
+    title: string,
+    some: Finding[],
+    blocks = findingTable(some, { references, all: findings, showsWorking }),
+  ) => headed(title, some.length ? blocks : [], counted(some.length, 'finding'));
   const failed = sections.flatMap((section) =>
     section.state === 'failed' ? row(strong(SERVICE_LABELS[section.service]), section.reason) : [],
   );
@@ -52,7 +46,7 @@ export function openItemBlocks({ findings, sections }: Assessment, references: R
     ...group('Failures', having('fail')),
     ...group('To be reviewed', having('needs-review')),
     ...dataToAdd(missing),
-    ...group('To be attested', unattested, paragraph(provisionsOf(unattested))),
+    ...group('To be attested', unattested, table([column('Provisions', 1)], [row(provisionsOf(unattested))])),
     ...group(
       'Otherwise undecided',
       missing.filter((finding) => !finding.missing?.length),

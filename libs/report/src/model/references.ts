@@ -24,13 +24,18 @@ export class References {
     return `Attestation ${this.records.get(basisInWords(basis))?.number}`;
   }
 
-  /** The finding's note, with its rule's reading cited and not repeated. */
-  note({ provision, note = '' }: Finding): string {
-    const cited = this.readings.filter(({ provisions }) => provisions.includes(provision));
-    return sentences(
-      cited.reduce((rest, { reading }) => rest.replace(reading, ''), note).trim(),
-      ...cited.map(({ number }) => `See reading ${number}.`),
-    );
+  private readingsOf({ provision }: Finding) {
+    return this.readings.filter(({ provisions }) => provisions.includes(provision));
+  }
+
+  noteWithoutReading(finding: Finding): string {
+    return this.readingsOf(finding)
+      .reduce((rest, { reading }) => rest.replace(reading, ''), finding.note ?? '')
+      .trim();
+  }
+
+  readingsCited(finding: Finding): string {
+    return sentences(...this.readingsOf(finding).map(({ number }) => `See reading ${number}.`));
   }
 
   attestationTable(): Block[] {

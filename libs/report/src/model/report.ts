@@ -1,21 +1,12 @@
-import {
-  EDITION_LABELS,
-  OUTCOME_LABELS,
-  OUTCOME_VERDICTS,
-  SERVICE_LABELS,
-  VERDICT_LABELS,
-  capitalised,
-  countVerdicts,
-  counted,
-  letterFor,
-} from '@riverworthy/figures';
-import { type Assessment, SERVICES, VERDICTS, formatNumber, withUnit } from '@riverworthy/rulebook';
+import { EDITION_LABELS, capitalised, letterFor } from '@riverworthy/figures';
+import { type Assessment, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block, ReportDocument } from '../document';
 import { annexSections } from './annexes';
-import { code, facts, headed, paragraph, sentences, verdictLine } from './blocks';
+import { type Fact, code, facts, headed, paragraph } from './blocks';
 import { certificateBlocks } from './certificate';
 import { findingBlocks } from './findings';
 import { openItemBlocks } from './open-items';
+import { outcomeBanner, outcomeInWords } from './outcome';
 import { References } from './references';
 
 const typeOf = ({ dossier: { vessel } }: Assessment): string => {
@@ -48,41 +39,19 @@ function particulars(assessment: Assessment): Block {
   ]);
 }
 
-function outcomeOf({ outcome, findings, sections }: Assessment): ReportDocument['outcome'] {
-  const counts = countVerdicts(findings);
-  const open = counts['needs-review'] + counts['missing-data'];
-  const left = SERVICES.filter(
-    (service) => !sections.some((each) => each.service === service && each.state === 'done'),
-  );
-  return {
-    line: verdictLine(
-      OUTCOME_VERDICTS[outcome],
-      `${OUTCOME_LABELS[outcome]}${left.length && outcome === 'compliant' ? ' in the part assessed' : ''}`,
-    ),
-    summary: sentences(
-      counts.fail > 0 && `${counted(counts.fail, 'finding fails', 'findings fail')}.`,
-      open > 0 && `${counted(open, 'finding is', 'findings are')} still open.`,
-      outcome === 'compliant' &&
-        `Every requirement assessed is met${counts.waived ? ' or waived' : ''}, or does not apply.`,
-      left.length > 0 && `Not assessed: ${left.map((service) => SERVICE_LABELS[service]).join('; ')}.`,
-    ),
-    counts: VERDICTS.map((verdict) => verdictLine(verdict, `${VERDICT_LABELS[verdict]} ${counts[verdict]}`)),
-  };
-}
-
 function signOff(assessment: Assessment): Block[] {
-  const { date, edition, programVersion, dossierHash, files, outcome, scope } = assessment;
+  const { date, edition, programVersion, dossierHash, files, scope } = assessment;
   return [
     facts(1, [
       ['Assessed as of', date],
       ['Edition', EDITION_LABELS[edition]],
       ['Program', `Riverworthy ${programVersion}`],
       ['Dossier, SHA-256', code(dossierHash)],
-      ...Object.entries(files).map(([name, hash]): Parameters<typeof facts>[1][number] => [name, code(hash)]),
+      ...Object.entries(files).map(([name, hash]): Fact => [name, code(hash)]),
     ]),
     {
       kind: 'signature',
-      statement: `The undersigned have examined this report and its annexes. The outcome for ${assessment.dossier.vessel.name} is: ${outcome}. ${scope}`,
+      statement: `The undersigned have examined this report and its annexes. The outcome for ${assessment.dossier.vessel.name} is: ${outcomeInWords(assessment).toLowerCase()}. ${scope}`,
       roles: ['Assessed by', 'Checked by'],
       fields: ['Name', 'Organisation', 'Place and date', 'Signature'],
     },
@@ -109,7 +78,7 @@ export function reportOf(assessment: Assessment): ReportDocument {
     subtitle: `UNECE Resolution No. 61 · ${EDITION_LABELS[edition]} · assessed as of ${date}`,
     date,
     footer: `Riverworthy ${programVersion} · dossier ${dossierHash.slice(0, 16)} · ${date}`,
-    outcome: outcomeOf(assessment),
+    outcome: outcomeBanner(assessment),
     opening: [
       ...headed('Scope', paragraph(assessment.scope)),
       ...headed('Particulars', [particulars(assessment)]),

@@ -200,3 +200,30 @@ const others: Annex[] = [
 ];
 
 export const ANNEXES: Annex[] = [...conditions, hydrostatics, ...charts, damage(), ...others];
+
+/** Markup of HTML, SVG and Typst, as a user might type it into a name. */
+export const MARKUP = `</text><b a="'">&amp; #panic() $x$ *_] \\ @r //`;
+
+const FIXED_WORDS = [
+  'kind',
+  'topic',
+  'verdict',
+  'method',
+  'service',
+  'state',
+  'side',
+  'style',
+  'key',
+  'relation',
+  'provision',
+  'outcome',
+  'edition',
+  'date',
+  'type',
+];
+
+/** The same data with `text` added to every free text. */
+export const withText = (data, text) =>
+  JSON.parse(JSON.stringify(data), (key, value) =>
+    typeof value === 'string' && !FIXED_WORDS.includes(key) ? `${value} ${text}` : value,
+  );
