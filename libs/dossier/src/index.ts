@@ -1,4 +1,5 @@
 export * from './dossier';
+export { LONGEST_LIST } from './fields';
 export * from './issues';
 export * from './json-schema';
 export * from './parse';

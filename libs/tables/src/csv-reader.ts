@@ -3,7 +3,7 @@ import { CsvError, type Options, parse as parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { type GridRow, TABLE_LIMITS, type TableFile, tidy } from './cell';
 import { decodeText } from './decode-text';
-import type { GridSource } from './read-grid';
+import type { GridOptions, GridSource } from './read-grid';
 
 // On a tie the comma comes last, because it may be a decimal comma.
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -77,8 +77,8 @@ function refuseLongLines(file: string, text: string): void {
   }
 }
 
-export function openCsv({ name, content }: TableFile, encoding?: string): GridSource {
-  const decoded = decodeText(content, { encoding, file: name })
+export function openCsv({ name, content }: TableFile, { encoding, stateWith }: GridOptions): GridSource {
+  const decoded = decodeText(content, { encoding, stateWith, file: name })
     .replace(/\r\n?/g, '\n')
     .replace(/\cZ\s*$/, '');
   // Excel reads a first line such as `sep=;`.

@@ -4,6 +4,8 @@ import { CODE_PAGES, readsAsLanguage } from './code-pages';
 export interface DecodeOptions {
   /** Such as `windows-1250`. A byte-order mark, or text that is valid UTF-8, takes precedence. */
   encoding?: string;
+  /** How the user can state the encoding, for the error that asks for it: "--encoding". */
+  stateWith?: string;
   /** Named in errors. */
   file?: string;
   /** Where only ASCII matters: letters of an unknown code page become U+FFFD instead of an error. */
@@ -53,7 +55,10 @@ function decodeAs(bytes: Uint8Array, encoding: string, file?: string): string {
   return text;
 }
 
-function undecided(readings: readonly { encoding: string; text: string }[], file?: string): InputError {
+function undecided(
+  readings: readonly { encoding: string; text: string }[],
+  { file, stateWith }: DecodeOptions,
+): InputError {
   const [{ text: first }] = readings;
   let at = 0;
   while (at < first.length && readings.every(({ text }) => text[at] === first[at])) at++;
@@ -66,17 +71,17 @@ function undecided(readings: readonly { encoding: string; text: string }[], file
   return new InputError({
     file,
     line: first.slice(0, at).split('\n').length,
-    message: `The file is not UTF-8, and its encoding is unclear: it reads ${words.join(', ')}. ${MEND}`,
+    message: `The file is not UTF-8, and its encoding is unclear: it reads ${words.join(', ')}. ${MEND}${stateWith ? ` with ${stateWith}` : ''}`,
   });
 }
 
-function decodeLegacy(bytes: Uint8Array, { file, lenient }: DecodeOptions): string {
+function decodeLegacy(bytes: Uint8Array, options: DecodeOptions): string {
   const readings = CODE_PAGES.map((encoding) => ({ encoding, text: decode(bytes, encoding) ?? '' }));
   const plausible = readings.filter(({ text }) => text !== '' && readsAsLanguage(text));
   if (plausible.length > 0 && plausible.every(({ text }) => text === plausible[0].text))
     return plausible[0].text;
-  if (lenient) return readings[0].text.replace(new RegExp(BEYOND_ASCII, 'g'), '\uFFFD');
-  throw undecided(plausible.length > 0 ? plausible : readings, file);
+  if (options.lenient) return readings[0].text.replace(new RegExp(BEYOND_ASCII, 'g'), '\uFFFD');
+  throw undecided(plausible.length > 0 ? plausible : readings, options);
 }
 
 /**

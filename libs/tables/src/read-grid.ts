@@ -1,13 +1,14 @@
 import { InputError } from '@riverworthy/input';
 import { type GridRow, TABLE_LIMITS, type TableFile, fold, mebibytes } from './cell';
+import type { DecodeOptions } from './decode-text';
 import { type Notation, NotationTally } from './notation';
 import type { DecimalMark } from './number';
 
-export interface GridOptions {
+export interface GridOptions extends Pick<DecodeOptions, 'encoding' | 'stateWith'> {
   /** The sheet of a workbook. */
   sheet?: string;
-  /** The encoding of a CSV file. */
-  encoding?: string;
+  /** The sheet to take, if the workbook has it and `sheet` names none. */
+  likelySheet?: string;
 }
 
 /** A CSV file or one sheet. Its rows can be gone through more than once. */
@@ -39,7 +40,7 @@ async function* filledRows(file: string, source: GridSource): AsyncGenerator<Gri
   }
 }
 
-async function sourcesIn(file: TableFile, { sheet, encoding }: GridOptions): Promise<GridSource[]> {
+async function sourcesIn(file: TableFile, options: GridOptions): Promise<GridSource[]> {
   const refusal = (message: string) => new InputError({ file: file.name, message });
   if (file.content.length > TABLE_LIMITS.fileBytes)
     throw refusal(`The file is larger than ${mebibytes(TABLE_LIMITS.fileBytes)}`);
@@ -47,13 +48,15 @@ async function sourcesIn(file: TableFile, { sheet, encoding }: GridOptions): Pro
     throw refusal(
       'This is an XLS workbook, or one with a password. Save it as XLSX without a password, or as CSV',
     );
-  if (!isWorkbook(file.content)) return [(await import('./csv-reader')).openCsv(file, encoding)];
+  if (!isWorkbook(file.content)) return [(await import('./csv-reader')).openCsv(file, options)];
 
   const sheets = (await import('./xlsx-reader')).openWorkbook(file);
-  if (sheet === undefined) return sheets.filter(({ isHidden }) => !isHidden);
+  const sheet = options.sheet ?? options.likelySheet;
   const named =
-    sheets.find((one) => one.sheet === sheet) ?? sheets.find((one) => fold(one.sheet ?? '') === fold(sheet));
-  if (named) return [named];
+    sheets.find((one) => one.sheet === sheet) ??
+    sheets.find((one) => fold(one.sheet ?? '') === fold(sheet ?? ''));
+  if (named && sheet) return [named];
+  if (options.sheet === undefined) return sheets.filter(({ isHidden }) => !isHidden);
   throw refusal(
     `There is no sheet "${sheet}". The workbook has ${sheets.map((one) => `"${one.sheet}"`).join(', ')}`,
   );

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { InputError } from '@riverworthy/input';
 import { Inflate } from 'fflate';
 import { type TableFile, mebibytes } from './cell';
@@ -10,6 +11,7 @@ const IN_ZIP64_FIELD = 0xffffffff;
 interface Entry {
   isDeflated: boolean;
   size: number;
+  checksum: number;
   packed: Uint8Array;
 }
 
@@ -35,6 +37,7 @@ function directory(bytes: Uint8Array): Map<string, Entry> {
     entries.set(name.toLowerCase(), {
       isDeflated: u16(at + 10) === 8,
       size,
+      checksum: u32(at + 16),
       packed: bytes.subarray(start, start + packedSize),
     });
     at = extras + u16(at + 30) + u16(at + 32);
@@ -76,15 +79,17 @@ export class Archive {
     const inflate = new Inflate((piece) => pieces.push(piece));
     const decoder = new TextDecoder();
     let size = 0;
+    let checksum = 0;
     for (let at = 0; at < entry.packed.length; at += STEP_BYTES) {
       const step = entry.packed.subarray(at, at + STEP_BYTES);
       if (entry.isDeflated) inflate.push(step, at + STEP_BYTES >= entry.packed.length);
       else pieces.push(step);
       for (const piece of pieces.splice(0)) {
         if ((size += piece.length) > entry.size) throw damagedWorkbook(this.file);
+        if (piece.length > 0) checksum = crc32(piece, checksum);
         yield decoder.decode(piece, { stream: true });
       }
     }
-    if (size !== entry.size) throw damagedWorkbook(this.file);
+    if (size !== entry.size || checksum !== entry.checksum) throw damagedWorkbook(this.file);
   }
 }

@@ -1,0 +1,14 @@
+export const DOSSIER_LIMITS = {
+  bytes: 16 * 2 ** 20,
+  /** Keys, values and punctuation. The parser's memory grows with these, not with bytes. */
+  tokens: 1_500_000,
+  depth: 32,
+  /** Values that aliases may add by repeating others. */
+  aliasedValues: 200_000,
+  /** Values from all the tables that a dossier names. */
+  tableValues: 1_000_000,
+  files: 500,
+  /** Of all the files that a dossier names, together. */
+  fileBytes: 512 * 2 ** 20,
+  problemsShown: 200,
+};
