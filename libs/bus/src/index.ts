@@ -1,1 +1,12 @@
-export {};
+export * from './bus';
+export * from './config';
+export { Refusal, type SentError, type Settled, Unavailable, valueOf } from './errors';
+export { log, traced } from './log';
+export * from './section/messages';
+export { ENI_LOOKUP, type EniLookup } from './section/section-runner';
+export * from './section/section.module';
+export { Readiness } from './service/health';
+export * from './service/run-service';
+export * from './service/storage.module';
+export { type Queue, STREAMS, workSubject } from './subjects';
+export { Answers, Takes, schemaValidation } from './transport/handlers';

@@ -47,6 +47,11 @@ export class Blobs {
     return content;
   }
 
+  /** Only for content that nothing else can share. */
+  async remove(hash: string): Promise<void> {
+    for (let i = 0; await this.pieces.remove(`${hash}:${i}`);) i++;
+  }
+
   putJson(value: unknown): Promise<string> {
     return this.put(Buffer.from(JSON.stringify(value)));
   }

@@ -2,17 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
+import getPort from 'get-port';
 
 const answers = (command: string, ...args: string[]) =>
   spawnSync(command, args, { stdio: 'ignore', timeout: 20_000 }).status === 0;
@@ -37,7 +29,7 @@ async function inContainer() {
 
 async function fromPath() {
   const folder = mkdtempSync(join(tmpdir(), 'riverworthy-mongod-'));
-  const port = String(await freePort());
+  const port = String(await getPort({ host: '127.0.0.1' }));
   const args = ['--dbpath', folder, '--port', port, '--bind_ip', '127.0.0.1', '--nounixsocket'];
   const server = spawn('mongod', [...args, '--wiredTigerCacheSizeGB', '0.25']);
   const exited = once(server, 'exit');

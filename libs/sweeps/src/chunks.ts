@@ -1,4 +1,5 @@
-import { type Files, sha256 } from '@riverworthy/assessment';
+import { createHash } from 'node:crypto';
+import type { Files } from '@riverworthy/assessment';
 
 /** A share of a sweep, as it goes to a thread or a replica. */
 export interface Chunk {
@@ -9,17 +10,20 @@ export interface Chunk {
   items: unknown[];
 }
 
+export const hashOf = (content: Uint8Array | string): string =>
+  createHash('sha256').update(content).digest('hex');
+
 const hashes = new WeakMap<Uint8Array, string>();
 
 function hashOnce(content: Uint8Array): string {
-  const hash = hashes.get(content) ?? sha256(content);
+  const hash = hashes.get(content) ?? hashOf(content);
   hashes.set(content, hash);
   return hash;
 }
 
 /** Names a job by its content and that of its files. */
 export const jobKeyOf = (task: string, job: unknown, files: Files): string =>
-  sha256(JSON.stringify([task, job, [...files].map(([name, content]) => [name, hashOnce(content)])]));
+  hashOf(JSON.stringify([task, job, [...files].map(([name, content]) => [name, hashOnce(content)])]));
 
 export const split = <Item>(items: readonly Item[], size: number): Item[][] =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));

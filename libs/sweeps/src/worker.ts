@@ -1,6 +1,6 @@
-import { type Files, fileReader } from '@riverworthy/assessment';
+import type { Files } from '@riverworthy/assessment';
 import { InputError, type Problem } from '@riverworthy/input';
-import { type SweepTask, asSent } from '@riverworthy/rulebook';
+import { type ReadFile, type SweepTask, asSent } from '@riverworthy/rulebook';
 import { LRUCache } from 'lru-cache';
 import type { Chunk } from './chunks';
 
@@ -10,7 +10,15 @@ export type ChunkEnd = { results: unknown[] } | { problems: readonly Problem[] }
 export type ChunkRunner = (work: { chunk: Chunk; files: Files }) => Promise<ChunkEnd>;
 
 // Enough for a few assessments whose chunks interleave; each entry may hold a whole hull.
-const PREPARED_JOBS = 4;
+const PREPARED_JOBS = 8;
+
+// The assessment library's reader would bring every service's rules into each service's threads.
+const fileReader =
+  (files: Files): ReadFile =>
+  (name) => {
+    const content = files.get(name);
+    return content ? Promise.resolve(content) : Promise.reject(new InputError(`No file is named "${name}"`));
+  };
 
 /** What a worker file exports as its default: runs chunks of the given tasks. */
 export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {

@@ -1,0 +1,3 @@
+export * from './api';
+export * from './jobs';
+export * from './options';

@@ -1,0 +1,23 @@
+import { Global, Module } from '@nestjs/common';
+import { provideCollection } from '@riverworthy/bus';
+import { AccessController } from './access.controller';
+import { AUDIT, Audit } from './audit';
+import { Gate } from './gate';
+import { ORGANISATIONS, Organisations } from './organisations';
+import { TOKENS, Tokens } from './tokens';
+
+@Global()
+@Module({
+  controllers: [AccessController],
+  providers: [
+    provideCollection(AUDIT),
+    provideCollection(ORGANISATIONS),
+    provideCollection(TOKENS),
+    Audit,
+    Gate,
+    Organisations,
+    Tokens,
+  ],
+  exports: [Audit, Organisations],
+})
+export class AccessModule {}

@@ -1,0 +1,106 @@
+import { isDeepStrictEqual } from 'node:util';
+import { catalogue } from '@riverworthy/assessment';
+import type { Attestation, Dossier, Edition } from '@riverworthy/dossier';
+import { InputError, type Problem } from '@riverworthy/input';
+import { asSent, chapterOf, withParents } from '@riverworthy/rulebook';
+import { z } from 'zod';
+
+const LISTS = { attestation: 'attestations', derogation: 'derogations', decision: 'decisions' } as const;
+
+export type Records = Pick<Dossier, (typeof LISTS)[keyof typeof LISTS]>;
+
+export const NO_RECORDS: Records = { attestations: {}, derogations: {}, decisions: {} };
+
+export const recordsOf = ({ attestations, derogations, decisions }: Records): Records => ({
+  attestations,
+  derogations,
+  decisions,
+});
+
+const on = (records: Records, list: keyof Records, provision: string): Attestation[] =>
+  [records[list][provision] ?? []].flat();
+
+/** The dossier paths at which a record was added, altered or removed. */
+export const changedRecords = (before: Records, after: Records): string[] =>
+  Object.values(LISTS).flatMap((list) =>
+    Object.keys({ ...before[list], ...after[list] })
+      .filter((key) => !isDeepStrictEqual(asSent(on(before, list, key)), asSent(on(after, list, key))))
+      .map((key) => `${list}.${key}`),
+  );
+
+const text = z.string().trim().min(1).max(2000);
+const figure = z.union([z.number(), z.string().max(2000)]).optional();
+const target = z.strictObject({ provision: text, subject: text.optional(), quantity: text.optional() });
+const signed = target.extend({ evidence: text });
+
+const newRecord = z.discriminatedUnion('kind', [
+  signed.extend({ kind: z.literal('attestation'), met: z.boolean().optional() }),
+  signed.extend({ kind: z.literal('derogation') }),
+  signed.extend({
+    kind: z.literal('decision'),
+    verdict: z.enum(['pass', 'fail']),
+    required: figure,
+    actual: figure,
+  }),
+]);
+
+export const recordChanges = z
+  .strictObject({
+    add: z.array(newRecord).max(2000).default([]),
+    withdraw: z
+      .array(target.extend({ kind: z.enum(['attestation', 'derogation', 'decision']) }))
+      .max(2000)
+      .default([]),
+  })
+  .refine(({ add, withdraw }) => add.length + withdraw.length > 0, 'Expected a record to add or withdraw');
+export type RecordChanges = z.output<typeof recordChanges>;
+
+interface Signature {
+  by: string;
+  date: string;
+  edition: Edition;
+}
+
+/** Applies a surveyor's changes. A new record takes the place of those on the very same thing. */
+export function withChanges(held: Records, { add, withdraw }: RecordChanges, signature: Signature): Records {
+  const { by, date, edition } = signature;
+  const records = structuredClone(recordsOf(held));
+  const provisions = new Set(catalogue(edition).flatMap(({ provision }) => withParents(provision)));
+  const problems: Problem[] = [];
+
+  function remove({ kind, provision, subject, quantity }: RecordChanges['withdraw'][number]): boolean {
+    const all = on(records, LISTS[kind], provision);
+    const kept = all.filter(
+      (each) =>
+        each.subject !== subject || each.quantity !== quantity || (each.edition ?? edition) !== edition,
+    );
+    put(records, LISTS[kind], provision, kept);
+    return kept.length < all.length;
+  }
+
+  withdraw.forEach((each, i) => {
+    if (!Object.hasOwn(records[LISTS[each.kind]], each.provision) || !remove(each))
+      problems.push({
+        path: `withdraw[${i}]`,
+        message: `There is no such ${each.kind} on ${each.provision}`,
+      });
+  });
+  add.forEach((each, i) => {
+    const { kind, provision, ...rest } = each;
+    if (!provisions.has(provision)) {
+      problems.push({ path: `add[${i}].provision`, message: `The ${edition} edition has no ${provision}` });
+      return;
+    }
+    remove(each);
+    // Chapter 20B is numbered differently in the early draft, so a record on it holds for one edition.
+    const record = { by, date, ...rest, ...(chapterOf(provision) === '20B' && { edition }) };
+    put(records, LISTS[kind], provision, [...on(records, LISTS[kind], provision), record]);
+  });
+  if (problems.length) throw new InputError(problems);
+  return records;
+}
+
+function put(records: Records, list: keyof Records, provision: string, kept: Attestation[]): void {
+  if (kept.length) Object.assign(records[list], { [provision]: kept.length === 1 ? kept[0] : kept });
+  else Reflect.deleteProperty(records[list], provision);
+}

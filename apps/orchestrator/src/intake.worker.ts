@@ -1,0 +1,32 @@
+import { type Files, fileHashes, fileReader } from '@riverworthy/assessment';
+import { settle } from '@riverworthy/bus/worker';
+import { type LoadedDossier, readDossier } from '@riverworthy/intake';
+import { Undecided } from '@riverworthy/rulebook';
+import { hullOf, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import type { Received } from './intake/intake';
+import { type Upload, opener, partsOf } from './intake/upload';
+
+/** Builds the hull and its spaces as the services will, so that bad geometry is refused at the door. */
+async function repairsTo({ dossier, files }: LoadedDossier): Promise<Received['repairs']> {
+  try {
+    return (await prepareVessel(vesselJob(dossier), fileReader(files))).hull.repairs;
+  } catch (error) {
+    if (error instanceof Undecided) return [];
+    throw error;
+  }
+}
+
+export const receive = ({ upload, held }: { upload: Upload; held: Files }) =>
+  settle(async (): Promise<Received> => {
+    const { source, files } = await partsOf(upload);
+    const loaded = await readDossier(source, opener(files, held));
+    const hashes = fileHashes(loaded.dossier, loaded.files);
+    return { ...loaded, hashes, repairs: await repairsTo(loaded) };
+  });
+
+export const hullJson = ({ dossier, files }: LoadedDossier) =>
+  settle(async () => {
+    const { mesh, repairs } = await hullOf(dossier, fileReader(files));
+    const positions = Array.from(mesh.positions, (metres) => Math.round(metres * 1e4) / 1e4);
+    return JSON.stringify({ positions, triangles: Array.from(mesh.triangles), repairs });
+  });

@@ -1,0 +1,84 @@
+import type { Edition, Vessel } from '@riverworthy/dossier';
+import type { Problem } from '@riverworthy/input';
+import type { Outcome, Service, Verdict } from '@riverworthy/rulebook';
+import type { CollectionSpec } from '@riverworthy/storage';
+import type { Actor } from '../access/principal';
+
+export const STATES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
+export type State = (typeof STATES)[number];
+export type Kind = 'assessment' | 'calculation';
+
+/** One service's share of a job. It has ended once it has a `value` or a `failure`. */
+export interface Part {
+  service: Service;
+  /** The blob of the service's result, which is kept until the job ends. */
+  value?: string;
+  failure?: string;
+  /** Set when the failure is the user's error. */
+  problems?: readonly Problem[];
+  /** Since when no replica of the service has been up. */
+  unattendedSince?: string;
+}
+
+export interface Revision {
+  /** The id of the vessel's first assessment. */
+  series: string;
+  revision: number;
+  follows?: string;
+  /** The surveyor who last changed the attestations, derogations or decisions. */
+  recordsBy?: Actor;
+}
+
+/** An assessment or a calculation. All that is large lies in blobs, named here by hash. */
+export interface Job extends Partial<Revision> {
+  id: string;
+  kind: Kind;
+  organisation: string;
+  createdAt: string;
+  createdBy: Actor;
+  state: State;
+  vessel: Pick<Vessel, 'name' | 'type' | 'eni'>;
+  edition: Edition;
+  date: string;
+  dossierBlob: string;
+  dossierHash: string;
+  files: Record<string, string>;
+  calculation?: { name: string; parameters: unknown };
+  idempotency?: { key: string; fingerprint: string };
+  /** What the audit trail says of the submission, beyond the above. */
+  auditDetails?: object;
+  parts: Part[];
+  /** When the sweeper should next look at it, in milliseconds. */
+  dueAt: number;
+  finishedAt?: string;
+  resultBlob?: string;
+  outcome?: Outcome;
+  counts?: Record<Verdict, number>;
+}
+
+export const isOpen = ({ state }: Pick<Job, 'state'>): boolean => state === 'queued' || state === 'running';
+export const hasEnded = ({ value, failure }: Part): boolean => (value ?? failure) !== undefined;
+
+export const folded = (text: string): string =>
+  text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim().replace(/\s+/g, ' ');
+
+/** The ENI, and the name from each of its words on, so that a search may start at any word. */
+function searchTerms({ name, eni }: Job['vessel']): string[] {
+  const words = folded(name).slice(0, 200).split(' ');
+  return [...words.slice(0, 10).map((_, i) => words.slice(i).join(' ')), ...(eni ? [folded(eni)] : [])];
+}
+
+export const JOBS: CollectionSpec<Job> = {
+  name: 'orchestrator_jobs',
+  format: 1,
+  indexes: {
+    recent: { key: ({ organisation, kind }) => [organisation, kind] },
+    state: { key: ({ organisation, kind, state }) => [organisation, kind, state] },
+    outcome: { key: ({ organisation, kind, outcome }) => outcome && [organisation, kind, outcome] },
+    vessel: { keys: (job) => searchTerms(job.vessel).map((term) => [job.organisation, job.kind, term]) },
+    // Unique, so that of two revisions that follow the same one, the second is refused.
+    revision: { unique: true, key: ({ series, revision = 1 }) => series && [series, revision] },
+    idempotency: { unique: true, key: (job) => job.idempotency && [job.organisation, job.idempotency.key] },
+    due: { key: (job) => (isOpen(job) ? job.dueAt : undefined) },
+  },
+};

@@ -1,0 +1,112 @@
+import { Controller, Injectable } from '@nestjs/common';
+import { Payload } from '@nestjs/microservices';
+import { type SectionEnd, assemble } from '@riverworthy/assessment';
+import { QUEUES, type ResultMessage, Takes, log } from '@riverworthy/bus';
+import { SERVICES, type SectionResult, VERDICTS } from '@riverworthy/rulebook';
+import { z } from 'zod';
+import { now } from '../ids';
+import { type Job, type Part, hasEnded, isOpen } from './job';
+import { JobStore } from './job-store';
+import { Progress } from './progress';
+
+const sectionResult = z.looseObject({
+  findings: z.array(z.looseObject({ provision: z.string(), verdict: z.enum(VERDICTS) })),
+  annexes: z.array(z.unknown()),
+  entries: z.array(z.looseObject({})),
+});
+
+const sender = z.looseObject({ job: z.string(), service: z.enum(SERVICES) });
+const resultMessage = z.union([
+  sender.extend({ value: z.looseObject({}) }),
+  sender.extend({ error: z.looseObject({ message: z.string() }) }),
+]);
+
+const awaits = (job: Job, { service }: Pick<Part, 'service'>): boolean =>
+  isOpen(job) && job.parts.some((part) => part.service === service && !hasEnded(part));
+
+/** Records what the services answer. The first answer for a part stands, and a job ends once. */
+@Injectable()
+export class Results {
+  constructor(
+    private readonly store: JobStore,
+    private readonly progress: Progress,
+  ) {}
+
+  async record(message: ResultMessage): Promise<void> {
+    const job = await this.store.jobs.get(message.job);
+    if (!job) return;
+    if (awaits(job, message)) return this.endPart(job.id, await this.partOf(job, message));
+    // The message may be back because its first taker died before it could finish the job.
+    return this.finish(job);
+  }
+
+  async endPart(id: string, ended: Part): Promise<void> {
+    const job = await this.store.jobs.update(id, (held) => {
+      const parts = held.parts.map((part) => (part.service === ended.service ? ended : part));
+      return awaits(held, ended) ? { ...held, state: 'running', parts } : undefined;
+    });
+    if (job) await this.finish(job);
+    this.progress.announce(id);
+  }
+
+  /** Ends a job whose parts have all ended. */
+  async finish(job: Job): Promise<void> {
+    if (!isOpen(job) || !job.parts.every(hasEnded)) return;
+    const state = job.parts.some(({ failure }) => failure !== undefined) ? 'failed' : 'done';
+    const result = await this.conclude(job).catch(async (error: unknown) => {
+      // Whoever finished the job meanwhile has removed the parts' blobs.
+      if (isOpen((await this.store.jobs.get(job.id)) ?? job)) throw error;
+    });
+    if (!result) return;
+    const finishedAt = now();
+    const ended = await this.store.jobs.update(job.id, (held) =>
+      isOpen(held) ? { ...held, ...result, state, finishedAt } : undefined,
+    );
+    if (ended?.finishedAt !== finishedAt) return;
+    log.info({ state, outcome: ended.outcome }, 'Ended');
+    this.progress.announce(job.id);
+    await this.discardParts(job);
+  }
+
+  async discardParts({ parts }: Job): Promise<void> {
+    for (const { value } of parts) if (value) await this.store.blobs.remove(value);
+  }
+
+  private async partOf(job: Job, message: ResultMessage): Promise<Part> {
+    const { service } = message;
+    if ('error' in message)
+      return { service, failure: message.error.message, problems: message.error.problems };
+    if (job.kind === 'assessment' && !sectionResult.safeParse(message.value).success)
+      return { service, failure: 'The service sent a result that cannot be read' };
+    // With the job's id inside, no other job shares the blob, so it can be removed afterwards.
+    return { service, value: await this.store.blobs.putJson({ job: job.id, service, value: message.value }) };
+  }
+
+  private async conclude(job: Job): Promise<Pick<Job, 'resultBlob' | 'outcome' | 'counts'>> {
+    const { blobs } = this.store;
+    const ends = await Promise.all(
+      job.parts.map(async ({ service, value, failure = '' }): Promise<SectionEnd> => {
+        if (!value) return { service, failure };
+        return { service, result: (await blobs.getJson<{ value: SectionResult }>(value)).value };
+      }),
+    );
+    if (job.kind === 'calculation')
+      return 'result' in ends[0] ? { resultBlob: await blobs.putJson(ends[0].result) } : {};
+    const assessment = assemble(await this.store.submissionOf(job), job.files, ends);
+    const { findings, outcome } = assessment;
+    const counts = Object.fromEntries(
+      VERDICTS.map((verdict) => [verdict, findings.filter((each) => each.verdict === verdict).length]),
+    ) as Job['counts'];
+    return { resultBlob: await blobs.putJson(assessment), outcome, counts };
+  }
+}
+
+@Controller()
+export class ResultsController {
+  constructor(private readonly results: Results) {}
+
+  @Takes(QUEUES.result, { concurrency: () => 8 })
+  record(@Payload({ schema: resultMessage }) message: ResultMessage): Promise<void> {
+    return this.results.record(message);
+  }
+}

@@ -1,0 +1,11 @@
+import { Module } from '@nestjs/common';
+import { StorageModule } from '@riverworthy/bus';
+import { AccessModule } from './access/access.module';
+import { AssessmentsModule } from './assessments/assessments.module';
+import { CalculationsModule } from './calculations/calculations.module';
+import { ReferenceModule } from './reference/reference.module';
+
+@Module({
+  imports: [StorageModule, AccessModule, AssessmentsModule, CalculationsModule, ReferenceModule],
+})
+export class OrchestratorModule {}

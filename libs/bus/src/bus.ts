@@ -1,0 +1,126 @@
+import { type JetStreamManager, jetstreamManager } from '@nats-io/jetstream';
+import type { NatsConnection } from '@nats-io/transport-node';
+import { ClientNats } from '@nestjs/microservices';
+import { firstValueFrom, timeout } from 'rxjs';
+import type { ServiceConfig } from './config';
+import { connectPatiently, connectionOptions, ensureStreams } from './connection';
+import { type Envelope, type FailureAddress, MESSAGE_FORMAT, readEnvelope } from './envelope';
+import { type Settled, Unavailable, valueOf } from './errors';
+import { currentTrace, log } from './log';
+import { Objects } from './objects';
+import {
+  type Participant,
+  type Queue,
+  STREAMS,
+  noticeSubject,
+  questionSubject,
+  workSubject,
+} from './subjects';
+
+/** One process's link to the others: durable work, questions with answers, and notices to all. */
+export class Bus {
+  readonly objects = new Objects();
+  private readonly asker: ClientNats;
+  private connected = true;
+
+  private constructor(
+    readonly service: Participant,
+    readonly config: ServiceConfig,
+    private readonly connection: NatsConnection,
+    readonly manager: JetStreamManager,
+  ) {
+    this.asker = new ClientNats(connectionOptions(config, `${service} questions`));
+    void this.watchConnection();
+  }
+
+  static async connect(service: Participant, config: ServiceConfig): Promise<Bus> {
+    const connection = await connectPatiently(connectionOptions(config, service));
+    const bus = new Bus(service, config, connection, await jetstreamManager(connection));
+    // Processes that start together race to make the same streams.
+    await bus.prepare().catch(() => bus.prepare());
+    return bus;
+  }
+
+  get isConnected(): boolean {
+    return this.connected && !this.connection.isClosed();
+  }
+
+  /** Resolves when the connection has ended for good. */
+  closed(): Promise<unknown> {
+    return this.connection.closed();
+  }
+
+  /** Makes the streams, also after a server has come back without its data. */
+  async prepare(): Promise<void> {
+    await ensureStreams(this.manager, this.config.NATS_REPLICAS);
+    await this.objects.ensure(this.manager.jetstream(), this.config.NATS_REPLICAS);
+  }
+
+  async seal<T>(data: T, onFailure?: FailureAddress): Promise<Envelope<T>> {
+    return { format: MESSAGE_FORMAT, trace: currentTrace(), onFailure, ...(await this.objects.pack(data)) };
+  }
+
+  async open<T>(message: unknown): Promise<T> {
+    return this.objects.unpack(readEnvelope<T>(message));
+  }
+
+  /** Resolves once a stream holds the message. */
+  async publish(subject: string, data: unknown, onFailure?: FailureAddress): Promise<void> {
+    if (!this.isConnected) throw new Unavailable('NATS cannot be reached');
+    await this.manager.jetstream().publish(subject, JSON.stringify(await this.seal(data, onFailure)));
+  }
+
+  /** Whether work under this key is waiting or being done. */
+  async holds(queue: Queue, key: string): Promise<boolean> {
+    const query = { last_by_subj: workSubject(queue, key) };
+    return (await this.manager.streams.getMessage(STREAMS.work, query)) !== null;
+  }
+
+  async withdraw(queue: Queue, key: string): Promise<void> {
+    await this.manager.streams.purge(STREAMS.work, { filter: workSubject(queue, key) });
+  }
+
+  /** Asks one replica of a service. What its `@Answers` handler throws is thrown here. */
+  async ask<T>(service: Participant, question: string, data?: unknown, timeoutMs = 30_000): Promise<T> {
+    const unavailable = (cause?: unknown) => new Unavailable(`${service} does not answer`, { cause });
+    if (!this.isConnected) throw unavailable();
+    const replies = this.asker.send<unknown>(questionSubject(service, question), await this.seal(data));
+    const reply = await firstValueFrom(replies.pipe(timeout(timeoutMs))).catch((cause: unknown) => {
+      throw unavailable(cause);
+    });
+    return valueOf(await this.open<Settled<T>>(reply));
+  }
+
+  /** Whether any replica of a service is up. */
+  isUp(service: Participant): Promise<boolean> {
+    return this.ask<boolean>(service, 'presence', undefined, 3000).catch(() => false);
+  }
+
+  /** Tells every listener that is connected now. Nothing may depend on a notice arriving. */
+  notify(topic: string, data: unknown): void {
+    const envelope: Envelope = { format: MESSAGE_FORMAT, trace: {}, data };
+    if (this.isConnected) this.connection.publish(noticeSubject(topic), JSON.stringify(envelope));
+  }
+
+  onNotice<T>(topic: string, listener: (data: T) => void): void {
+    const hear = async (read: () => unknown) => listener(await this.open<T>(read()));
+    this.connection.subscribe(noticeSubject(topic), {
+      callback: (_error, message) =>
+        void hear(() => message.json()).catch((err: unknown) => log.warn({ err }, 'Ignored a notice')),
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.asker.close();
+    if (this.isConnected) await this.connection.flush().catch(() => undefined);
+    await this.connection.close();
+  }
+
+  private async watchConnection(): Promise<void> {
+    for await (const { type } of this.connection.status()) {
+      if (type !== 'disconnect' && type !== 'reconnect') continue;
+      this.connected = type === 'reconnect';
+      log.warn(this.connected ? 'NATS is back' : 'Lost NATS');
+    }
+  }
+}

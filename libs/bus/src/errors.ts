@@ -1,0 +1,59 @@
+import { InputError, type Problem } from '@riverworthy/input';
+
+/** A request turned down for a reason that the caller may read. It keeps its HTTP status across the bus. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+
+  /** `details` become further members of the problem document. */
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly details: Record<string, unknown> = {},
+  ) {
+    super(message);
+  }
+}
+
+/** The bus, or a service behind it, does not answer. Trying again later may work. */
+export class Unavailable extends Error {
+  override readonly name = 'Unavailable';
+}
+
+/** An error as data, since its class does not survive a thread or the bus. */
+export interface SentError {
+  name: string;
+  message: string;
+  stack?: string;
+  problems?: readonly Problem[];
+  refusal?: Pick<Refusal, 'status' | 'details'>;
+}
+
+export function sendable(error: unknown): SentError {
+  const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+  if (error instanceof InputError) return { name, message, problems: error.problems };
+  if (error instanceof Refusal)
+    return { name, message, refusal: { status: error.status, details: error.details } };
+  return { name, message, stack };
+}
+
+export function revived({ name, message, stack, problems, refusal }: SentError): Error {
+  if (problems) return new InputError(problems);
+  if (refusal) return new Refusal(refusal.status, message, refusal.details);
+  if (name === 'Unavailable' || name === 'StorageError') return new Unavailable(message);
+  return Object.assign(new Error(message), { stack });
+}
+
+export type Settled<T = unknown> = { value: T } | { error: SentError };
+
+export async function settle<T>(work: () => T | Promise<T>): Promise<Settled<T>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    return { error: sendable(error) };
+  }
+}
+
+export function valueOf<T>(settled: Settled<T>): T {
+  if ('error' in settled) throw revived(settled.error);
+  return settled.value;
+}

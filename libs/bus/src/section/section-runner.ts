@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import { Inject, Injectable, type OnApplicationShutdown, Optional } from '@nestjs/common';
+import { InputError } from '@riverworthy/input';
+import type { Service } from '@riverworthy/rulebook';
+import { SweepPool, hashOf } from '@riverworthy/sweeps';
+import { LRUCache } from 'lru-cache';
+import { Bus } from '../bus';
+import { log } from '../log';
+import { chunkResultSubject, workSubject } from '../subjects';
+import { JobThreads } from './job-threads';
+import { type CancelNotice, type ChunkMessage, type ChunkResult, type JobMessage } from './messages';
+import { NOTICES, RESULTS, type SweepOrder } from './messages';
+import { ProgressReporter } from './progress-reporter';
+import { QueuedSweep, clearSweeps } from './queued-sweep';
+import type { Host } from './worker';
+
+export const WORKER_FILE = Symbol('worker file');
+
+/** Provide an `EniLookup` under this token, and the section gets `Resources.lookUpEni`. */
+export const ENI_LOOKUP = Symbol('ENI look-up');
+export type EniLookup = (eni: string, asker: { organisation: string }) => Promise<unknown>;
+
+interface Running {
+  message: JobMessage;
+  signal: AbortSignal;
+  progress: ProgressReporter;
+  usedQueue: boolean;
+}
+
+/** Runs one service's jobs and chunks. The main thread only passes messages, so its heartbeats go on. */
+@Injectable()
+export class SectionRunner implements OnApplicationShutdown {
+  private readonly replica = randomUUID();
+  private readonly jobThreads: JobThreads;
+  private readonly pool: SweepPool;
+  private readonly running = new Map<AbortController, string>();
+  private readonly cancelled = new LRUCache<string, true>({ max: 1000 });
+
+  constructor(
+    private readonly bus: Bus,
+    @Inject(WORKER_FILE) workerFile: URL,
+    @Optional() @Inject(ENI_LOOKUP) private readonly lookUp?: EniLookup,
+  ) {
+    const threads = bus.config.RIVERWORTHY_THREADS;
+    this.jobThreads = new JobThreads(workerFile, Math.min(threads, 4));
+    this.pool = new SweepPool({ workerFile, threads });
+    bus.onNotice<CancelNotice>(NOTICES.cancel, ({ job }) => {
+      this.cancelled.set(job, true);
+      for (const [controller, id] of this.running) if (id === job) controller.abort();
+    });
+  }
+
+  async runJob(message: JobMessage): Promise<void> {
+    const { bus } = this;
+    const [job, service] = [message.job, bus.service as Service];
+    if (this.cancelled.has(job)) return;
+    const controller = new AbortController();
+    const progress = new ProgressReporter(bus, job, service);
+    const running = { message, progress, signal: controller.signal, usedQueue: false };
+    const started = Date.now();
+    this.running.set(controller, job);
+    try {
+      const value = await this.jobThreads.run(message, this.hostFor(running));
+      if (controller.signal.aborted) return;
+      await bus.publish(workSubject(RESULTS, job), { job, service, value });
+      log.info({ ms: Date.now() - started }, 'Answered');
+    } catch (error) {
+      if (!controller.signal.aborted) throw error;
+      log.info('Cancelled');
+    } finally {
+      controller.abort();
+      this.running.delete(controller);
+      progress.stop();
+      // What cannot be cleared now expires.
+      if (running.usedQueue) await clearSweeps(bus, job).catch(() => undefined);
+    }
+  }
+
+  async runChunk({ key, index, job, files, ...chunk }: ChunkMessage): Promise<void> {
+    const { bus, pool, replica } = this;
+    if (this.cancelled.has(key.split('.')[0])) return;
+    const results = await pool.run({ ...chunk, job: await bus.objects.unpack(job) }, await this.fetch(files));
+    const result: ChunkResult = { index, results, replica, threads: pool.threads };
+    await bus.publish(chunkResultSubject(key), result);
+    log.debug({ task: chunk.task, index, items: results.length }, 'Swept a chunk');
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all([this.jobThreads.close(), this.pool.close()]);
+  }
+
+  private hostFor(running: Running): Host {
+    const { files, organisation } = running.message;
+    const { lookUp } = this;
+    return {
+      readFile: (name) => {
+        if (!Object.hasOwn(files, name))
+          throw new InputError(`The file "${name}" did not come with the dossier`);
+        return this.bus.objects.get(files[name]);
+      },
+      sweep: (order) => this.sweep(running, order),
+      lookUpEni: lookUp && ((eni) => lookUp(eni, { organisation })),
+    };
+  }
+
+  private async sweep(running: Running, order: SweepOrder): Promise<unknown[]> {
+    const { message, progress, signal } = running;
+    const { job, files } = message;
+    const { task, items, chunkSize } = order;
+    const jobKey = hashOf(JSON.stringify([task, order.job, files]));
+    const onDone = (count: number) => void (progress.done += count);
+    signal.throwIfAborted();
+    progress.total += items.length;
+    if (items.length <= chunkSize) {
+      const results = await this.pool.run({ task, job: order.job, jobKey, items }, await this.fetch(files));
+      onDone(items.length);
+      return results;
+    }
+    running.usedQueue = true;
+    const sweepId = hashOf(JSON.stringify([jobKey, chunkSize, items])).slice(0, 32);
+    return new QueuedSweep(this.bus, { job, order, jobKey, sweepId, files, signal, onDone }).run();
+  }
+
+  private async fetch(files: Record<string, string>): Promise<Map<string, Uint8Array>> {
+    const entries = Object.entries(files);
+    return new Map(
+      await Promise.all(
+        entries.map(async ([name, hash]) => [name, await this.bus.objects.get(hash)] as const),
+      ),
+    );
+  }
+}

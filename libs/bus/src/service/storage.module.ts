@@ -1,0 +1,48 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Global, Inject, Module, type OnApplicationShutdown, type Provider } from '@nestjs/common';
+import { type CollectionSpec, DocumentStore, type Identified, openStore } from '@riverworthy/storage';
+import { Bus } from '../bus';
+import { log } from '../log';
+import { Readiness } from './health';
+
+async function openPatiently({ config }: Bus): Promise<DocumentStore> {
+  const { MONGODB_URL: mongodbUrl, RIVERWORTHY_DATA_DIR: dataDir } = config;
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await openStore({ mongodbUrl, dataDir });
+    } catch (error) {
+      // A database server may still be starting; a file will not change its mind.
+      if (!mongodbUrl || attempt === 10) throw error;
+      log.warn(String(error));
+      await sleep(1000);
+    }
+  }
+}
+
+/** Provides the `DocumentStore`, to the services that keep data. */
+@Global()
+@Module({
+  providers: [{ provide: DocumentStore, inject: [Bus], useFactory: openPatiently }],
+  exports: [DocumentStore],
+})
+export class StorageModule implements OnApplicationShutdown {
+  constructor(
+    private readonly store: DocumentStore,
+    readiness: Readiness,
+  ) {
+    readiness.add('storage', () => store.ping());
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.store.close();
+  }
+}
+
+/** Opens a collection for `@InjectCollection(spec)`. */
+export const provideCollection = <T extends Identified>(spec: CollectionSpec<T>): Provider => ({
+  provide: spec.name,
+  inject: [DocumentStore],
+  useFactory: (store: DocumentStore) => store.collection(spec),
+});
+
+export const InjectCollection = ({ name }: { name: string }): ParameterDecorator => Inject(name);
