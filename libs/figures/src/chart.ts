@@ -16,8 +16,8 @@ const MARKERS: ((at: Point, colour: string) => Content)[] = [
   (at, colour) => cross(at, 3, { colour, width: 1.5 }),
 ];
 
-// Dashes alone are hard to tell apart beyond this many lines, so the lines are then numbered at their ends.
-const MOST_UNNUMBERED = 3;
+// Beyond this many lines the dashes repeat, so the lines are then numbered at their ends.
+const MOST_UNNUMBERED = 5;
 
 const isLine = ({ style, points }: Series): boolean => style !== 'points' && points.length > 1;
 

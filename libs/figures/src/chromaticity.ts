@@ -12,7 +12,7 @@ import { annexTitle, capitalised } from './wording';
 // 440 units to one of x and of y alike, so that the diagram keeps its known shape.
 const FRAME = { left: 50, right: 402, top: 8, bottom: 404 };
 const BOUNDS: Box = { centre: [226, 206], width: 352, height: 396 };
-const NAMED_WAVELENGTHS = [470, 490, 500, 520, 540, 560, 580, 600, 700];
+const NAMED_WAVELENGTHS = [470, 490, 520, 540, 560, 580, 600, 700];
 const MOST_IN_KEY = 24;
 
 const REGION_FILLS = new Map([

@@ -24,7 +24,7 @@ export function shorten(text: string, width: number, size = FONT_SIZE): string {
   return [...fitting([...text], half, size), '…', ...end].join('');
 }
 
-const MOST_LINES = 3;
+const MOST_LINES = 7;
 
 export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];

@@ -1,6 +1,6 @@
 import { type LeverCurveAnnex, formatNumber, interpolate } from '@riverworthy/rulebook';
 import { type KeyEntry, keyBeside, lineSymbol } from './key';
-import { letterFor } from './lettering';
+import { letterFor, shorten } from './lettering';
 import type { Content } from './markup';
 import { COLOURS, seriesPen } from './palette';
 import { type Point, spread } from './placement';
@@ -11,13 +11,15 @@ import { annexTitle, capitalised } from './wording';
 const FRAME = { left: 58, right: 470, top: 28, bottom: 208 };
 const CURVE_PEN = { colour: COLOURS.accent, width: 2 };
 const AREA_ROW = 13;
+// Leaves room in the key for the value, which must never be cut.
+const LONGEST_NAME = 420;
 
 interface Layer extends KeyEntry {
   marks: Content;
 }
 
 const stating = (name: string, value: number, unit: string): string =>
-  `${capitalised(name)}: ${formatNumber(value, 4)}${unit}`;
+  `${shorten(capitalised(name), LONGEST_NAME)}: ${formatNumber(value, 4)}${unit}`;
 
 function leverLayers({ heelingLevers }: LeverCurveAnnex, { at }: Plot): Layer[] {
   return heelingLevers.map(({ name, lever }, i) => {

@@ -8,12 +8,6 @@ const FIGURE_FONTS = "font-family=\"'Libertinus Serif', 'New Computer Modern Mat
 const TALLEST = 1.29;
 const RUNNING_TITLE_WIDTH = 560;
 
-// Typst lets a long word run over its neighbours. A zero-width space lets it break. Hashes stay whole for copying.
-const LONG_WORD = /\S{25,}/gu;
-const HASH = /^[0-9a-f]{64}$/;
-const breakable = (word: string): string =>
-  HASH.test(word) ? word : word.replace(/(?:[^\s.]\p{M}*){24}(?=[^\s\p{M}])|\.(?=\p{L})/gu, '$&\u200b');
-
 function isTall(svg: string): boolean {
   const [, width, height] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg) ?? [];
   return Number(height) / Number(width) > TALLEST;
@@ -21,9 +15,7 @@ function isTall(svg: string): boolean {
 
 function forTypst(key: string, value: unknown): unknown {
   if (typeof value === 'string')
-    return key === 'svg'
-      ? value.replace('<svg ', `<svg ${FIGURE_FONTS} `)
-      : printable(value).replace(LONG_WORD, breakable);
+    return key === 'svg' ? value.replace('<svg ', `<svg ${FIGURE_FONTS} `) : printable(value);
   const svg = (value as { svg?: string } | null)?.svg;
   return svg ? { ...(value as object), isTall: isTall(svg) } : value;
 }

@@ -10,7 +10,7 @@ const pdfOf = async (data) => pagesOf((await renderReport(data, 'pdf')).content)
 
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 // Where lines break and cells end differs between the formats, so texts are compared without spaces.
-const squeezed = (text) => text.replace(/[\s\u200b]/g, '');
+const squeezed = (text) => text.replace(/\s/g, '');
 const TEXT_OF = {
   html: async (data) =>
     squeezed(

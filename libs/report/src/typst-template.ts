@@ -10,22 +10,30 @@ export const TEMPLATE = String.raw`
 #let (year, month, day) = report.date.split("-").map(int)
 
 #set document(title: report.vessel + ": " + report.title, date: datetime(year: year, month: month, day: day))
-#set text(font: ("Libertinus Serif", "New Computer Modern Math", mono), size: 10pt, fill: ink, lang: "en", region: "GB", ligatures: false)
+#set text(font: ("Libertinus Serif", "New Computer Modern Math", mono), size: 10pt, fill: ink, lang: "en", region: "GB", ligatures: false, top-edge: 0.66em)
 #set par(leading: 0.5em, spacing: 0.9em)
 #set block(spacing: 0.9em)
 
-#let words(line) = {
+// Typst lets a long word run over its neighbours. An empty box lets it break, and adds nothing to copied text.
+#let run-of(fit) = regex("[^\\s-]{" + str(fit) + "}")
+#let fitted(string, fit) = if string.len() <= fit { string } else {
+  string.replace(run-of(fit), run => run.text + "\u{1}").split("\u{1}").join(box())
+}
+#let letters-across(share, size) = calc.max(4, calc.floor((share * 174mm - 7pt) / (0.56 * size)))
+
+#let words(line, fit: 72) = {
+  let string = fitted(line.text, fit)
   let style = line.at("style", default: none)
   if "verdict" in line {
     set text(fill: rgb(verdicts.at(line.verdict).ink), weight: "bold")
     box(width: 0.95em, text(font: mono, marks.at(line.verdict)))
-    line.text
-  } else if style == "strong" { text(weight: "bold", line.text) }
-  else if style == "quiet" { text(fill: quiet, line.text) }
-  else if style == "code" { text(font: mono, size: 0.8em, line.text) }
-  else { line.text }
+    string
+  } else if style == "strong" { text(weight: "bold", string) }
+  else if style == "quiet" { text(fill: quiet, string) }
+  else if style == "code" { text(font: mono, size: 0.8em, string) }
+  else { string }
 }
-#let stacked(lines) = lines.map(words).join(linebreak())
+#let stacked(lines, fit: 72) = lines.map(words.with(fit: fit)).join(linebreak())
 
 #set page(
   paper: "a4",
@@ -65,8 +73,14 @@ export const TEMPLATE = String.raw`
   let aligns = content.columns.map(column => if "align" in column { right } else { left })
   let indent(x) = if x > 0 and aligns.slice(x - 1, x + 1) == (right, left) { 8pt } else { 3.5pt }
   let across = grid.with(columns: columns, align: aligns, inset: (x, _) => (left: indent(x), right: 3.5pt, y: 3pt))
+  let fit(at, span) = letters-across(columns.slice(at, count: span).sum() / columns.sum(), size)
   let entry(row) = {
-    let cells = row.cells.map(cell => grid.cell(colspan: cell.at("span", default: 1), stacked(cell.lines)))
+    let (cells, at) = ((), 0)
+    for cell in row.cells {
+      let span = cell.at("span", default: 1)
+      cells.push(grid.cell(colspan: span, stacked(cell.lines, fit: fit(at, span))))
+      at += span
+    }
     let lines = row.at("detail", default: ())
     if lines.len() > 0 {
       cells += ([], grid.cell(colspan: columns.len() - 1, align: left, inset: (x: 3.5pt, top: 1.5pt, bottom: 4pt), detail(lines)))
@@ -75,7 +89,9 @@ export const TEMPLATE = String.raw`
     let edge = if row.at("continues", default: false) { faint } else { rule }
     grid.cell(breakable: letters > 2500, stroke: (top: 0.4pt + edge), across(..cells))
   }
-  let heads = content.columns.map(column => grid.cell(align: bottom, text(fill: quiet, weight: "bold", column.label)))
+  let heads = content.columns.enumerate().map(((at, column)) => grid.cell(
+    align: bottom, text(fill: quiet, weight: "bold", fitted(column.label, fit(at, 1) + 2)),
+  ))
   grid(
     columns: 1fr,
     grid.header(grid.cell(fill: wash, across(..heads))),
@@ -109,7 +125,7 @@ export const TEMPLATE = String.raw`
     set text(size: 9.5pt)
     grid(
       columns: (33mm, 1fr) * content.columns, inset: (y: 4pt, right: 6pt), stroke: (bottom: 0.4pt + faint),
-      ..content.facts.map(fact => (text(fill: quiet, fact.label), words(fact.value))).flatten(),
+      ..content.facts.map(fact => (text(fill: quiet, fitted(fact.label, 17)), words(fact.value, fit: (72, 27).at(content.columns - 1)))).flatten(),
     )
   } else if kind == "figure" {
     let size = if content.isTall { (height: 225mm) } else { (width: 100%) }
@@ -122,7 +138,7 @@ export const TEMPLATE = String.raw`
 }
 
 #text(size: 9.5pt, fill: accent, weight: "bold", tracking: 0.1em, upper(report.title))
-#block(above: 12pt, below: 12pt, text(size: 24pt, weight: "bold", report.vessel))
+#block(above: 12pt, below: 12pt, text(size: 24pt, weight: "bold", fitted(report.vessel, 32)))
 #text(fill: quiet, report.subtitle)
 
 #let tone = verdicts.at(report.outcome.line.verdict)
