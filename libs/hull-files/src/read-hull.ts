@@ -1,55 +1,124 @@
 import type { Dossier, HullFileOptions } from '@riverworthy/dossier';
 import type { Mesh } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import { gunzipSync } from 'fflate';
+import { checkSize, compareWithParticulars, noteSize, type Particulars } from './dimensions';
+import { type HullFormat, readDrawing } from './formats/read-drawing';
+import { extentsOf, type Surface } from './geometry/surface';
+import { welded } from './geometry/surface-builder';
+import { type Reading, readingOf, toVessel } from './placement';
+import { checkOrigin, checkUpright, notePosition } from './position';
+import { isOnBothSides, mirrored, refuseClosedHalf } from './repair/half-hull';
+import { repair, type Solid } from './repair/repair';
+import type { Repair, RepairKind, Report } from './repairs';
 
 export interface HullFile {
+  /** For messages. The content decides the format. */
   name: string;
   content: Uint8Array;
 }
-export interface Repair {
-  kind: string;
-  message: string;
-}
+
 export interface Hull {
   mesh: Mesh;
   repairs: Repair[];
 }
 
-const METRES = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 };
-
-function cornersOf(content: Uint8Array): number[] {
-  const view = new DataView(content.buffer, content.byteOffset, content.length);
-  const corners: number[] = [];
-  if (content.length >= 84 && content.length === 84 + 50 * view.getUint32(80, true)) {
-    for (let at = 84; at < content.length; at += 50)
-      for (let i = 3; i < 12; i++) corners.push(view.getFloat32(at + 4 * i, true));
-  } else
-    for (const match of new TextDecoder().decode(content).matchAll(/vertex\s+(\S+)\s+(\S+)\s+(\S+)/g))
-      corners.push(Number(match[1]), Number(match[2]), Number(match[3]));
-  return corners;
+export interface HullFromFile extends Hull {
+  format: HullFormat;
+  reading: Reading;
 }
 
-export async function readHull({ name, content }: HullFile, options: HullFileOptions = {}): Promise<Hull> {
-  const corners = cornersOf(content[0] === 0x1f && content[1] === 0x8b ? gunzipSync(content) : content);
-  if (corners.length === 0) throw new InputError({ file: name, message: 'The file holds no triangles' });
-  const factor = METRES[options.unit ?? 'm'] * (options.scale ?? 1);
-  const numbers = new Map<string, number>();
-  const positions: number[] = [];
-  const triangles = Uint32Array.from({ length: corners.length / 3 }, (_, i) => {
-    const point = corners.slice(3 * i, 3 * i + 3);
-    const key = point.join();
-    const number = numbers.get(key) ?? positions.push(...point.map((value) => value * factor)) / 3 - 1;
-    numbers.set(key, number);
-    return number;
-  });
-  return { mesh: { positions: Float64Array.from(positions), triangles }, repairs: [] };
+/** What the caller expects of the surface: first as it is drawn, and then as it is repaired. */
+interface Checks {
+  drawn?: (surface: Surface, reading: Reading) => void;
+  repaired?: (solid: Solid, reading: Reading, report: Report) => void;
 }
 
+/** On a lofted surface these concern our own triangles, not the user's file. */
+const OF_TRIANGLES = new Set<RepairKind>([
+  'zero-area-triangles',
+  'repeated-triangles',
+  'cracks',
+  'normals',
+  'internal-surfaces',
+  'thin-surfaces',
+]);
+
+async function readSurface(file: HullFile, options: HullFileOptions, checks: Checks): Promise<HullFromFile> {
+  const repairs: Repair[] = [];
+  const report: Report = (kind, message) => repairs.push({ kind, message });
+  const drawing = await readDrawing(file, options, report);
+  const { format, isLofted } = drawing;
+  const reading = readingOf(options, drawing);
+  const [surface, ...cutouts] = toVessel([drawing.surface, ...(drawing.cutouts ?? [])], reading).map(
+    (placed) => {
+      const joined = isLofted ? welded(placed) : placed;
+      // Half-breadths have their other side already.
+      return reading.mirror && !(isLofted && isOnBothSides(joined)) ? mirrored(joined, report) : joined;
+    },
+  );
+  checks.drawn?.(surface, reading);
+  checkSize(extentsOf(surface.positions), reading);
+  const solid = await repair(surface, cutouts, report);
+  checks.repaired?.(solid, reading, report);
+  return {
+    mesh: solid.surface,
+    repairs: repairs.filter(({ kind }) => !(isLofted && OF_TRIANGLES.has(kind))),
+    format,
+    reading,
+  };
+}
+
+async function naming<T>(file: HullFile, reading: Promise<T>): Promise<T> {
+  try {
+    return await reading;
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.problems.map((problem) => ({ ...problem, file: file.name })))
+      : error;
+  }
+}
+
+function reviewHull(
+  { surface, soundings }: Solid,
+  vessel: Particulars,
+  reading: Reading,
+  report: Report,
+): void {
+  const extents = extentsOf(surface.positions);
+  if (!Array.isArray(reading.origin)) refuseClosedHalf(surface, soundings);
+  noteSize(extents, vessel, reading, report);
+  notePosition(extents, report);
+}
+
+/** A closed, outward surface in metres on the vessel's axes, with all that was mended or assumed to get it. */
+export const readHull = (file: HullFile, options: HullFileOptions = {}): Promise<HullFromFile> =>
+  naming(
+    file,
+    readSurface(file, options, {
+      repaired: (solid, reading, report) => reviewHull(solid, {}, reading, report),
+    }),
+  );
+
+/** As `readHull`, for a tank or compartment, which may have any proportions and lie on one side. */
+export const readSpace = (file: HullFile): Promise<Hull> => naming(file, readSurface(file, {}, {}));
+
+/** Reads `hull.file`, and refuses a surface that does not fit the vessel's particulars or axes. */
 export async function readDossierHull(
-  { hull }: Pick<Dossier, 'vessel' | 'hull'>,
+  { vessel, hull }: Pick<Dossier, 'vessel' | 'hull'>,
   readFile: (name: string) => Promise<Uint8Array>,
-): Promise<Hull> {
+): Promise<HullFromFile> {
   if (!hull.file) throw new InputError({ path: 'hull.file', message: 'The dossier names no hull file' });
-  return readHull({ name: hull.file, content: await readFile(hull.file) }, hull);
+  const file = { name: hull.file, content: await readFile(hull.file) };
+  const checks: Checks = {
+    drawn: ({ positions }, reading) => compareWithParticulars(extentsOf(positions), vessel, reading),
+    repaired(solid, reading, report) {
+      const extents = extentsOf(solid.surface.positions);
+      compareWithParticulars(extents, vessel, reading);
+      reviewHull(solid, vessel, reading, report);
+      checkOrigin(extents, reading);
+      if (!hull.axes && vessel.depth)
+        checkUpright(solid.soundings, { keel: Math.max(0, extents.min[2]), depth: vessel.depth }, reading);
+    },
+  };
+  return naming(file, readSurface(file, hull, checks));
 }

@@ -1,0 +1,110 @@
+import type { HullFileOptions } from '@riverworthy/dossier';
+import { InputError } from '@riverworthy/input';
+import {
+  type Cell,
+  type GridRow,
+  type GridSource,
+  notationOf,
+  openGrids,
+  type TableFile,
+} from '@riverworthy/tables';
+import { counted, HULL_LIMITS } from '../limits';
+import type { Report } from '../repairs';
+import type { Drawing } from './drawing';
+import { readOffsetGrid } from './offset-grid';
+import { OffsetCells, partsOf, roleOf, unitIn } from './offset-labels';
+import { pointColumnsIn, readOffsetPoints } from './offset-points';
+
+const MOST_TITLE_ROWS = 50;
+
+const filled = ({ cells }: GridRow): Cell[] => cells.filter((cell) => cell !== '');
+
+async function rowsOf(sheet: GridSource): Promise<GridRow[]> {
+  const rows: GridRow[] = [];
+  let cells = 0;
+  for await (const row of sheet.rows()) {
+    if ((cells += row.cells.length) > HULL_LIMITS.tableCells)
+      throw new InputError({
+        line: row.line,
+        message: `The table has more than ${counted(HULL_LIMITS.tableCells, 'cell')}`,
+      });
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** Where the table starts, under any titles, and which kind it is. */
+function findTable(
+  rows: readonly GridRow[],
+  cells: OffsetCells,
+): { start: number; isGrid: boolean } | undefined {
+  const head = rows.slice(0, MOST_TITLE_ROWS);
+  const headed = head.findIndex(pointColumnsIn);
+  if (headed >= 0) return { start: headed, isGrid: false };
+  const start = head.findIndex((row) => row.cells.filter((cell) => cells.label(cell)).length >= 2);
+  if (start < 0) return undefined;
+  const first = rows[start].cells;
+  const isFigures = first.every((cell) => cells.label(cell));
+  const above = rows.at(start - 1);
+  // Headings that were not understood leave the order of the columns open.
+  if (isFigures && start > 0 && above && filled(above).length >= first.length - 1)
+    throw new InputError({
+      line: above.line,
+      message: 'Expected the headings x, y and z; or x, and then the height of each waterline as a number',
+    });
+  return { start, isGrid: !(isFigures && first.length === 3) };
+}
+
+/** The unit of the half-breadths, or failing that the last that the headings name. */
+function unitOfTable(titles: readonly GridRow[], { cells: headings }: GridRow) {
+  // "Offsets in mm" and "Units: mm" give the unit. "110 m tanker" does not.
+  const phrases = titles.flatMap(
+    (row) =>
+      filled(row)
+        .join(' ')
+        .match(/(\bin |\bunits?\W+|[([])\p{L}+[)\]]?/giu) ?? [],
+  );
+  const parts = headings.flatMap((cell) => String(cell).split(/[\\/|]/));
+  return [...parts.filter((part) => roleOf(part) === 'y'), ...phrases, ...parts.toReversed()]
+    .map(unitIn)
+    .find(Boolean);
+}
+
+/** A line of words alone, such as a remark under the table. */
+function isNote(row: GridRow, cells: OffsetCells): boolean {
+  const [first, ...others] = filled(row);
+  return others.length === 0 && /\p{L}{2}/u.test(String(first)) && !cells.label(first);
+}
+
+/** Reads the first sheet that holds offsets: stations by waterlines, or a list of points. */
+export async function readOffsets(
+  file: TableFile,
+  options: HullFileOptions,
+  report: Report,
+): Promise<Drawing> {
+  // Of the headings that matter, only the Russian ones go beyond ASCII.
+  const sheets = await openGrids(file, { encoding: 'windows-1251' });
+  const isOffsets = (name = '') => Number(/offset|aufma|ординат/i.test(name));
+  for (const sheet of sheets.sort((a, b) => isOffsets(b.sheet) - isOffsets(a.sheet))) {
+    const all = await rowsOf(sheet);
+    const figures = all.flatMap((row) =>
+      row.cells.map((cell) => (typeof cell === 'string' ? partsOf(cell)[1] : cell)),
+    );
+    const notation = notationOf(figures, { decimal: sheet.decimal });
+    const table = findTable(all, new OffsetCells(notation));
+    if (!table) continue;
+    const cells = new OffsetCells(notation, unitOfTable(all.slice(0, table.start), all[table.start]));
+    const rows = all.slice(table.start).filter((row) => !isNote(row, cells));
+    if (table.isGrid && rows.length > HULL_LIMITS.sections + 1)
+      throw new InputError(
+        `The table has more than ${counted(HULL_LIMITS.sections, 'row')}. For a list of points, head the columns x, y and z`,
+      );
+    const surface = table.isGrid
+      ? readOffsetGrid(rows, cells, report)
+      : readOffsetPoints(rows, cells, options);
+    return { surface, stated: { unit: cells.unit }, isLofted: true };
+  }
+  throw new InputError(
+    'Found no hull. Expected STL, OBJ, a GHS geometry file, or offsets: columns headed x, y and z, or half-breadths with the x of the stations down the side and the z of the waterlines along the top',
+  );
+}
