@@ -32,7 +32,9 @@ export const lifesaving = group('Life-saving and safety equipment', {
   lifebuoysWithLight: count('Lifebuoys with a self-igniting light').optional(),
   lifebuoyLineLength: metres('Length of the shortest lifebuoy line').optional(),
   lifebuoyLineDiameterMm: positive('mm', 'Diameter of the lifebuoy lines', 100).optional(),
-  collectiveCapacity: count('Persons that the collective appliances of 10-5.1 take; 0 if none').optional(),
+  collectiveCapacity: count(
+    'Persons that the collective appliances of 10-5.1.1.1 take; 0 if none',
+  ).optional(),
   boats: namedList("Ship's boats, lifeboats and rescue boats", boat).optional(),
   recoveryInstallation: flag('Has an installation to recover persons from the water').optional(),
   personsOnBoard: count('Tankers: greatest number of persons on board').optional(),

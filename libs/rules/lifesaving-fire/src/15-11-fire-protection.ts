@@ -18,7 +18,7 @@ import { musterRooms } from './model/muster';
 import { LAYOUT_INPUTS, attestedForPassengers, passengerRule } from './passenger-rule';
 
 const SMOKE_EXTRACTION_WAIVERS: readonly Waiver[] = [
-  { under: '15-14.9(iii)', when: ({ navigation }) => navigation.voyages !== 'international' },
+  { under: '15-14.9(iii)', when: ({ systems }) => given(systems.secondPropulsion, 'ownTerritoryOnly') },
 ];
 
 const isProtectedLounge = (layout: Layout, level: Place): boolean =>

@@ -80,12 +80,10 @@ export const partitionRules = [
     reading:
       'In the sprinkler table, marks 2, 3 and 4 on the muster area, lounge and engine room rows mean notes 4, 5 and 6, and A0 between lounge and engine room is taken for a misprint of A60. Cabins and corridors count as lounges.',
     inputs: ['fire.partitions'],
-    check: ({ fire }) => {
-      const partitions = given(fire, 'partitions');
-      if (!partitions.length)
-        return toAttest('noPartitions', { note: 'No two rooms of the kinds in the tables adjoin.' });
-      return each(partitions, 'partition', (partition) => ratingCheck(partition, partition));
-    },
+    check: ({ fire }) => [
+      each(given(fire, 'partitions'), 'partition', (partition) => ratingCheck(partition, partition)),
+      toAttest('completeness', { note: 'The partitions, doors and ducts listed stand for all on board.' }),
+    ],
   }),
   ...attestedForPassengers([
     ['15-11.2(i)', 'Type A partitions are built and insulated as the type demands'],

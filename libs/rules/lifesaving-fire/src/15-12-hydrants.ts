@@ -2,7 +2,6 @@ import type { Dossier, Fire } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
-  type Waiver,
   type Worked,
   atLeast,
   atMost,
@@ -18,7 +17,11 @@ import {
 import { attestedForPassengers, passengerRule } from './passenger-rule';
 
 const HOSE_LENGTH = 20;
-const SMALLER_VESSELS: readonly Waiver[] = [{ under: '15-12.2' }];
+const SMALLER_VESSELS = {
+  waivers: [{ under: '15-12.2' }],
+  reading:
+    'The text sets no size for the smaller vessels that may be exempted; a recorded derogation settles it.',
+};
 
 type Pump = NonNullable<Fire['pumps']>[number];
 
@@ -72,7 +75,7 @@ export const hydrantRules = [
   passengerRule({
     provision: '15-12.2(i)',
     title: 'Two motor-driven fire pumps, one of them fixed',
-    waivers: SMALLER_VESSELS,
+    ...SMALLER_VESSELS,
     inputs: ['fire.pumps.motorDriven', 'fire.pumps.fixed'],
     check: ({ fire }) => [
       atLeast('pumps', '', { required: 2, actual: () => motorPumps(fire).length }),
@@ -86,7 +89,7 @@ export const hydrantRules = [
   passengerRule({
     provision: '15-12.2(ii)',
     title: 'Fire main with hydrants and hoses',
-    waivers: SMALLER_VESSELS,
+    ...SMALLER_VESSELS,
     inputs: ['fire.hydrants.hoseLength'],
     check: ({ fire }) => {
       const hydrants = given(fire, 'hydrants');

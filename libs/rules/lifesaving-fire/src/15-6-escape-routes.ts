@@ -11,12 +11,21 @@ import {
   gather,
   given,
   holds,
+  needsReview,
   toAttest,
 } from '@riverworthy/rulebook';
 import { SINGLE_CORRIDOR_WIDTH, corridorWidth, eachCorridor } from './15-6-corridors';
 import { everyOf, excused } from './conditions';
-import { FLOW_READING } from './model/flow';
-import { type Layout, type Place, isForPassengers, isKind, leadingTo } from './model/layout';
+import { FLOW_READING, WIDTH_BY_NUMBER_ABOVE } from './model/flow';
+import {
+  type Layout,
+  type Place,
+  isForPassengers,
+  isKind,
+  isOpen,
+  leadingTo,
+  occupants,
+} from './model/layout';
 import { musterRooms } from './model/muster';
 import {
   FLOW_INPUTS,
@@ -48,6 +57,23 @@ function noRouteThrough({ vessel, accommodation }: Dossier, layout: Layout, room
   );
 }
 
+function routesToMuster(layout: Layout, goals: readonly Place[]): Check[] {
+  const mustered = leadingTo(goals, layout.ordinaryWays);
+  const traced = leadingTo(goals, layout.mainWays);
+  return each(layout.places.filter(isForPassengers), 'passenger area', (place) => {
+    if (
+      isOpen(place) &&
+      mustered.has(place) &&
+      !traced.has(place) &&
+      occupants(place) > WIDTH_BY_NUMBER_ABOVE
+    )
+      throw needsReview(
+        'Its passengers reach a muster area only against the main direction of an exit or stair, so no width allows for them. List those in the direction that they take.',
+      );
+    return holds('route', 'Ordinary exits and stairs lead from it to a muster area', mustered.has(place));
+  });
+}
+
 export const escapeRouteRules = [
   ...attestedForPassengers([['15-6.6(i)', 'A fire in one area leaves the others a safe way out']]),
   passengerRule({
@@ -55,13 +81,9 @@ export const escapeRouteRules = [
     title: 'Escape routes lead to a muster area',
     inputs: [...LAYOUT_INPUTS, 'accommodation.musterAreas.room'],
     check: ({ accommodation, facts }) => [
-      about({ quantity: 'route' }, () => {
-        const [layout, goals] = gather(facts.layout, () => musterRooms(accommodation));
-        const mustered = leadingTo(goals, layout.ordinaryWays);
-        return each(layout.places.filter(isForPassengers), 'passenger area', (place) =>
-          holds('route', 'Ordinary exits and stairs lead from it to a muster area', mustered.has(place)),
-        );
-      }),
+      about({ quantity: 'route' }, () =>
+        routesToMuster(...gather(facts.layout, () => musterRooms(accommodation))),
+      ),
       toAttest('shortestRoute', { note: 'The marked routes are the shortest.' }),
     ],
   }),

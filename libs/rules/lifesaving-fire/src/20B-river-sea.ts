@@ -11,6 +11,7 @@ import {
   given,
   holds,
   informs,
+  isSelfPropelled,
   only,
   passengerVessels,
   riverSeaVessels,
@@ -24,7 +25,8 @@ import {
 import { boatsOf } from './boats';
 import { anyOf, everyOf, has } from './conditions';
 
-const SOLAS_READING = 'A vessel is taken to be covered by SOLAS when it makes international voyages.';
+const SOLAS_READING =
+  'SOLAS is taken in its usual scope: on international voyages, passenger vessels and self-propelled vessels from 500 gross tonnage.';
 
 const inZones = (...zones: Zone[]): Scope =>
   only(
@@ -35,6 +37,16 @@ const inZones = (...zones: Zone[]): Scope =>
 const isCoastal = ({ navigation }: Dossier): boolean => given(navigation, 'voyages') === 'coastal';
 const coastal = only(isCoastal, 'The vessel makes international voyages, under SOLAS.');
 const coastalPassengerVessels = allOf(passengerVessels, inZones('RS 2,0'), coastal);
+
+const tankersOutsideSolas = only(
+  (context) =>
+    anyOf(
+      () => isCoastal(context),
+      () => !isSelfPropelled(context.vessel),
+      () => given(context.identification, 'grossTonnage') < 500,
+    ),
+  'SOLAS covers the vessel.',
+);
 
 const over30m = only(({ vessel }) => given(vessel, 'length') > 30, 'L is 30 m or less.');
 const withFreeFallRafts = only(
@@ -142,7 +154,13 @@ const motorisedLifeboats = {
   check: (context: Context): Checks => lifeboatsThatAre(context, 'motorised'),
 };
 
-function fireproofLifeboats(context: Context): Checks {
+const lowFlashpointTankers = allOf(
+  dangerousTankers,
+  inZones('RS 2,0', 'RS 3,0', 'RS 3,5'),
+  only(({ cargo }) => given(cargo, 'flashpointC') <= 60, 'The flashpoint is over 60 °C.'),
+);
+
+function fireproofChecks(context: Context): Checks {
   const checks = lifeboatsThatAre(context, 'fireproof');
   if (context.navigation.zones.some((zone) => zone === 'RS 2,0' || zone === 'RS 3,0')) return checks;
   const note = 'The text names RS 2,0 and RS 3,0 only, but a vessel for RS 3,5 may sail in those too.';
@@ -150,6 +168,13 @@ function fireproofLifeboats(context: Context): Checks {
     check.verdict === 'fail' ? { ...check, verdict: 'needs-review', note } : check,
   );
 }
+
+const fireproofLifeboats = {
+  provision: '20B-6.4.8',
+  title: 'Fireproof lifeboats for cargoes that flash at 60 °C or less',
+  inputs: ['cargo.dangerousLiquids', 'cargo.flashpointC', 'navigation.voyages', 'lifesaving.boats'],
+  check: fireproofChecks,
+};
 
 export const riverSeaRules = [
   ...informs({}, [
@@ -192,19 +217,7 @@ export const riverSeaRules = [
     appliesTo: allOf(coastalPassengerVessels, withFreeFallRafts, withoutEvacuationSystem),
   }),
   rule({ ...motorisedLifeboats, appliesTo: coastalPassengerVessels }),
-  rule({
-    provision: '20B-6.4.8',
-    title: 'Fireproof lifeboats for cargoes that flash at 60 °C or less',
-    reading: SOLAS_READING,
-    appliesTo: allOf(
-      dangerousTankers,
-      inZones('RS 2,0', 'RS 3,0', 'RS 3,5'),
-      coastal,
-      only(({ cargo }) => given(cargo, 'flashpointC') <= 60, 'The flashpoint is over 60 °C.'),
-    ),
-    inputs: ['cargo.dangerousLiquids', 'cargo.flashpointC', 'navigation.voyages', 'lifesaving.boats'],
-    check: fireproofLifeboats,
-  }),
+  rule({ ...fireproofLifeboats, appliesTo: allOf(lowFlashpointTankers, coastal) }),
   rule({
     ...evacuationSystem,
     edition: 'early-draft',
@@ -220,5 +233,13 @@ export const riverSeaRules = [
     ...motorisedLifeboats,
     edition: 'early-draft',
     appliesTo: allOf(passengerVessels, riverSeaVessels),
+  }),
+  // In 2011 every international voyage is under SOLAS (20B-2.1); the early draft leaves that to the convention.
+  rule({
+    ...fireproofLifeboats,
+    edition: 'early-draft',
+    reading: SOLAS_READING,
+    inputs: [...fireproofLifeboats.inputs, 'identification.grossTonnage'],
+    appliesTo: allOf(lowFlashpointTankers, tankersOutsideSolas),
   }),
 ];

@@ -11,7 +11,8 @@ import { passengerEntries, passengerNumberRules } from './15-5-passenger-numbers
 import { corridorRules } from './15-6-corridors';
 import { deckRules } from './15-6-decks';
 import { escapeRouteRules, flowAnnexes } from './15-6-escape-routes';
-import { exitRules } from './15-6-exits';
+import { exitNumberRules } from './15-6-exit-numbers';
+import { exitSizeRules } from './15-6-exit-sizes';
 import { musterAreaRules } from './15-6-muster-areas';
 import { roomRules } from './15-6-rooms';
 import { stairRules } from './15-6-stairs';
@@ -24,7 +25,8 @@ const rules = [
   reducedMobilityRule,
   ...passengerNumberRules,
   ...roomRules,
-  ...exitRules,
+  ...exitNumberRules,
+  ...exitSizeRules,
   ...corridorRules,
   ...escapeRouteRules,
   ...musterAreaRules,

@@ -15,6 +15,9 @@ import {
 import { mostPassengers, sum } from '../persons';
 import { type Layout, type Place, type Way, copies, occupants } from './layout';
 
+/** Above this many passengers, widths grow with their number. */
+export const WIDTH_BY_NUMBER_ABOVE = 80;
+
 export const FLOW_READING =
   'Passengers are traced from every room to the open air. They leave a place by its ordinary exits and stairs in proportion to the widths, and no place takes more of them than the vessel carries.';
 

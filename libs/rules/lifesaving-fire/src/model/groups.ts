@@ -42,7 +42,7 @@ export function headcount({ exit, places }: SingleExitGroup): { passengers: numb
 }
 
 /**
- * The emergency exits by which the whole group can leave without its one exit.
+ * The emergency exits that lead out of the group without passing its one exit.
  * A window in a cabin or toilet serves nobody else, since the door may be locked.
  */
 export function emergencyExitsOf(layout: Layout, { exit, places }: SingleExitGroup): Link[] {

@@ -42,8 +42,7 @@ export const isOpen = (place: Place): boolean => isKind(place, 'open-deck');
 export const isForPassengers = (place: Place): boolean =>
   place !== OPEN_AIR && isKind(place, ...FOR_PASSENGERS);
 export const isEnclosed = (place: Place): boolean => isForPassengers(place) && !isOpen(place);
-export const isBelowDeck = (place: Place): boolean =>
-  isOpen(place) ? place.belowBulkheadDeck === true : given(place, 'belowBulkheadDeck');
+export const isBelowDeck = (place: Place): boolean => given(place, 'belowBulkheadDeck');
 
 export const isExit = (link: Link): link is Exit => 'kind' in link;
 export const isEmergency = (link: Link): boolean => isExit(link) && link.kind === 'emergency';
