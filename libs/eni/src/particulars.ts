@@ -62,7 +62,7 @@ export const particularsFields = z.strictObject({
   callSign: checkedBy(readCallSign, words('Call sign')).optional(),
   mmsi: checkedBy(readMmsi, words('MMSI')).optional(),
   atis: checkedBy(readAtis, words('ATIS code')).optional(),
-  otherCertificates: z.array(otherCertificate).max(50).meta({ description: 'Other certificates' }).optional(),
+  otherCertificates: z.array(otherCertificate).max(20).meta({ description: 'Other certificates' }).optional(),
   withdrawn: day('Day on which the vessel was scrapped, lost or taken out of service').optional(),
 });
 

@@ -1,0 +1,114 @@
+import { type Particulars, codeOf, folded, formatCode, stateOfCode } from '@riverworthy/eni';
+import type { Collection, DocumentStore } from '@riverworthy/storage';
+import { type Authority, type Revision, rangeOf } from '../api';
+
+/** One number, for good. The history is inside it, so that a change and its record are one write. */
+export interface VesselDocument {
+  id: string;
+  particulars: Particulars;
+  formerNames: string[];
+  /** The first entry lists no changes: they follow from the later ones. */
+  history: Omit<Revision, 'revision'>[];
+  /** The request that the number was assigned for. */
+  request?: { key: string; fingerprint: string };
+  /** Set where another register keeps the number. `delisted` once that register no longer has it. */
+  copy?: { asOf: string; revision?: number; delisted?: true };
+}
+
+export type Vessels = Collection<VesselDocument>;
+
+export const wordsOf = (name: string): string[] =>
+  name
+    .split(/[^\p{L}\p{N}\p{M}]+/u)
+    .map(folded)
+    .filter(Boolean);
+
+/** The name from each of its first words on, so that "alba" finds "MS Alba II". */
+export function nameTerms(name: string): string[] {
+  const words = wordsOf(name);
+  return words.slice(0, 6).map((_, i) => words.slice(i).join('').slice(0, 200));
+}
+
+export const namesOf = ({ particulars, formerNames }: VesselDocument): string[] => [
+  particulars.name,
+  ...formerNames,
+];
+
+function searchTerms(document: VesselDocument): string[] {
+  const { mmsi, imo, nationalNumber, callSign } = document.particulars;
+  const numbers = [document.id, mmsi, imo, nationalNumber, callSign].flatMap((each) =>
+    each ? folded(each) : [],
+  );
+  // People leave out the leading zero.
+  return [...numbers, document.id.replace(/^0/, ''), ...namesOf(document).flatMap(nameTerms)].filter(Boolean);
+}
+
+/** Vessels of about one length whose names start alike share this key. */
+export function likenessKey(name: string, metres: number): [string, number] {
+  const longest = wordsOf(name).reduce(
+    (most, word) => (word.length > most.length && /\D/.test(word) ? word : most),
+    '',
+  );
+  return [longest.slice(0, 3), Math.round(metres)];
+}
+
+/** The numbers that one vessel alone may have. A national number is unique within its State. */
+export const UNIQUE_KEYS = {
+  imo: (_eni: string, { imo }: Particulars) => imo,
+  nationalNumber: (eni: string, { nationalNumber }: Particulars) =>
+    nationalNumber && folded(nationalNumber)
+      ? `${stateOfCode(codeOf(eni))}:${folded(nationalNumber)}`
+      : undefined,
+};
+export type UniqueField = keyof typeof UNIQUE_KEYS;
+export const UNIQUE_FIELDS = Object.keys(UNIQUE_KEYS) as UniqueField[];
+
+// What another register says is kept as it says it, even where it clashes with ours.
+const uniqueAmongOurs = (field: UniqueField) => ({
+  unique: true,
+  key: ({ id, particulars, copy }: VesselDocument) =>
+    copy ? undefined : UNIQUE_KEYS[field](id, particulars),
+});
+
+export const openVessels = (store: DocumentStore): Promise<Vessels> =>
+  store.collection<VesselDocument>({
+    name: 'register_vessels',
+    format: 1,
+    indexes: {
+      number: { key: ({ id }) => id },
+      terms: { keys: searchTerms },
+      expiry: { key: ({ particulars }) => particulars.certificateExpiry },
+      likeness: {
+        key: ({ particulars: { name, lengthOverall } }) =>
+          lengthOverall ? likenessKey(name, lengthOverall) : undefined,
+      },
+      request: { unique: true, key: ({ request }) => request?.key },
+      imo: uniqueAmongOurs('imo'),
+      nationalNumber: uniqueAmongOurs('nationalNumber'),
+    },
+  });
+
+/** The documents of many numbers. Lists are mostly sorted, and then one scan finds them all. */
+export async function heldAmong(
+  vessels: Vessels,
+  enis: readonly string[],
+): Promise<Map<string, VesselDocument>> {
+  const sorted = [...enis].sort();
+  if (!sorted.length) return new Map();
+  const { items, next } = await vessels.find({
+    index: 'number',
+    from: sorted[0],
+    to: sorted.at(-1),
+    limit: sorted.length,
+  });
+  const beyond = next ? sorted.filter((eni) => eni > items[items.length - 1].id) : [];
+  const rest = await Promise.all(beyond.map((eni) => vessels.get(eni)));
+  return new Map([...items, ...rest].flatMap((document) => (document ? [[document.id, document]] : [])));
+}
+
+export async function holdsAny(vessels: Vessels, { ranges }: Authority): Promise<boolean> {
+  for (const [from, to] of ranges.map(rangeOf))
+    if (await vessels.findOne({ index: 'number', from: formatCode(from), to: `${formatCode(to)}99999` }))
+      return true;
+  return false;
+}
