@@ -45,7 +45,7 @@ tr { break-inside: avoid; }
 .continues td { border-top-color: ${grid}; }
 .detail td { padding-top: 0; padding-bottom: .45rem; border: 0; font-size: 12.5px; }
 .right { text-align: right; }
-.right + :not(.right) { padding-left: 1rem; }
+.after-figures { padding-left: 1rem; }
 figure { max-width: 56rem; margin: .75rem 0; break-inside: avoid; }
 svg { display: block; width: 100%; height: auto; }
 details { margin: .6rem 0; }

@@ -1,5 +1,5 @@
 import { type Content, Markup, VERDICT_MARKS, markup } from '@riverworthy/figures';
-import type { Block, Line, ReportDocument, Row, Section, Table } from './document';
+import type { Block, Column, Line, ReportDocument, Row, Section, Table } from './document';
 import { STYLE } from './html-style';
 
 // The page needs nothing from outside and runs no script. This has the browser see to both.
@@ -12,10 +12,13 @@ function line({ text, style, verdict }: Line): Markup {
   return markup`<div class="verdict ${verdict}"><span aria-hidden="true">${VERDICT_MARKS[verdict]}</span> ${text}</div>`;
 }
 
+const alignmentOf = (columns: Column[], at: number) =>
+  columns[at].align ?? (columns[at - 1]?.align && 'after-figures');
+
 function row({ cells, detail = [], continues }: Row, { columns }: Table): Content {
   let at = 0;
   const shown = cells.map(({ lines, span = 1 }) => {
-    const { align } = columns[at];
+    const align = alignmentOf(columns, at);
     at += span;
     return markup`<td${classed(align)}${span > 1 && markup` colspan="${span}"`}>${lines.map(line)}</td>`;
   });
@@ -29,8 +32,8 @@ function row({ cells, detail = [], continues }: Row, { columns }: Table): Conten
 function table(content: Table): Markup {
   const total = content.columns.reduce((sum, { width }) => sum + width, 0);
   const heads = content.columns.map(
-    ({ label, width, align }) =>
-      markup`<th scope="col"${classed(align)} style="width:${(100 * width) / total}%">${label}</th>`,
+    ({ label, width }, at) =>
+      markup`<th scope="col"${classed(alignmentOf(content.columns, at))} style="width:${(100 * width) / total}%">${label}</th>`,
   );
   const rows = content.rows.map((each) => row(each, content));
   return markup`<div class="scroll"><table><thead><tr>${heads}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;

@@ -156,7 +156,10 @@ export const TEMPLATE = String.raw`
   if section.startsPage { pagebreak(weak: true) }
   let body = {
     heading(level: 1, section.number + h(0.7em) + " " + section.title)
-    for each in section.blocks { part(each) }
+    for (each, next) in section.blocks.zip(section.blocks.slice(1) + ((kind: none),)) {
+      // Values that strayed to the next page would be taken for those of the next curve.
+      if each.kind == "figure" and next.kind == "folded" { block(sticky: true, part(each)) } else { part(each) }
+    }
   }
   // A signature stays on the page that says what is signed.
   let is-signed = section.blocks.any(each => each.kind == "signature")
