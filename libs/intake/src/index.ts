@@ -1,7 +1,12 @@
+export * from './authoring/checklist';
+export * from './authoring/explain';
+export * from './authoring/template';
 export * from './compare';
-export { readInputFile } from './disk';
+export { filesBeside, readInputFile } from './disk';
 export type { ValueChange } from './dossier-changes';
+export * from './fleet/assess-fleet';
+export * from './fleet/fleet-sheets';
 export * from './limits';
 export type { OpenFile } from './named-files';
 export { type LoadedDossier, loadDossier, readDossier } from './read-dossier';
-export * from './spelling';
+export { provisionOf, zoneOf } from './spelling';

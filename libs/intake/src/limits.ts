@@ -11,4 +11,5 @@ export const DOSSIER_LIMITS = {
   /** Of all the files that a dossier names, together. */
   fileBytes: 512 * 2 ** 20,
   problemsShown: 200,
+  fleetVessels: 10_000,
 };

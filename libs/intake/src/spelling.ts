@@ -74,3 +74,14 @@ export function provisionOf(typed: string): Parsed<string> {
       : '`riverworthy rules` lists them';
   return { problem: `Neither edition has a provision ${quoted(typed)}. ${hint}` };
 }
+
+/** Whether `provision` is the one typed, or lies in that paragraph, section or chapter. */
+export function standsUnder(provision: string, typed: string): boolean {
+  const [own, heading] = [
+    spelled(provision),
+    spelled(provisionOf(typed).value ?? typed)
+      .replace(/^8(-|$)/, '10-1.')
+      .replace(/\.$/, ''),
+  ];
+  return own.startsWith(heading) && /^([-.(]|$)/.test(own.slice(heading.length));
+}

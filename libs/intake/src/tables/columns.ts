@@ -63,30 +63,38 @@ function withUnits(names: string[], shape: Shape): string[] {
   return [...names, ...units.flatMap((each) => names.map((name) => `${name} (${each})`))];
 }
 
+/** The headers that may mean a field, each with the rank of its claim: 0 for the full name, then the ends of that. */
+function claimsOf(
+  { keys, shape, words }: Reach,
+  preferred?: readonly string[],
+): { name: string; rank: number }[] {
+  // An item's field keeps the name of its list.
+  const label = keys.findIndex((key, i) => typeof key === 'number' && i < keys.length - 1);
+  const isPreferred = !preferred || preferred.includes(String(keys[0]));
+  // A bare number names nothing. Nor, among all the dossier's fields, does one common word such as "number".
+  const vague = isPreferred ? /^\d+$/ : /^(\d+|[a-z]+)$/;
+  return words.slice(0, label < 0 ? undefined : label).flatMap((_, skipped) => {
+    const names = spellings(words.slice(skipped)).filter((name) => skipped === 0 || !vague.test(name));
+    return withUnits(names, shape).map((name) => ({ name, rank: skipped === 0 ? 0 : isPreferred ? 1 : 2 }));
+  });
+}
+
 /**
  * The columns for the fields of `shape`, by full name. The end of a path serves too where no other path ends so;
- * a field under one of the `preferred` keys has the first claim.
+ * fields under the `preferred` keys have the first claim.
  */
-export function columnsFor(shape: Shape, preferred: readonly string[] = []): Map<string, FieldColumn> {
-  const claims = new Map<string, { name: string; rank: number; column?: FieldColumn }>();
-  const columns = reachable({ keys: [], shape, words: [] }).map(({ keys, shape, words }) => {
-    const column: FieldColumn = { keys, shape, names: [spellings(words)[0]] };
-    // An item's field keeps the name of its list, and a bare number names nothing.
-    const label = keys.findIndex((key, i) => typeof key === 'number' && i < keys.length - 1);
-    for (let skipped = 0; skipped < (label < 0 ? words.length : label); skipped++) {
-      const rank = skipped === 0 ? 0 : preferred.includes(String(keys[0])) ? 1 : 2;
-      for (const name of withUnits(
-        spellings(words.slice(skipped)).filter((each) => !/^\d+$/.test(each)),
-        shape,
-      )) {
-        const rival = claims.get(fold(name));
-        if (!rival || rank < rival.rank) claims.set(fold(name), { name, rank, column });
-        else if (rank === rival.rank && rival.column !== column) rival.column = undefined;
-      }
+export function columnsFor(shape: Shape, preferred?: readonly string[]): Map<string, FieldColumn> {
+  const winners = new Map<string, { name: string; rank: number; column?: FieldColumn }>();
+  const columns = reachable({ keys: [], shape, words: [] }).map((reach) => {
+    const column: FieldColumn = { keys: reach.keys, shape: reach.shape, names: [spellings(reach.words)[0]] };
+    for (const { name, rank } of claimsOf(reach, preferred)) {
+      const rival = winners.get(fold(name));
+      if (!rival || rank < rival.rank) winners.set(fold(name), { name, rank, column });
+      else if (rank === rival.rank && rival.column !== column) rival.column = undefined;
     }
     return column;
   });
-  for (const { name, column } of claims.values()) column?.names.push(name);
+  for (const { name, column } of winners.values()) column?.names.push(name);
   return new Map(columns.map((column) => [column.names[0], column]));
 }
 

@@ -1,0 +1,139 @@
+import { assess } from '@riverworthy/assessment';
+import { VESSEL_TYPES } from '@riverworthy/dossier';
+import { writeCsv, writeXlsx } from '@riverworthy/tables';
+import { parse } from 'yaml';
+import { HEAD, read, refusal } from '../../test/read';
+import { checklistOf, checklistSheets } from './checklist';
+import { explainProvision } from './explain';
+import { dossierTemplate } from './template';
+
+const template = (type, ...zones) => dossierTemplate({ name: 'No: "1"', type, zones, edition: '2011' });
+
+describe('the template', () => {
+  test.each(VESSEL_TYPES)('for a %s is valid, and states nothing but name, type and zones', async (type) => {
+    const bare = JSON.stringify({
+      format: 1,
+      vessel: { name: 'No: "1"', type },
+      navigation: { zones: ['2', 'RS 3,5'] },
+    });
+    expect(await read(await template(type, '2', 'RS 3,5'))).toEqual(await read(bare));
+  });
+
+  it('holds only the sections that apply', async () => {
+    const [cargo, passenger] = [
+      parse(await template('motor-cargo', '2')),
+      parse(await template('passenger', '2')),
+    ];
+    expect(cargo.vessel).toHaveProperty('deadweight', null);
+    expect(['passengers', 'fire', 'floatingEquipment'].filter((key) => key in cargo)).toEqual([]);
+    expect(passenger.passengers).toHaveProperty('max', null);
+  });
+
+  it('has list items that are right once their marks are off', async () => {
+    const text = (await template('tug', '3')).replace(
+      /# - name:.*\n( +)# {3}massKg:/,
+      '- name: Port\n$1  massKg: 450',
+    );
+    expect((await read(text)).anchoring.bowAnchors).toEqual([{ name: 'Port', massKg: 450 }]);
+  });
+});
+
+describe('the checklist', () => {
+  const assessed = async (text, files = {}, edition = '2011') =>
+    assess(await read(text, files), { date: '2026-06-01', edition });
+  const verdicts = ({ findings }, provision) =>
+    findings.filter((finding) => finding.provision === provision).map(({ verdict }) => verdict);
+  const filledIn = (sheet, answerFor) => ({
+    ...sheet,
+    rows: sheet.rows.map((row) => {
+      const answer = answerFor(row[0]);
+      const typed = answer
+        ? { Met: answer, Verdict: answer, By: 'Surveyor', Date: '15.01.2026', Evidence: 'Survey' }
+        : {};
+      return row.map((cell, i) => typed[sheet.columns[i].header] ?? cell);
+    }),
+  });
+
+  test.each([
+    ['c.xlsx', writeXlsx],
+    ['c.csv', ([first]) => writeCsv(first)],
+  ])('is read back from %s: yes passes, no fails, and a blank stays open', async (name, write) => {
+    const [sheet, ...others] = checklistSheets(checklistOf(await assessed(HEAD)));
+    const answers = { '10-1.5.3': 'yes', '10-1.5.4': 'no' };
+    const files = { [name]: await write([filledIn(sheet, (provision) => answers[provision]), ...others]) };
+    const after = await assessed(`${HEAD}attestations: ${name}`, files);
+    expect(['10-1.5.3', '10-1.5.4', '2-7.1.4'].map((provision) => verdicts(after, provision))).toEqual([
+      ['pass'],
+      ['fail'],
+      ['missing-data'],
+    ]);
+  });
+
+  test.each(['2011', 'early-draft'])(
+    'leaves nothing to attest under %s once every row is answered',
+    async (edition) => {
+      const head = HEAD.replace('[2]', '[2, RS 4,5]');
+      const before = checklistOf(await assessed(head, {}, edition));
+      const files = {
+        'c.xlsx': await writeXlsx(
+          checklistSheets(before)
+            .map((sheet) => filledIn(sheet, () => 'yes'))
+            .slice(0, 1),
+        ),
+      };
+      expect(before.attestations.length).toBeGreaterThan(50);
+      expect(checklistOf(await assessed(`${head}attestations: c.xlsx`, files, edition)).attestations).toEqual(
+        [],
+      );
+    },
+  );
+
+  it('settles a review by a decision, which lapses when the figure changes', async () => {
+    const withLines = (count) =>
+      `${HEAD.replace('passenger', 'tug, length: 40')}mooring: { lines: [${Array(count).fill('{ length: 60 }')}] }\n`;
+    const countOf = ({ findings }) =>
+      findings.find(({ quantity }) => quantity === 'mooringLineCount').verdict;
+    const before = await assessed(withLines(2));
+    const [first, decisions] = checklistSheets(checklistOf(before));
+    const files = { 'c.xlsx': await writeXlsx([first, filledIn(decisions, () => 'pass')]) };
+    const decided = async (count) => countOf(await assessed(`${withLines(count)}decisions: c.xlsx`, files));
+    expect([countOf(before), await decided(2), await decided(1)]).toEqual([
+      'needs-review',
+      'pass',
+      'needs-review',
+    ]);
+  });
+
+  it('is never taken for derogations', async () => {
+    const [sheet] = checklistSheets(checklistOf(await assessed(HEAD)));
+    const files = { 'c.csv': await writeCsv(filledIn(sheet, () => 'no')) };
+    expect(await refusal(`${HEAD}derogations: c.csv`, files)).toEqual([
+      expect.stringContaining('Unknown column "Met"'),
+    ]);
+  });
+
+  it('says when a row answers for others', async () => {
+    const { attestations } = checklistOf(await assessed(HEAD));
+    expect(attestations.find(({ provision }) => provision === '15-13.1').alsoCovers).toContain('15-13.1(ii)');
+  });
+});
+
+describe('explaining', () => {
+  it('finds a rule by its old number, with its inputs and whom it concerns', async () => {
+    const [rule, ...more] = await explainProvision('8–2.1', '2011');
+    expect([rule.provision, more]).toEqual(['10-1.2.1', []]);
+    expect(rule.inputs).toContainEqual(expect.objectContaining({ path: 'vessel.draught', unit: 'm' }));
+    expect(rule.appliesTo.flatMap(({ zones }) => zones)).not.toContain('RS 6,0');
+  });
+
+  it('gives all of a section, and nothing of one whose number only starts alike', async () => {
+    const provisions = (await explainProvision('15-1', '2011')).map(({ provision }) => provision);
+    expect(provisions).toContain('15-1.4');
+    expect(provisions.filter((provision) => !provision.startsWith('15-1.'))).toEqual([]);
+  });
+
+  test.each([
+    ['20B-6.2.8', /only in the early-draft edition/],
+    ['10-1.2.9', /Neither edition/],
+  ])('refuses %s', (typed, message) => expect(explainProvision(typed, '2011')).rejects.toThrow(message));
+});

@@ -1,0 +1,78 @@
+import { compareAssessments } from './compare';
+
+const finding = (provision, verdict, more = {}) => ({
+  provision,
+  title: provision,
+  service: 'hull-stability',
+  verdict,
+  ...more,
+});
+const assessment = (more) => ({
+  edition: '2011',
+  findings: [],
+  entries: [],
+  dossier: {},
+  files: {},
+  ...more,
+});
+const changes = (before, after, edition = '2011') =>
+  compareAssessments(assessment({ findings: before, edition }), assessment({ findings: after })).findings.map(
+    ({ provision, change, effect }) => `${provision} ${change} ${effect}`,
+  );
+
+test.each([
+  [[finding('a', 'pass')], [finding('a', 'fail')], ['a verdict worse']],
+  [[finding('a', 'missing-data')], [finding('a', 'waived')], ['a verdict better']],
+  [
+    [finding('a', 'pass', { actual: 5, margin: 2 })],
+    [finding('a', 'pass', { actual: 4, margin: 1 })],
+    ['a figures worse'],
+  ],
+  [[finding('a', 'pass', { actual: 0.3 })], [finding('a', 'pass', { actual: 0.1 + 0.2 })], []],
+  [
+    [finding('a', 'pass', { basis: { by: 'A' } })],
+    [finding('a', 'pass', { basis: { by: 'B' } })],
+    ['a figures neutral'],
+  ],
+  [
+    [finding('a', 'fail', { subject: 'x' })],
+    [finding('a', 'fail', { subject: 'y' })],
+    ['a removed better', 'a added worse'],
+  ],
+  [[finding('a', 'not-applicable')], [], []],
+])('findings %#', (before, after, expected) => expect(changes(before, after)).toEqual(expected));
+
+it('follows a requirement to its new number in another edition', () => {
+  const chain = { title: 'Chain length', quantity: 'length' };
+  const before = [
+    finding('20B-6.2.5', 'pass', chain),
+    finding('20B-6.2.4', 'pass', { title: 'Stern anchor' }),
+  ];
+  expect(changes(before, [finding('20B-6.2.4', 'fail', chain)], 'early-draft')).toEqual([
+    '20B-6.2.4 verdict worse',
+    '20B-6.2.4 removed neutral',
+  ]);
+});
+
+it('lists changed values, list items by name, files and entries', () => {
+  const before = assessment({
+    dossier: { vessel: { draught: 2, depth: 3 }, tanks: [{ name: 'fuel', x: [0, 1] }] },
+    files: { 'h.stl': 'a', 't.stl': 'c' },
+    entries: [{ name: 'Passengers', value: 200 }],
+  });
+  const after = assessment({
+    dossier: { vessel: { draught: 2.1 }, tanks: [{ name: 'water' }, { name: 'fuel', x: [0, 2] }] },
+    files: { 'h.stl': 'b', 't.stl': 'c' },
+    entries: [{ name: 'Passengers', value: 180 }],
+  });
+  expect(compareAssessments(before, after)).toMatchObject({
+    dossier: [
+      { path: 'vessel.draught', before: 2, after: 2.1 },
+      { path: 'vessel.depth', before: 3, after: undefined },
+      { path: 'tanks[fuel].x', before: [0, 1], after: [0, 2] },
+      { path: 'tanks[water]', before: undefined, after: { name: 'water' } },
+    ],
+    files: ['h.stl'],
+    entries: [{ path: 'Passengers', before: 200, after: 180 }],
+  });
+});
