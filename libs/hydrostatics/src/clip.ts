@@ -1,13 +1,15 @@
-import { cornersAt, dot, type Facets, minus, type Plane, plus, type Point } from './geometry';
+import { cornersAt, cross, dot, type Facets, minus, norm, type Plane, plus, type Point } from './geometry';
 
 export type Segment = [from: Point, to: Point];
+
+/** In metres. A corner this near a plane is on it, or rounding could put the two sides of a seam on different sides. */
+export const ON_PLANE = 1e-8;
 
 /** Always worked out from the wet end, so that both triangles on an edge get the very same point. */
 function crossing(wet: Point, dry: Point, { normal, offset }: Plane): Point {
   const depth = offset - dot(normal, wet);
   const height = dot(normal, dry) - offset;
-  if (height === 0) return dry;
-  const point = plus(wet, minus(dry, wet), depth / (depth + height));
+  const point: Point = height <= ON_PLANE ? [...dry] : plus(wet, minus(dry, wet), depth / (depth + height));
   const axis = normal.findIndex((part) => Math.abs(part) === 1);
   if (axis >= 0) point[axis] = offset * normal[axis];
   return point;
@@ -16,7 +18,8 @@ function crossing(wet: Point, dry: Point, { normal, offset }: Plane): Point {
 /** The surface strictly below a plane, and the rim that a lid on it must have. */
 export function clipBelow(facets: Facets, plane: Plane): { surface: number[]; rim: Segment[] } {
   const [nx, ny, nz] = plane.normal;
-  const isWet = (i: number) => nx * facets[i] + ny * facets[i + 1] + nz * facets[i + 2] < plane.offset;
+  const isWet = (i: number) =>
+    nx * facets[i] + ny * facets[i + 1] + nz * facets[i + 2] < plane.offset - ON_PLANE;
   const surface: number[] = [];
   const rim: Segment[] = [];
   for (let i = 0; i < facets.length; i += 9) {
@@ -41,39 +44,55 @@ export function clipBelow(facets: Facets, plane: Plane): { surface: number[]; ri
   return { surface, rim };
 }
 
+// In metres. Points this close are one point, and a corner this near a straight line lies on it.
+const GRAIN = 1e-12;
+const keyOf = ([x, y, z]: Point) =>
+  `${Math.round(x / GRAIN)},${Math.round(y / GRAIN)},${Math.round(z / GRAIN)}`;
+
 /** Joins segments end to end, as far as they go. */
 function chains(rim: readonly Segment[]): Point[][] {
-  const leaving = new Map<string, Point[]>();
-  for (const [from, to] of rim) {
-    const key = from.join();
-    if (key !== to.join()) leaving.set(key, [...(leaving.get(key) ?? []), to]);
-  }
-  return rim.flatMap(([start]) => {
-    const chain = [start];
-    for (let next; (next = leaving.get(chain[chain.length - 1].join())?.pop());) chain.push(next);
+  const links = rim
+    .map(([from, to]) => ({ from, to, start: keyOf(from), end: keyOf(to) }))
+    .filter(({ start, end }) => start !== end);
+  const leaving = new Map<string, typeof links>();
+  for (const link of links) leaving.set(link.start, [...(leaving.get(link.start) ?? []), link]);
+  return links.flatMap(({ from, start }) => {
+    const chain = [from];
+    for (let link = leaving.get(start)?.pop(); link; link = leaving.get(link.end)?.pop()) chain.push(link.to);
     return chain.length > 1 ? [chain] : [];
   });
+}
+
+/** Drops the corners along straight runs, which would only add triangles. */
+function straightened(chain: readonly Point[]): Point[] {
+  const kept = [chain[0]];
+  for (let i = 1; i < chain.length - 1; i++) {
+    const last = kept[kept.length - 1];
+    const [back, ahead] = [minus(chain[i], last), minus(chain[i + 1], last)];
+    if (norm(cross(back, ahead)) > GRAIN * Math.max(norm(back), norm(ahead))) kept.push(chain[i]);
+  }
+  return [...kept, chain[chain.length - 1]];
 }
 
 /**
  * Closes a rim by cutting off every other corner, again and again. Where the rim is hollow a triangle faces
  * inward and cancels its neighbours, so any outline is exact; and a waterline crosses few triangles, unlike in a fan.
  */
-function addLid(surface: number[], rim: readonly Segment[]): void {
-  for (let chain of chains(rim)) {
+function addLid(surface: number[], outline: Point[][]): void {
+  for (let chain of outline) {
     while (chain.length > 2) {
       for (let i = 0; i + 2 < chain.length; i += 2)
         surface.push(...chain[i], ...chain[i + 1], ...chain[i + 2]);
       chain = chain.filter((_, i, { length }) => i % 2 === 0 || i === length - 1);
     }
     // Chains stay open where the mesh has T-junctions. One common point closes them all.
-    if (chain[0].join() !== chain[1].join()) surface.push(...chain[0], ...chain[1], ...rim[0][0]);
+    if (keyOf(chain[0]) !== keyOf(chain[1])) surface.push(...chain[0], ...chain[1], ...outline[0][0]);
   }
 }
 
-/** The closed part of a solid below a plane. */
-export function cutBelow(facets: Facets, plane: Plane): Facets {
+/** The closed part of a solid below a plane. A `plain` lid has fewer triangles, but meets the sides in T-junctions. */
+export function cutBelow(facets: Facets, plane: Plane, lid: 'joined' | 'plain' = 'joined'): Facets {
   const { surface, rim } = clipBelow(facets, plane);
-  addLid(surface, rim);
+  addLid(surface, lid === 'plain' ? chains(rim).map(straightened) : chains(rim));
   return new Float64Array(surface);
 }

@@ -1,4 +1,4 @@
-import { clipBelow, type Segment } from './clip';
+import { clipBelow, ON_PLANE, type Segment } from './clip';
 import { facetsReaching } from './facets';
 import { AXES, type Point, type Range } from './geometry';
 import type { Solid } from './solid';
@@ -6,10 +6,13 @@ import type { Solid } from './solid';
 /** The outline of a hull in the plane `axis = at`, as unordered segments. A plane along an end face gives that face. */
 export function sectionOf(hull: Solid, axis: (typeof AXES)[number], at: number): Segment[] {
   const index = AXES.indexOf(axis);
-  const sign = at <= hull.envelope[axis][0] ? -1 : 1;
+  const sign = at <= hull.envelope[axis][0] + ON_PLANE ? -1 : 1;
   const normal: Point = [0, 0, 0];
   normal[index] = sign;
-  return clipBelow(facetsReaching(hull.tree.facets, index, [at, at]), { normal, offset: sign * at }).rim;
+  return clipBelow(facetsReaching(hull.tree.facets, index, [at - ON_PLANE, at + ON_PLANE]), {
+    normal,
+    offset: sign * at,
+  }).rim;
 }
 
 /** The y of the outermost shell to starboard and to port, where a level section passes `x`. */

@@ -144,6 +144,18 @@ describe('the part of a hull inside boxes', () => {
     expect(bridge.bounds).toEqual({ x: [3, 7], y: [-1, 1], z: [1.5, 2] });
   });
 
+  it('is exact along faces that are only nearly flat', () => {
+    const { positions, triangles } = tunnelHull();
+    const noises = fc.array(between(-3, 3), { minLength: positions.length, maxLength: positions.length });
+    fc.assert(
+      fc.property(noises, (noise) => {
+        const hull = Solid.of({ triangles, positions: positions.map((value, i) => value + 1e-8 * noise[i]) });
+        expect(partInside(hull, [{ x: [3.3, 8], y: [-4, 3], z: [0, 2] }]).volume).toBeCloseTo(4.7 * 8, 5);
+      }),
+      seeded,
+    );
+  });
+
   it('is exact where the mesh has T-junctions', () => {
     const [a, b, c, ...rest] = steps(0, 35, 35).map((i) => [
       ...facetsOf(boxMesh({ length: 40, breadth: 8, depth: 3 })).slice(3 * i, 3 * i + 3),

@@ -16,9 +16,9 @@ export const BOX_SIZE = 6;
 export const SUMS_SIZE = 16;
 export const LINKS_SIZE = 3;
 
-const LEAF_TRIANGLES = 6;
+const LEAF_TRIANGLES = 4;
 // Water surfaces run nearly along x, so long thin boxes meet them least often.
-const AXIS_WEIGHTS = [0.08, 0.7, 1];
+const AXIS_WEIGHTS = [0.02, 0.3, 1];
 // Beyond this depth branches are halved by count, which bounds the recursion on any mesh.
 const DEEPEST_SPATIAL_SPLIT = 48;
 // Boxes are grown by this much, so that rounding never settles a branch that touches the water.

@@ -92,7 +92,7 @@ function refuseDraught(hull: Solid, draught: number): void {
       `A draught of ${formatNumber(draught, 12)} m ${cause}. ${span}; check --unit, --scale and --origin`,
     );
   };
-  if (draught <= keel) refuse('is not above the keel');
+  if (draught <= keel + 1e-6) refuse('is not above the keel');
   if (draught > top) refuse('is above the deck');
   if (!(hull.immersion(UPRIGHT, draught).area > 1e-9)) refuse('cuts no part of the hull');
 }
