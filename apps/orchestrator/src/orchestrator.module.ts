@@ -4,8 +4,16 @@ import { AccessModule } from './access/access.module';
 import { AssessmentsModule } from './assessments/assessments.module';
 import { CalculationsModule } from './calculations/calculations.module';
 import { ReferenceModule } from './reference/reference.module';
+import { RegisterModule } from './register/register.module';
 
 @Module({
-  imports: [StorageModule, AccessModule, AssessmentsModule, CalculationsModule, ReferenceModule],
+  imports: [
+    StorageModule,
+    AccessModule,
+    AssessmentsModule,
+    CalculationsModule,
+    ReferenceModule,
+    RegisterModule,
+  ],
 })
 export class OrchestratorModule {}

@@ -1,3 +1,7 @@
 import { SectionModule, runService } from '@riverworthy/bus';
+import { RegisterModule } from './register.module';
 
-await runService({ name: 'vessel-identification', modules: [SectionModule.beside(import.meta.url)] });
+await runService({
+  name: 'vessel-identification',
+  modules: [SectionModule.beside(import.meta.url, [RegisterModule])],
+});

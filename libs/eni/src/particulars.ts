@@ -76,11 +76,17 @@ export type Field = keyof Particulars;
 
 export const FIELDS = Object.keys(particularsFields.shape) as Field[];
 
+function valueSchemaOf(field: Field): z.ZodType {
+  const schema = particularsFields.shape[field];
+  return schema instanceof z.ZodOptional ? schema.unwrap() : schema;
+}
+
 /** What a field is called, and its unit. */
 export function describeField(field: Field): { label: string; unit?: string } {
-  const schema = particularsFields.shape[field];
-  const meta = (schema instanceof z.ZodOptional ? schema.unwrap() : schema) as z.ZodType;
-  const { description = field, unit } = (meta.meta() ?? {}) as { description?: string; unit?: string };
+  const { description = field, unit } = (valueSchemaOf(field).meta() ?? {}) as {
+    description?: string;
+    unit?: string;
+  };
   return { label: description, unit: unit === '1' ? undefined : unit };
 }
 
@@ -114,3 +120,5 @@ export const folded = (text: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', ı: 'i' };
+
+export const isNumberField = (field: Field): boolean => valueSchemaOf(field) instanceof z.ZodNumber;

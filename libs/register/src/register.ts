@@ -4,6 +4,7 @@ import type { DocumentStore, Page } from '@riverworthy/storage';
 import type { TableFile } from '@riverworthy/tables';
 import {
   type Amendment,
+  type AssignedVessel,
   type Authority,
   type AuthorityEntry,
   type Keeper,
@@ -68,10 +69,10 @@ export class Register {
     return new Register({ directory, vessels, feed, states, copies: new Copies(vessels), filesDir });
   }
 
-  async assign(request: AssignmentRequest): Promise<Vessel & { repeated: boolean }> {
+  async assign(request: AssignmentRequest): Promise<AssignedVessel> {
     const listing = await this.parts.directory.read();
     const { document, repeated } = await this.assigner.assign(request, listing);
-    return { ...viewOf(document, listing, request.caller), repeated };
+    return { ...viewOf(document, listing, request.caller), assignedAt: document.history[0].at, repeated };
   }
 
   async amend(caller: Caller, eni: string, { reason, ...change }: Amendment): Promise<Vessel> {

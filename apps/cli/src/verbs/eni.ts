@@ -1,7 +1,12 @@
 import { type EniReading, readEni } from '@riverworthy/eni';
 import type { Command } from 'commander';
+import { onServer } from '../client/options';
 import { verb } from '../options';
 import { EXIT, type OutputOptions, print } from '../output';
+import type { AisOptions } from './eni/ais';
+import { addAuthorityVerbs } from './eni/authorities';
+import { addFileVerbs } from './eni/files';
+import { addVesselVerbs } from './eni/vessels';
 
 const describeReading = (reading: EniReading): string =>
   reading.valid
@@ -19,11 +24,17 @@ export function addEniVerbs(program: Command): void {
     },
   );
 
-  verb(
-    eni,
-    'decode-ais <sentence-or-log...>',
-    'decode Inland AIS vessel data; "-" reads standard input',
-  ).action(async (sources: string[], options: OutputOptions) =>
-    (await import('./eni/ais')).decodeAis(sources, options),
+  onServer(
+    verb(eni, 'decode-ais <sentence-or-log...>', 'decode Inland AIS vessel data; "-" reads standard input'),
+  )
+    .option('--compare', "compare what each vessel broadcasts with the server's register")
+    .action(async (sources: string[], options: AisOptions) =>
+      (await import('./eni/ais')).decodeAis(sources, options),
+    );
+
+  addVesselVerbs(eni);
+  addFileVerbs(eni);
+  addAuthorityVerbs(
+    eni.command('authority').description('manage the directory of authorities and their links'),
   );
 }

@@ -27,7 +27,7 @@ export function rangesOf(codes: readonly number[]): string[] {
 }
 
 const range = z
-  .string()
+  .string('Expected codes in quotation marks, such as "040"')
   .regex(/^\d{3}(-\d{3})?$/, { message: 'Expected codes such as "040" or "040-059"', abort: true })
   .refine((written) => codesOf([written]).length > 0, 'The smaller code comes first')
   .refine((written) => codesOf([written]).every(stateOfCode), 'The range holds a code that 2-7.2.1 reserves');
@@ -178,5 +178,4 @@ export interface ListedAuthority extends Omit<Authority, 'connector'> {
 }
 
 /** What one Riverworthy asks of another, each at `POST /peer/v1/<operation>`. */
-export const PEER_OPERATIONS = ['look-up', 'changes', 'notices'] as const;
-export type PeerOperation = (typeof PEER_OPERATIONS)[number];
+export type PeerOperation = 'look-up' | 'changes' | 'notices';

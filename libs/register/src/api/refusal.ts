@@ -8,7 +8,7 @@ export const REFUSALS = {
   'range-exhausted': 409,
   'stale-revision': 409,
   'key-reused': 422,
-  'link-failed': 502,
+  'link-failed': 424,
 } as const;
 
 export type RefusalCode = keyof typeof REFUSALS;

@@ -96,6 +96,12 @@ export interface Vessel extends Entry {
   copy?: { asOf: string; warning?: string };
 }
 
+export interface AssignedVessel extends Vessel {
+  assignedAt: string;
+  /** This request had been made before, and no further number was taken. */
+  repeated: boolean;
+}
+
 export interface FieldChange {
   field: Field | 'formerNames';
   from?: Particulars[Field] | string[];

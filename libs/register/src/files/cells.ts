@@ -1,4 +1,4 @@
-import { type Particulars, describeField, folded, readEni } from '@riverworthy/eni';
+import { FIELDS, type Particulars, isNumberField, describeField, folded, readEni } from '@riverworthy/eni';
 import { type Cell, type Notation, type Parsed, parseDate, parseNumber, tidy } from '@riverworthy/tables';
 import type { Column } from '../api';
 import type { ColumnSource } from './columns';
@@ -24,16 +24,7 @@ export interface ReadRow {
 }
 
 const NOTHING = /^(?:[-–—?]*|n\/a|null|#n\/a)$/i;
-const NUMBERS = new Set<Column>([
-  'lengthOverall',
-  'breadthOverall',
-  'draught',
-  'deadweight',
-  'displacementVolume',
-  'depth',
-  'grossTonnage',
-  'eriType',
-]);
+const NUMBERS = new Set<Column>(FIELDS.filter(isNumberField));
 const IDENTIFIERS = new Set<Column>(['imo', 'mmsi', 'atis', 'nationalNumber']);
 const HULL_WORDS = {
   single: /^(?:single|einhull|enkel|simple)/,

@@ -4,7 +4,10 @@ import { Readable, pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type AisLog, readAisLog } from '@riverworthy/eni/ais';
 import { InputError } from '@riverworthy/input';
-import { type OutputOptions, print } from '../../output';
+import { EXIT, print } from '../../output';
+import { printable, table } from '../../view/text';
+import { type Comparison, compareWithRegister } from './ais-comparison';
+import type { ServerOptions } from './input';
 
 const isSentence = (source: string): boolean => /VD[MO],|^!/.test(source);
 
@@ -45,12 +48,42 @@ function refuseEmpty({ vessels, faults, otherMessages }: AisLog, file?: string):
   throw new InputError({ file, message });
 }
 
-export async function decodeAis(sources: string[], options: OutputOptions): Promise<void> {
+type Heard = AisLog['vessels'][number] & { register?: Comparison };
+
+const cell = (value: number | null): string => String(value ?? '');
+
+function describe({ vessels, otherMessages, faults, faultCount }: AisLog): string {
+  const rows = vessels.map(({ mmsi, eni, length, breadth, draught, eriType, eriTypeName, heard }) => [
+    ...[mmsi, eni ?? 'none', cell(length), cell(breadth), cell(draught)],
+    ...[`${cell(eriType)} ${eriTypeName ?? ''}`, String(heard)],
+  ]);
+  const remarks = (vessels as Heard[]).flatMap(({ mmsi, eniAsSent, eniNote, register }) => [
+    ...(eniNote ? [`${mmsi} sends the ENI "${eniAsSent}". ${eniNote}`] : []),
+    ...(register ? [`${mmsi} ${register.summary}`] : []),
+  ]);
+  return [
+    table(['MMSI', 'ENI', 'Length m', 'Breadth m', 'Draught m', 'ERI type', 'Heard'], rows),
+    ...remarks.map(printable),
+    ...faults.map(({ line, reason }) => `Line ${line}: ${reason}`),
+    ...(faultCount > faults.length ? [`Further faulty sentences: ${faultCount - faults.length}`] : []),
+    ...(otherMessages ? [`Messages of other kinds: ${otherMessages}`] : []),
+  ].join('\n');
+}
+
+export interface AisOptions extends ServerOptions {
+  compare?: boolean;
+}
+
+export async function decodeAis(sources: string[], options: AisOptions): Promise<void> {
   const file = sources.find((source) => !isSentence(source));
   const log = await readAisLog(linesOf(sources));
   refuseEmpty(log, file);
-  const { heard, ...single } = log.vessels[0] ?? {};
-  print(options, !file && log.vessels.length === 1 && !log.faultCount ? single : log, () =>
-    JSON.stringify(log),
-  );
+  const vessels: Heard[] = log.vessels;
+  if (options.compare)
+    for (const vessel of vessels) vessel.register = await compareWithRegister(vessel, options);
+  const isOneMessage = !file && vessels.length === 1 && !log.faultCount;
+  print(options, isOneMessage ? { ...vessels[0], heard: undefined } : log, () => describe(log));
+  const results = new Set(vessels.map(({ register }) => register?.result));
+  if (results.has('differs')) process.exitCode = EXIT.refused;
+  else if (results.has('not-compared')) process.exitCode = EXIT.incomplete;
 }

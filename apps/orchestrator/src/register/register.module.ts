@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { provideCollection } from '@riverworthy/bus';
+import { ORGANISATIONS } from '../access/organisations';
+import { AuthoritiesController } from './authorities.controller';
+import { FilesController } from './files.controller';
+import { PeersController } from './peers.controller';
+import { RegisterClient } from './register-client';
+import { VesselsController } from './vessels.controller';
+
+@Module({
+  controllers: [VesselsController, FilesController, AuthoritiesController, PeersController],
+  providers: [provideCollection(ORGANISATIONS), RegisterClient],
+})
+export class RegisterModule {}

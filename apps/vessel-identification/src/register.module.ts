@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { type BeforeApplicationShutdown, Module, type OnApplicationBootstrap } from '@nestjs/common';
+import { Bus, ENI_LOOKUP, type EniLookup, StorageModule, log } from '@riverworthy/bus';
+import { Register } from '@riverworthy/register';
+import { DocumentStore } from '@riverworthy/storage';
+import { RegisterController } from './register.controller';
+
+const ROUND_MS = 1000;
+
+@Module({
+  imports: [StorageModule],
+  controllers: [RegisterController],
+  providers: [
+    {
+      provide: Register,
+      inject: [DocumentStore, Bus],
+      useFactory: (store: DocumentStore, { config }: Bus) =>
+        Register.open(store, join(config.RIVERWORTHY_DATA_DIR, 'register-files')),
+    },
+    {
+      provide: ENI_LOOKUP,
+      inject: [Register],
+      useFactory:
+        (register: Register): EniLookup =>
+        (eni) =>
+          register.lookUp(eni),
+    },
+  ],
+  exports: [ENI_LOOKUP],
+})
+export class RegisterModule implements OnApplicationBootstrap, BeforeApplicationShutdown {
+  private rounds?: NodeJS.Timeout;
+
+  constructor(private readonly register: Register) {}
+
+  onApplicationBootstrap(): void {
+    const report = (err: unknown) =>
+      this.rounds && log.warn({ err }, "Could not attend to the register's links");
+    this.rounds = setInterval(() => void this.register.attend().catch(report), ROUND_MS);
+  }
+
+  beforeApplicationShutdown(): Promise<void> {
+    clearInterval(this.rounds);
+    this.rounds = undefined;
+    return this.register.close();
+  }
+}
