@@ -21,10 +21,18 @@ const SYNONYMS: Partial<Record<PartitionSide, string[]>> = {
   'control-centre': ['control-center', 'control-station', 'control-room', 'control', 'wheelhouse'],
   stairwell: ['stairway', 'staircase', 'stair'],
   'muster-area': ['muster', 'muster-station', 'evacuation-area'],
-  lounge: ['saloon', 'restaurant', 'dining-room', 'lobby'],
+  lounge: ['saloon', 'restaurant', 'dining-room', 'lobby', 'passenger-room'],
   'engine-room': ['engine', 'machinery-space', 'boiler-room'],
   galley: ['kitchen'],
-  'store-room': ['store', 'storage', 'storage-room', 'flammable-store'],
+  'store-room': [
+    'store',
+    'storage',
+    'storage-room',
+    'flammable-store',
+    'cold-store',
+    'cold-storage-room',
+    'food-store',
+  ],
 };
 
 const bare = (word: string): string => word.toLowerCase().replace(/[\s_-]|s$/g, '');

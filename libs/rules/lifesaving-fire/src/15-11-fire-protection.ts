@@ -97,7 +97,11 @@ export const fireProtectionRules = [
     provision: '15-11.15',
     title: 'Smoke extraction from control centres, stairwells and indoor muster areas',
     waivers: SMOKE_EXTRACTION_WAIVERS,
-    inputs: ['accommodation.rooms.smokeExtraction', 'accommodation.musterAreas.room'],
+    inputs: [
+      'accommodation.rooms.smokeExtraction',
+      'accommodation.musterAreas.room',
+      'systems.secondPropulsion.ownTerritoryOnly',
+    ],
     check: ({ accommodation }) => {
       const mustering = musterRooms(accommodation).filter((room) => !isOpen(room));
       const rooms = given(accommodation, 'rooms').filter(

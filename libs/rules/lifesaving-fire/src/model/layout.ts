@@ -61,7 +61,11 @@ export const copies = (place: Place): number =>
 /** Every place that can be reached from `starts`, these included. */
 export function reached(starts: readonly Place[], ways: readonly Pick<Way, 'from' | 'to'>[]): Set<Place> {
   const next = new Map<Place, Place[]>();
-  for (const { from, to } of ways) next.set(from, [...(next.get(from) ?? []), to]);
+  for (const { from, to } of ways) {
+    const known = next.get(from);
+    if (known) known.push(to);
+    else next.set(from, [to]);
+  }
   const seen = new Set(starts);
   for (const place of seen) for (const to of next.get(place) ?? []) seen.add(to);
   return seen;
@@ -73,8 +77,11 @@ const turned = ({ from, to }: Way) => ({ from: to, to: from });
 export const leadingTo = (goals: readonly Place[], ways: readonly Way[]): Set<Place> =>
   reached(goals, ways.map(turned));
 
+const touches = ({ link, from, to }: Way, part: Place | Link): boolean =>
+  link === part || from === part || to === part;
+
 export const avoiding = (ways: readonly Way[], part: Place | Link): Way[] =>
-  ways.filter(({ link, from, to }) => link !== part && from !== part && to !== part);
+  ways.filter((way) => !touches(way, part));
 
 export class Layout {
   readonly places: Place[];
@@ -127,7 +134,7 @@ export class Layout {
     const shared = this.ordinaryWays.filter(({ from, to }) => isForPassengers(from) && isForPassengers(to));
     const others = avoiding(shared, part);
     const ends = shared
-      .filter((way) => !others.includes(way))
+      .filter((way) => touches(way, part))
       .flatMap(({ from, to }) => [from, to])
       .filter((place) => place !== part);
     const joined = reached(ends.slice(0, 1), [...others, ...others.map(turned)]);
