@@ -5,6 +5,7 @@ import { Command, CommanderError } from 'commander';
 import { EXIT } from './output';
 import { addAssessVerbs } from './verbs/assess';
 import { addAuthoringVerbs } from './verbs/authoring';
+import { addCalculationVerbs } from './verbs/calculations';
 import { addEniVerbs } from './verbs/eni';
 import { addHullVerbs } from './verbs/hull';
 import { addHydrostaticsVerbs } from './verbs/hydrostatics';
@@ -20,6 +21,7 @@ for (const addVerbs of [
   addAssessVerbs,
   addReportVerbs,
   addAuthoringVerbs,
+  addCalculationVerbs,
   addHullVerbs,
   addHydrostaticsVerbs,
   addEniVerbs,

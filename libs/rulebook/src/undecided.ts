@@ -81,3 +81,15 @@ export async function prepared<T>(work: () => Promise<T>): Promise<() => T> {
     throw error;
   }
 }
+
+// One decisive answer settles the matter, whatever data the other tests lack.
+function settledBy(decisive: boolean, tests: (() => boolean)[]): boolean {
+  const answers = tests.map(attempt);
+  if (answers.includes(decisive)) return decisive;
+  const causes = answers.filter((answer) => answer instanceof Undecided);
+  if (causes.length) throw combine(causes);
+  return !decisive;
+}
+
+export const allHold = (...tests: (() => boolean)[]): boolean => settledBy(false, tests);
+export const anyHolds = (...tests: (() => boolean)[]): boolean => settledBy(true, tests);

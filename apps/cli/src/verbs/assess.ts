@@ -4,39 +4,54 @@ import { loadDossier } from '@riverworthy/intake';
 import { type Assessment, SERVICES, type Service } from '@riverworthy/rulebook';
 import { type Command, Option } from 'commander';
 import { dateOption, editionOption, verb } from '../options';
-import { EXIT_FOR, type OutputOptions, print } from '../output';
-import { threadsOption, withSweep } from '../sweeps';
+import { EXIT, EXIT_FOR, type OutputOptions, print } from '../output';
+import { type PlaceOptions, hereOrOnServer, onTheServer } from '../remote';
+import { withSweep } from '../sweeps';
 import { assessmentView } from '../view/assessment';
 import { table } from '../view/text';
+import { reportFormatOf, writeReport } from './report';
 
-interface Options extends OutputOptions {
+interface Options extends OutputOptions, PlaceOptions {
   edition: Edition;
   date: string;
   only?: Service;
   all?: boolean;
-  threads: number;
+  report?: string;
 }
 
 const onlyOption = () => new Option('--only <service>', "one service's rules alone").choices(SERVICES);
 
-async function assessHere(path: string, { edition, date, only, threads }: Options): Promise<Assessment> {
+async function assessmentOf(path: string, options: Options): Promise<Assessment> {
+  const { edition, date, only, threads, server, token } = options;
   const { dossier, files } = await loadDossier(path);
+  if (server)
+    return onTheServer((client, watching) =>
+      client.assessOnServer({ dossier, files }, { server, token, edition, date, only, ...watching }),
+    );
   return withSweep({ threads, files }, (sweep) =>
     assess(dossier, { edition, date, files, sweep, services: only && [only] }),
   );
 }
 
 export function addAssessVerbs(program: Command): void {
-  verb(program, 'assess <dossier>', 'assess a vessel')
+  hereOrOnServer(verb(program, 'assess <dossier>', 'assess a vessel'))
     .addOption(editionOption())
     .addOption(dateOption())
     .addOption(onlyOption())
     .option('--all', 'show every finding that applies, with its working')
-    .addOption(threadsOption())
+    .option(
+      '--report <file>',
+      'also write a report; the extension sets the format (.html, .pdf, .xlsx, .csv)',
+    )
     .action(async (path: string, options: Options) => {
-      const assessment = await assessHere(path, options);
+      // A wrong extension is refused before the work, not after it.
+      if (options.report) reportFormatOf(options.report);
+      const assessment = await assessmentOf(path, options);
       print(options, assessment, () => assessmentView(assessment, options));
-      process.exitCode = EXIT_FOR[assessment.outcome];
+      if (options.report) await writeReport(assessment, options.report);
+      if (options.report && !options.json) console.log(`\nWrote ${options.report}`);
+      const faulted = assessment.sections.some(({ state }) => state === 'failed');
+      process.exitCode = faulted ? EXIT.fault : EXIT_FOR[assessment.outcome];
     });
 
   verb(program, 'rules', 'list the rules')

@@ -10,12 +10,13 @@ import {
 import { InputError } from '@riverworthy/input';
 import { formatApart, formatNumber, type TableAnnex } from '@riverworthy/rulebook';
 import { type GzCurve, gzTask, hullOfFile } from '@riverworthy/vessel-model';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { addHullOptions } from '../hull-options';
 import { verb } from '../options';
 import { type OutputOptions, print } from '../output';
 import { threadsOption, withSweep } from '../sweeps';
 import { annexTable } from '../view/annex-table';
+import { csvOption, printCsv } from '../view/csv';
 import { printable, table } from '../view/text';
 import { numberArgument, pointArgument, seriesArgument } from './hydrostatics-arguments';
 
@@ -73,15 +74,6 @@ async function openHull(path: string, options: Options): Promise<{ solid: Solid;
   const { solid, repairs } = await hullOfFile({ name: path, content }, options);
   for (const { message } of repairs) console.error(printable(`${path}: ${message}`));
   return { solid, content };
-}
-
-async function printCsv({ columns, rows }: Table): Promise<void> {
-  const { writeCsv } = await import('@riverworthy/tables');
-  const sheet = {
-    columns: columns.map(({ key }) => ({ header: key })),
-    rows: rows.map((row) => columns.map(({ key }) => row[key])),
-  };
-  process.stdout.write(await writeCsv(sheet));
 }
 
 function refuseDraught(hull: Solid, draught: number): void {
@@ -165,7 +157,7 @@ const withCommonOptions = (command: Command): Command =>
         numberArgument('a density from 0.9 to 1.3 t/m³', (value) => value >= 0.9 && value <= 1.3),
         1,
       )
-      .addOption(new Option('--csv', 'write CSV to standard output').conflicts('json')),
+      .addOption(csvOption()),
   );
 
 export function addHydrostaticsVerbs(program: Command): void {

@@ -3,6 +3,8 @@ import {
   type Checks,
   type Waiver,
   about,
+  allHold,
+  anyHolds,
   atMost,
   attested,
   each,
@@ -12,7 +14,7 @@ import {
   toAttest,
 } from '@riverworthy/rulebook';
 import { eachStair } from './15-6-stairs';
-import { anyOf, everyOf, has } from './conditions';
+import { has } from './conditions';
 import { type Layout, type Place, isKind, isOpen, isRoom } from './model/layout';
 import { musterRooms } from './model/muster';
 import { LAYOUT_INPUTS, attestedForPassengers, passengerRule } from './passenger-rule';
@@ -24,7 +26,7 @@ const SMOKE_EXTRACTION_WAIVERS: readonly Waiver[] = [
 const isProtectedLounge = (layout: Layout, level: Place): boolean =>
   isRoom(level) &&
   layout.ordinaryWays.some(({ from, to }) => from === level && isKind(to, 'stairwell')) &&
-  everyOf(
+  allHold(
     () => given(level, 'sprinklered'),
     () => given(level, 'smokeExtraction'),
   );
@@ -36,9 +38,9 @@ function withinLounge(layout: Layout, stair: Stair): Checks {
     'Both ends are in a lounge that spans two decks, or has sprinklers, smoke extraction and a stairwell on each',
     () =>
       levels.every((level) => isKind(level, 'lounge', 'lobby')) &&
-      anyOf(
+      anyHolds(
         () => given(stair, 'decks') === 2,
-        () => everyOf(...levels.map((level) => () => isProtectedLounge(layout, level))),
+        () => allHold(...levels.map((level) => () => isProtectedLounge(layout, level))),
       ),
   );
 }

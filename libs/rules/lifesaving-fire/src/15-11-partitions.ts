@@ -3,6 +3,8 @@ import {
   type Check,
   type Checks,
   about,
+  allHold,
+  anyHolds,
   atLeast,
   atMost,
   each,
@@ -15,7 +17,7 @@ import {
   toAttest,
   total,
 } from '@riverworthy/rulebook';
-import { anyOf, everyOf, excused, has } from './conditions';
+import { excused, has } from './conditions';
 import { ratingCheck } from './partition-tables';
 import { attestedForPassengers, passengerRule, vesselsWithCabins } from './passenger-rule';
 
@@ -36,10 +38,10 @@ const mustSelfClose = (partition: Partition): boolean =>
   given(partition, 'zoneBoundary');
 
 function damper(duct: NonNullable<Fire['ducts']>[number], partition: Partition): Checks {
-  const isNeeded = everyOf(
+  const isNeeded = allHold(
     () => given(duct, 'crossSection') > 0.02,
     () =>
-      anyOf(
+      anyHolds(
         () => given(partition, 'type').startsWith('A'),
         () => given(partition, 'zoneBoundary'),
       ),
@@ -126,7 +128,7 @@ export const partitionRules = [
     inputs: ['fire.doors'],
     check: ({ fire }) =>
       eachDoor(fire, (door) =>
-        everyOf(
+        allHold(
           () => given(door, 'selfClosing'),
           () => given(door, 'heldOpen'),
         )

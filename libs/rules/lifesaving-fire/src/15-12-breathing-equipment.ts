@@ -1,7 +1,7 @@
 import type { Dossier } from '@riverworthy/dossier';
-import { type Check, atLeast, each, given, notApplicable, toAttest } from '@riverworthy/rulebook';
+import { type Check, allHold, atLeast, each, given, notApplicable, toAttest } from '@riverworthy/rulebook';
 import { listedCabins } from './15-6-rooms';
-import { everyOf, excused } from './conditions';
+import { excused } from './conditions';
 import { cabinVessels, passengerRule } from './passenger-rule';
 
 const EQUIPMENT = [
@@ -18,7 +18,7 @@ const onBoard = ({ fire }: Dossier, { key, required }: (typeof EQUIPMENT)[number
 const isShort = ({ vessel }: Dossier): boolean => given(vessel, 'length') <= 45;
 
 const hasHoodsInCabins = (dossier: Dossier): boolean =>
-  everyOf(
+  allHold(
     ...listedCabins(dossier).map((cabin) => () => given(cabin, 'smokeHoods') >= given(cabin, 'berths')),
   );
 
@@ -33,7 +33,7 @@ export const breathingEquipmentRules = [
         excused(
           onBoard(context, equipment),
           () =>
-            everyOf(
+            allHold(
               () => isShort(context),
               () => hasHoodsInCabins(context),
             ),

@@ -1,7 +1,9 @@
 import type { Dossier } from '@riverworthy/dossier';
 import {
   type Check,
+  allHold,
   allOf,
+  anyHolds,
   atLeast,
   atMost,
   attested,
@@ -13,7 +15,7 @@ import {
   passengerVessels,
 } from '@riverworthy/rulebook';
 import { boatsOf } from './boats';
-import { anyOf, everyOf, has } from './conditions';
+import { has } from './conditions';
 import { passengerRule } from './passenger-rule';
 import { carriesAtMost, isSmallVessel, mostPassengers } from './persons';
 
@@ -32,13 +34,13 @@ const withoutBoat = allOf(
 );
 
 const isInSmallerClass = ({ vessel, passengers }: Dossier): boolean =>
-  everyOf(
+  allHold(
     () => given(vessel, 'lengthWaterline') <= 25,
     () => carriesAtMost(passengers, 250),
   );
 
 const isManoeuvrable = ({ systems }: Dossier): boolean =>
-  anyOf(
+  anyHolds(
     () => ['rudder-propeller', 'cycloidal', 'water-jet'].includes(given(systems, 'mainPropulsion')),
     () => given(systems, 'propulsionUnits') >= 2,
     () => given(systems, 'bowThruster'),

@@ -4,6 +4,7 @@ import {
   type TableAnnex,
   Undecided,
   about,
+  allHold,
   atLeast,
   attempt,
   each,
@@ -15,7 +16,7 @@ import {
   toAttest,
 } from '@riverworthy/rulebook';
 import { SINGLE_CORRIDOR_WIDTH, corridorWidth, eachCorridor } from './15-6-corridors';
-import { everyOf, excused } from './conditions';
+import { excused } from './conditions';
 import { FLOW_READING, WIDTH_BY_NUMBER_ABOVE } from './model/flow';
 import {
   type Layout,
@@ -52,7 +53,7 @@ function noRouteThrough({ vessel, accommodation }: Dossier, layout: Layout, room
   };
   return excused(
     holds('offEscapeRoutes', 'No escape route of passengers leads through it', !users.length, { note }),
-    () => isKind(room, 'galley') && everyOf(() => given(vessel, 'lengthWaterline') <= 25, haveSecondRoute),
+    () => isKind(room, 'galley') && allHold(() => given(vessel, 'lengthWaterline') <= 25, haveSecondRoute),
     'Under 15-14.7(ii) a route may lead through the galley: LWL is at most 25 m and there is a second route.',
   );
 }

@@ -3,6 +3,7 @@ import {
   type Check,
   type Checks,
   about,
+  allHold,
   atLeast,
   each,
   fails,
@@ -11,7 +12,6 @@ import {
   holds,
   stated,
 } from '@riverworthy/rulebook';
-import { everyOf } from './conditions';
 import { type SingleExitGroup, emergencyExitsOf, headcount, singleExitGroups } from './model/groups';
 import {
   type Layout,
@@ -100,7 +100,7 @@ function waysUp({ passengers }: Dossier, { layout, flow }: Facts, place: Place):
     holds(
       'directExit',
       'An exit leads to the bulkhead deck or the open air, through no other room and no watertight door',
-      () => leadsUp(place, ordinary) || everyOf(() => leadsUp(place, direct), mayUseEmergencyExit),
+      () => leadsUp(place, ordinary) || allHold(() => leadsUp(place, direct), mayUseEmergencyExit),
     ),
     doors.map(({ link, to }) =>
       holds(

@@ -2,6 +2,7 @@ import type { Dossier, Room } from '@riverworthy/dossier';
 import {
   type Checks,
   about,
+  anyHolds,
   atLeast,
   atMost,
   each,
@@ -10,7 +11,6 @@ import {
   missing,
   toAttest,
 } from '@riverworthy/rulebook';
-import { anyOf } from './conditions';
 import { type Way, isBelowDeck, isEnclosed, isExit, isKind, isRoom } from './model/layout';
 import {
   MOBILITY_DEROGATION,
@@ -124,7 +124,7 @@ export const roomRules = [
     check: (context) =>
       each(listedCabins(context), 'cabin', (cabin) =>
         holds('ventilation', 'It has a window that opens, or a ventilation system', () =>
-          anyOf(
+          anyHolds(
             () => given(cabin, 'openingWindow'),
             () => given(cabin, 'ventilated'),
           ),

@@ -3,6 +3,8 @@ import {
   type Check,
   type Checks,
   type Figure,
+  allHold,
+  anyHolds,
   atLeast,
   atMost,
   each,
@@ -14,7 +16,7 @@ import {
   toAttest,
   valueOf,
 } from '@riverworthy/rulebook';
-import { anyOf, everyOf, excused } from './conditions';
+import { excused } from './conditions';
 import { FLOW_READING } from './model/flow';
 import { type Layout, isExit, occupants } from './model/layout';
 import { MOBILITY_WAIVERS, namedAccessible } from './model/reduced-mobility';
@@ -60,7 +62,7 @@ function stairWidth({ layout, flow }: Facts, stair: Stair): Check {
 function inSafeArea({ vessel, accommodation }: Dossier, stair: Stair): Check {
   const inRoom = given(accommodation, 'stairs').filter(({ from }) => from === stair.from);
   const hasStairOn = (side: Stair['side']) => () =>
-    anyOf(...inRoom.map((other) => () => given(other, 'side') === side));
+    anyHolds(...inRoom.map((other) => () => given(other, 'side') === side));
   const check = moreThan('inboard', 'm', {
     required: () => formula('d = BWL / 5', { BWL: given(vessel, 'breadthWaterline') }, 'm'),
     actual: () => given(stair, 'inboard'),
@@ -68,7 +70,7 @@ function inSafeArea({ vessel, accommodation }: Dossier, stair: Stair): Check {
   });
   return excused(
     check,
-    () => inRoom.length > 1 && everyOf(hasStairOn('port'), hasStairOn('starboard')),
+    () => inRoom.length > 1 && allHold(hasStairOn('port'), hasStairOn('starboard')),
     `${stair.from} has a stair on each side of the vessel.`,
   );
 }

@@ -3,7 +3,9 @@ import {
   type Checks,
   type Context,
   type Scope,
+  allHold,
   allOf,
+  anyHolds,
   atLeast,
   attested,
   each,
@@ -23,7 +25,7 @@ import {
   total,
 } from '@riverworthy/rulebook';
 import { boatsOf } from './boats';
-import { anyOf, everyOf, has } from './conditions';
+import { has } from './conditions';
 
 const SOLAS_READING =
   'SOLAS is taken in its usual scope: on international voyages, passenger vessels and self-propelled vessels from 500 gross tonnage.';
@@ -40,7 +42,7 @@ const coastalPassengerVessels = allOf(passengerVessels, inZones('RS 2,0'), coast
 
 const tankersOutsideSolas = only(
   (context) =>
-    anyOf(
+    anyHolds(
       () => isCoastal(context),
       () => !isSelfPropelled(context.vessel),
       () => given(context.identification, 'grossTonnage') < 500,
@@ -68,7 +70,7 @@ function rescueBoat({ lifesaving }: Dossier): Checks {
   const boats = given(lifesaving, 'boats');
   const hasOwn = boats.some(({ kind }) => kind === 'rescue-boat');
   const check = holds('rescueBoat', 'There is a rescue boat, or another boat that serves as one', () =>
-    anyOf(() => hasOwn, ...boats.map((boat) => () => given(boat, 'servesAsRescueBoat'))),
+    anyHolds(() => hasOwn, ...boats.map((boat) => () => given(boat, 'servesAsRescueBoat'))),
   );
   return hasOwn || check.verdict !== 'pass'
     ? check
@@ -81,7 +83,7 @@ function rescueBoat({ lifesaving }: Dossier): Checks {
 function tankerLifeboats(dossier: Dossier): Checks {
   const lifeboats = () => boatsOf(dossier, 'lifeboat');
   const oneSuffices = () =>
-    everyOf(
+    allHold(
       () => given(dossier.vessel, 'length') < 85,
       () => isCoastal(dossier),
       () => lifeboats().length !== 1 || given(lifeboats()[0], 'launchesEitherSide'),

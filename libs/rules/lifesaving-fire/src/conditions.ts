@@ -3,26 +3,11 @@ import {
   type Gap,
   Undecided,
   attempt,
-  combine,
   given,
   holds,
   missing,
   undecided,
 } from '@riverworthy/rulebook';
-
-type Test = () => boolean;
-
-/** True as soon as one test is, whatever data the others lack. */
-export function anyOf(...tests: Test[]): boolean {
-  const answers = tests.map(attempt);
-  if (answers.includes(true)) return true;
-  const open = answers.filter((answer) => answer instanceof Undecided);
-  if (open.length) throw combine(open);
-  return false;
-}
-
-/** False as soon as one test is, whatever data the others lack. */
-export const everyOf = (...tests: Test[]): boolean => !anyOf(...tests.map((test) => () => !test()));
 
 /** The gaps for those of the fields that are absent. */
 export const unstated = <T extends object>(owner: T, ...keys: (keyof T & string)[]): Gap[] =>
@@ -33,7 +18,7 @@ export const withheld = (verdict: 'pass' | 'fail', check: Check, gaps: readonly 
   check.verdict === verdict && gaps.length ? undecided(missing(gaps, why), check) : check;
 
 /** A check that need not be met when an exemption holds. */
-export function excused(check: Check, exemption: Test, why: string): Check {
+export function excused(check: Check, exemption: () => boolean, why: string): Check {
   if (check.verdict === 'pass') return check;
   const exempt = attempt(exemption);
   if (exempt instanceof Undecided)

@@ -1,6 +1,6 @@
 import type { Dossier, Passengers } from '@riverworthy/dossier';
-import { type Check, type Gap, gatherEach, given, missing, need } from '@riverworthy/rulebook';
-import { everyOf, unstated, withheld } from './conditions';
+import { type Check, type Gap, allHold, gatherEach, given, missing, need } from '@riverworthy/rulebook';
+import { unstated, withheld } from './conditions';
 
 const mostStated = (passengers: Passengers): number =>
   Math.max(given(passengers, 'max'), passengers.maxOnDayTrips ?? 0);
@@ -31,7 +31,7 @@ export const carriesAtMost = (passengers: Passengers, most: number): boolean =>
 
 /** The size of vessel that 15-14.1 speaks of. */
 export const isSmallVessel = ({ vessel, passengers }: Dossier): boolean =>
-  everyOf(
+  allHold(
     () => given(vessel, 'lengthWaterline') <= 25,
     () => carriesAtMost(passengers, 50),
   );

@@ -2,6 +2,7 @@
 import type { Systems } from '@riverworthy/dossier';
 import {
   type Context,
+  allHold,
   atMost,
   given,
   holds,
@@ -10,7 +11,6 @@ import {
   passengerVessels,
   rule,
 } from '@riverworthy/rulebook';
-import { allHold } from './logic';
 
 type Appliances = Systems['appliances'];
 type Appliance = Exclude<keyof Appliances, `${string}Alarm`>;

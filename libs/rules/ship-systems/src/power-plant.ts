@@ -2,6 +2,7 @@
 import type { Edition } from '@riverworthy/dossier';
 import {
   allOf,
+  anyHolds,
   atLeast,
   atMost,
   attested,
@@ -15,7 +16,6 @@ import {
   selfPropelledVessels,
   stated,
 } from '@riverworthy/rulebook';
-import { anyHolds } from './logic';
 
 const plantInputs = (...keys: string[]) => keys.map((key) => `systems.powerPlant.${key}`);
 

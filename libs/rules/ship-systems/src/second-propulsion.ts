@@ -1,6 +1,7 @@
 // 15-7, with the exemption of 15-14.7(iii) and the derogations of 15-14.9(ii) and footnote 2.
 import {
   type Waiver,
+  allHold,
   allOf,
   given,
   holds,
@@ -10,7 +11,6 @@ import {
   passengerVessels,
   rule,
 } from '@riverworthy/rulebook';
-import { allHold } from './logic';
 
 const appliesTo = allOf(
   passengerVessels,

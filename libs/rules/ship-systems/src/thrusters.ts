@@ -3,6 +3,7 @@ import {
   type Context,
   type Worked,
   allOf,
+  anyHolds,
   attested,
   carriesGoods,
   difference,
@@ -19,7 +20,6 @@ import {
   selfPropelledVessels,
   stated,
 } from '@riverworthy/rulebook';
-import { anyHolds } from './logic';
 
 type Outline = readonly (readonly [x: number, z: number])[];
 

@@ -2,6 +2,7 @@
 import type { Light } from '@riverworthy/dossier';
 import {
   type Worked,
+  allHold,
   atLeast,
   atMost,
   formatNumber,
@@ -11,7 +12,6 @@ import {
   notApplicable,
   stated,
 } from '@riverworthy/rulebook';
-import { allHold } from '../logic';
 import { photometricRule } from './footnotes';
 
 /** Table 2, by nominal range in nautical miles. Intensities are in cd. */
