@@ -1,12 +1,8 @@
 import { type HullFileOptions, hullFileOptionsSchema, LENGTH_UNITS } from '@riverworthy/dossier';
-import type { Hull } from '@riverworthy/hull-files';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { readFile } from 'node:fs/promises';
-
-export type HullOptions = HullFileOptions;
 
 /** Holds a typed option to the same terms as the dossier's field of that name. */
-const checked = (name: keyof HullOptions, expected: string, parse: (typed: string) => unknown) =>
+const checked = (name: keyof HullFileOptions, expected: string, parse: (typed: string) => unknown) =>
   function (typed: string) {
     const { success, data } = hullFileOptionsSchema.shape[name].safeParse(parse(typed));
     if (!success) throw new InvalidArgumentError(`Expected ${expected}.`);
@@ -40,9 +36,3 @@ export const addHullOptions = (command: Command): Command =>
       ),
     )
     .option('--mirror', 'the file holds one side only: add the other');
-
-/** Reads and repairs the hull file at `path`. */
-export async function loadHull(path: string, options: HullOptions): Promise<Hull> {
-  const { readHull } = await import('@riverworthy/hull-files');
-  return readHull({ name: path, content: await readFile(path) }, options);
-}

@@ -5,3 +5,4 @@ export * from './markup';
 export { COLOURS, VERDICT_COLOURS } from './palette';
 export * from './wording';
 export { letterFor, shorten } from './lettering';
+export { label, line, svg, WIDTH } from './shapes';

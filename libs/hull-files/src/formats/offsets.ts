@@ -19,18 +19,30 @@ const MOST_TITLE_ROWS = 50;
 
 const filled = ({ cells }: GridRow): Cell[] => cells.filter((cell) => cell !== '');
 
-async function rowsOf(sheet: GridSource): Promise<GridRow[]> {
+async function rowsOf(sheet: GridSource, split = (cells: Cell[]) => cells): Promise<GridRow[]> {
   const rows: GridRow[] = [];
-  let cells = 0;
-  for await (const row of sheet.rows()) {
-    if ((cells += row.cells.length) > HULL_LIMITS.tableCells)
+  let count = 0;
+  for await (const { line, cells } of sheet.rows()) {
+    const row = { line, cells: split(cells) };
+    if ((count += row.cells.length) > HULL_LIMITS.tableCells)
       throw new InputError({
-        line: row.line,
+        line,
         message: `The table has more than ${counted(HULL_LIMITS.tableCells, 'cell')}`,
       });
     rows.push(row);
   }
   return rows;
+}
+
+/** Some programs set off their figures by spaces, which leaves one cell on each line. */
+async function cellsOf(sheet: GridSource): Promise<GridRow[]> {
+  const rows = await rowsOf(sheet);
+  if (rows.some(({ cells }) => cells.length > 1)) return rows;
+  // Only points: in a grid, spaces cannot show which cell is empty.
+  return rowsOf(sheet, ([text]) => {
+    const words = String(text).split(/ +(?![ ([])/, 4);
+    return words.length === 3 ? words : [text];
+  });
 }
 
 /** Where the table starts, under any titles, and which kind it is. */
@@ -86,7 +98,7 @@ export async function readOffsets(
   const sheets = await openGrids(file, { encoding: 'windows-1251' });
   const isOffsets = (name = '') => Number(/offset|aufma|ординат/i.test(name));
   for (const sheet of sheets.sort((a, b) => isOffsets(b.sheet) - isOffsets(a.sheet))) {
-    const all = await rowsOf(sheet);
+    const all = await cellsOf(sheet);
     const figures = all.flatMap((row) =>
       row.cells.map((cell) => (typeof cell === 'string' ? partsOf(cell)[1] : cell)),
     );

@@ -22,7 +22,7 @@ import { DECK_HEIGHT, type Skins } from './outer-skin';
 import { WIDEST_GAP } from './stitch';
 
 /** Of the area of the hull. With more plating than this outside it, the hull itself is likely to be broken. */
-const MOST_LOOSE_PLATING = 0.5;
+const MOST_LOOSE_PLATING = { inAll: 0.5, underDeck: 0.1 };
 const SAMPLES = 16;
 
 const sampled = (count: number): number[] => {
@@ -33,6 +33,11 @@ const sampled = (count: number): number[] => {
 function hasVolume(shell: OpenShell): boolean {
   const { area, volume } = measure(closed(shell));
   return volume > 1e-7 * area ** 1.5;
+}
+
+function onDeckOf(hull: Surface): (part: Surface) => boolean {
+  const { min, size } = extentsOf(hull.positions);
+  return ({ positions }) => extentsOf(positions).min[2] > min[2] + DECK_HEIGHT * size[2];
 }
 
 /** For each set of points, whether each lies in or on the solids. */
@@ -71,6 +76,7 @@ function exposure(solids: Surface, sheets: Surface[]): number[] {
 }
 
 function leaveOut(solids: Surface, sheets: Surface[], report: Report): void {
+  const isOnDeck = onDeckOf(solids);
   const exposed = exposure(solids, sheets);
   const all = sheets.map((sheet, i) => ({ sheet, area: measure(sheet).area, isOutside: exposed[i] > 0.5 }));
   const [inside, outside] = [false, true].map((wanted) =>
@@ -81,7 +87,12 @@ function leaveOut(solids: Surface, sheets: Surface[], report: Report): void {
     const { min, max } = extentsOf(greatest(some, ({ area }) => area).sheet.positions);
     return `${counted(some.length, 'surface')} of ${figure(areaOf(some))} m² (the largest about ${place(mean([min, max]))})`;
   };
-  if (outside.length > 0 && areaOf(outside) > MOST_LOOSE_PLATING * measure(solids).area)
+  const low = outside.filter(({ sheet }) => !isOnDeck(sheet));
+  const needed = Math.max(
+    areaOf(outside) / MOST_LOOSE_PLATING.inAll,
+    areaOf(low) / MOST_LOOSE_PLATING.underDeck,
+  );
+  if (needed > 0 && needed > measure(solids).area)
     throw untrusted(`Much of the plating is open and encloses nothing: ${described(outside)}`);
   if (inside.length > 0)
     report(
@@ -133,17 +144,15 @@ export function closeShells({ shells, sheets, turned }: Skins, report: Report): 
   if (hull.large.length > 0) throw openHull(hull);
 
   // What stands open on deck, such as a bulwark that is not joined to it, must not be decked over.
-  const { min, size } = extentsOf(hull.surface.positions);
-  const isOnDeck = ({ surface }: OpenShell) =>
-    extentsOf(surface.positions).min[2] > min[2] + DECK_HEIGHT * size[2];
+  const isOnDeck = onDeckOf(hull.surface);
   const sound = new Set(
-    bodies.filter((body) => body.large.length === 0 && !(body.decks.length > 0 && isOnDeck(body))),
+    bodies.filter((body) => body.large.length === 0 && !(body.decks.length > 0 && isOnDeck(body.surface))),
   );
   const solids = joined([...sound].map(closed));
   const open = bodies.filter((body) => !sound.has(body));
   for (const body of stoppedBy(solids, open)) sound.add(body);
 
-  const broken = open.filter((body) => !sound.has(body) && !isOnDeck(body));
+  const broken = open.filter((body) => !sound.has(body) && !isOnDeck(body.surface));
   const exposed = exposure(
     solids,
     broken.map(({ surface }) => surface),

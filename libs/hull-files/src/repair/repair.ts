@@ -2,6 +2,7 @@ import { InputError } from '@riverworthy/input';
 import { type Sounding, soundingsOf } from '../geometry/plumb';
 import type { Surface } from '../geometry/surface';
 import type { Report } from '../repairs';
+import { separateBodies } from './bodies';
 import { combine } from './booleans';
 import { closeShells } from './close-shells';
 import { refuseOpenHalf } from './half-hull';
@@ -17,7 +18,7 @@ export interface Solid {
 }
 
 function shellsOf(drawn: Surface, report: Report): Surface[] {
-  const stitched = stitch(drawn, report);
+  const stitched = stitch(separateBodies(drawn), report);
   refuseOpenHalf(stitched);
   return closeShells(outerSkins(stitched), report);
 }
