@@ -22,11 +22,16 @@ export interface LoadingCondition {
   fillings: readonly TankFilling[];
 }
 
-/** Missing data when the tank holds something and its density is not stated. */
+const WATER: readonly Tank['content'][] = ['fresh-water', 'waste-water', 'ballast'];
+
+const densityIn = (tank: Tank): number =>
+  WATER.includes(tank.content) ? (tank.density ?? 1) : given(tank, 'density');
+
+/** Missing data when the tank holds something other than water and its density is not stated. */
 export const fillingOf = (tank: Tank, share: number): TankFilling => ({
   tank: tank.name,
   share,
-  density: share > 0 ? given(tank, 'density') : 0,
+  density: share > 0 ? densityIn(tank) : 0,
 });
 
 export function liquidOf({ tanks }: VesselModel, { tank, share, density }: TankFilling): Liquid {

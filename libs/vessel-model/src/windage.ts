@@ -1,4 +1,3 @@
-import { InputError } from '@riverworthy/input';
 import { draughtAt, type Flotation } from '@riverworthy/stability';
 
 type Corner = readonly [x: number, z: number];
@@ -11,24 +10,8 @@ export interface LateralArea {
   height: number;
 }
 
-const turn = (a: Corner, b: Corner, c: Corner) =>
-  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 const edgesOf = (outline: readonly Corner[]) =>
   outline.map((from, i) => [from, outline[(i + 1) % outline.length]]);
-
-/** The loops of a crossed outline would cancel, and understate the wind. */
-function refuseCrossed(profile: readonly Corner[]): void {
-  const edges = edgesOf(profile);
-  const apart = (a: Corner, b: Corner, c: Corner, d: Corner) => turn(a, b, c) * turn(a, b, d) < -1e-12;
-  edges.forEach(([a, b], i) => {
-    const j = edges.findIndex(([c, d], k) => k > i && apart(a, b, c, d) && apart(c, d, a, b));
-    if (j < 0) return;
-    throw new InputError({
-      path: `hull.windageProfile[${i}]`,
-      message: `The outline crosses itself: the side from this corner meets the side from corner [${j}]. List the corners in order around the vessel`,
-    });
-  });
-}
 
 function partWhere(profile: readonly Corner[], inside: (corner: Corner) => number): Corner[] {
   return edgesOf(profile).flatMap(([a, b]) => {
@@ -58,7 +41,6 @@ export function windageOf(
   profile: readonly Corner[],
   position: Pick<Flotation, 'waterPlane'>,
 ): { above: LateralArea; below: LateralArea } {
-  refuseCrossed(profile);
   const slope = draughtAt(position, 1) - draughtAt(position, 0);
   const heightOf = ([x, z]: Corner) => (z - draughtAt(position, x)) / Math.hypot(1, slope);
   return {

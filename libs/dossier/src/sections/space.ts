@@ -14,3 +14,12 @@ export const spaceShape = {
   file: fileName("A closed mesh in metres and the vessel's axes, in place of boxes").optional(),
 };
 export type Space = z.output<z.ZodObject<typeof spaceShape>>;
+
+/** Of two shapes, one would be ignored. */
+export function inOneWay({ x, y, z, boxes, file }: Space, context: z.RefinementCtx): void {
+  if ([x ?? y ?? z, boxes, file].filter(Boolean).length > 1)
+    context.addIssue({
+      code: 'custom',
+      message: 'Give the space in one way only: as x, y and z, as boxes, or as a file',
+    });
+}

@@ -3,6 +3,9 @@ import { structureAnnexes, structureRules } from './structure';
 
 export const hullStability = section({
   service: 'hull-stability',
-  rules: structureRules,
-  annexes: structureAnnexes,
+  // Each part adds one member, and its rules ask for that member alone.
+  prepare: () => ({}),
+  rules: [...structureRules],
+  sweeps: [],
+  annexes: (context) => [...structureAnnexes(context)],
 });

@@ -1,0 +1,131 @@
+// 15-3.2: the loading conditions of a passenger vessel.
+import type { Dossier, Tank } from '@riverworthy/dossier';
+import { type Worked, gather, gatherEach, given, missing, need } from '@riverworthy/rulebook';
+import type { Side } from '@riverworthy/stability';
+import {
+  type LoadingCondition,
+  type NamedWeight,
+  fillingOf,
+  waterDensityOf,
+} from '@riverworthy/vessel-model';
+import { type Complement, personsMoment, personsWeight } from './persons';
+
+export type { Complement };
+
+/** Plain JSON, so that it can travel in a sweep. */
+export interface PassengerCondition extends LoadingCondition {
+  /** Of 15-3.4, in kN·m, for the persons on board in this condition. */
+  personsMoment: Record<Side, Worked>;
+}
+
+export type LoadingSource = Pick<Dossier, 'vessel' | 'navigation' | 'passengers' | 'loading' | 'stability'>;
+
+/** Tank fillings are shares of the volume. Without `others`, the remaining tanks are as normally operated. */
+export interface Stage {
+  name: string;
+  laden: boolean;
+  supplies: number;
+  waste: number;
+  others?: number;
+}
+
+export const STANDARD_STAGES: readonly Stage[] = [
+  { name: 'start-of-voyage', laden: true, supplies: 0.98, waste: 0.1 },
+  { name: 'during-voyage', laden: true, supplies: 0.5, waste: 0.5 },
+  { name: 'end-of-voyage', laden: true, supplies: 0.1, waste: 0.98 },
+  { name: 'unladen', laden: false, supplies: 0.1, waste: 0 },
+];
+
+/** For 15-3.3(iv) alone. */
+export const HALF_FULL_STAGE: Stage = {
+  name: 'all-tanks-half-full',
+  laden: true,
+  supplies: 0.5,
+  waste: 0.5,
+  others: 0.5,
+};
+
+/** The dossier paths that the conditions are built from. */
+export const LOADING_INPUTS = [
+  'vessel.lengthWaterline',
+  'vessel.breadth',
+  'passengers.service',
+  'passengers.max',
+  'passengers.maxOnDayTrips',
+  'passengers.crew',
+  'passengers.deckHeight',
+  'loading.lightship',
+  'loading.weights',
+  'loading.tanks',
+  'stability.deckAreas',
+];
+
+function shareOf(tank: Tank, { supplies, waste, others }: Stage): number {
+  if (tank.content === 'fuel' || tank.content === 'fresh-water') return supplies;
+  return tank.content === 'waste-water' ? waste : (others ?? given(tank, 'fillingPercent') / 100);
+}
+
+/** The lightship, and the stores that are always on board. */
+export function fixedWeights({ lightship, weights = [] }: Dossier['loading']): NamedWeight[] {
+  if (!lightship) throw missing(['loading.lightship.mass', 'loading.lightship.cog']);
+  const { mass, cog } = need(lightship, 'mass', 'cog');
+  return [{ name: 'Lightship', mass, cog }, ...weights];
+}
+
+export function statedComplement({ passengers }: Pick<Dossier, 'passengers'>): Complement {
+  const { service, max } = need(passengers, 'service', 'max');
+  return { service, passengers: max };
+}
+
+/** That of a cabin vessel on day trips (15-5.3), if it states any. */
+export const dayTripComplement = ({ passengers }: Pick<Dossier, 'passengers'>): Complement | undefined =>
+  passengers.service !== 'day-trip' && passengers.maxOnDayTrips
+    ? { service: 'day-trip', passengers: passengers.maxOnDayTrips }
+    : undefined;
+
+/** With the dossier's own passengers unless others are given. */
+export function conditionAt(
+  source: LoadingSource,
+  stage: Stage,
+  complement?: Complement,
+): PassengerCondition {
+  const aboard = (): Complement => {
+    const full = complement ?? statedComplement(source);
+    return stage.laden ? full : { ...full, passengers: 0 };
+  };
+  const [fixed, fillings, persons, starboard, port] = gather(
+    () => fixedWeights(source.loading),
+    () => gatherEach(given(source.loading, 'tanks'), (tank) => fillingOf(tank, shareOf(tank, stage))),
+    () => personsWeight(source, aboard().passengers),
+    () => personsMoment(source, aboard(), 'starboard'),
+    () => personsMoment(source, aboard(), 'port'),
+    // Names the crew and the deck even while the passengers are not stated.
+    () => personsWeight(source, 0),
+  );
+  return {
+    name: stage.name,
+    waterDensity: waterDensityOf(source.navigation),
+    weights: [...fixed, persons],
+    fillings,
+    personsMoment: { starboard, port },
+  };
+}
+
+/** The four conditions of 15-3.2(i) to (iv). */
+export const standardConditions = (source: LoadingSource, complement?: Complement): PassengerCondition[] =>
+  gatherEach(STANDARD_STAGES, (stage) => conditionAt(source, stage, complement));
+
+/** These stages again for a cabin vessel's day trips, where they have passengers. */
+export function dayTripConditions(source: LoadingSource, stages = STANDARD_STAGES): PassengerCondition[] {
+  const complement = dayTripComplement(source);
+  return gatherEach(complement ? stages.filter(({ laden }) => laden) : [], (stage) =>
+    conditionAt(source, { ...stage, name: `${stage.name} (day trip)` }, complement),
+  );
+}
+
+/** Every condition in which the criteria must hold: the standard four, then those of any day trips. */
+export const passengerConditions = (source: LoadingSource): PassengerCondition[] =>
+  gather(
+    () => standardConditions(source),
+    () => dayTripConditions(source),
+  ).flat();
