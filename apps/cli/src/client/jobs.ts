@@ -37,8 +37,7 @@ const isOpen = ({ state }: { state: string }): boolean => state === 'queued' || 
 function formOf({ dossier, files }: LoadedDossier): FormData {
   const form = new FormData();
   form.set('dossier', new Blob([JSON.stringify(dossier)]), 'dossier.json');
-  for (const [name, content] of files)
-    form.append('files', new Blob([content as Uint8Array<ArrayBuffer>]), name);
+  for (const [name, content] of files) form.append('files', new Blob([content]), name);
   return form;
 }
 

@@ -75,6 +75,7 @@ export class Assessments {
       content: received,
       edition: query.edition ?? previous?.edition ?? '2011',
       date: query.date ?? today(),
+      only: query.only,
       services: query.only ? [query.only] : SERVICES,
       place: placeAfter(previous, caller, changed),
       auditDetails: changed.length ? { changedRecords: changed } : undefined,
@@ -105,6 +106,7 @@ export class Assessments {
       edition,
       // A record has no effect on an assessment dated before it.
       date: [previous.date, today()].sort()[1],
+      only: previous.only,
       services: previous.parts.map(({ service }) => service),
       place: placeAfter(previous, caller, changed),
       auditDetails: { changedRecords: changed },

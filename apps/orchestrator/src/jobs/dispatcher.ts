@@ -14,7 +14,9 @@ import { JobStore } from './job-store';
 import { Progress } from './progress';
 
 export interface Order
-  extends Pick<Job, 'kind' | 'calculation' | 'idempotency' | 'auditDetails'>, Omit<Submission, 'dossier'> {
+  extends
+    Pick<Job, 'kind' | 'only' | 'calculation' | 'idempotency' | 'auditDetails'>,
+    Omit<Submission, 'dossier'> {
   content: Omit<Received, 'repairs'>;
   services: readonly Service[];
   /** For an assessment. A first revision starts a series of its own. */

@@ -43,6 +43,8 @@ export interface Job extends Partial<Revision> {
   dossierBlob: string;
   dossierHash: string;
   files: Record<string, string>;
+  /** Set when the outcome speaks for one service's rules alone. */
+  only?: Service;
   calculation?: { name: string; parameters: unknown };
   idempotency?: { key: string; fingerprint: string };
   /** What the audit trail says of the submission, beyond the above. */

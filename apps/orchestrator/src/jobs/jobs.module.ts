@@ -6,7 +6,8 @@ import { Dispatcher } from './dispatcher';
 import { JOBS } from './job';
 import { JobStore } from './job-store';
 import { Progress } from './progress';
-import { Results, ResultsController } from './results';
+import { Results } from './results';
+import { ResultsController } from './results.controller';
 import { Sweeper } from './sweeper';
 
 const shared = [Dispatcher, Intake, JobStore, Progress, Results];

@@ -1,8 +1,7 @@
-import { Controller, Injectable } from '@nestjs/common';
-import { Payload } from '@nestjs/microservices';
+import { Injectable } from '@nestjs/common';
 import { type SectionEnd, assemble } from '@riverworthy/assessment';
-import { QUEUES, type ResultMessage, Takes, log } from '@riverworthy/bus';
-import { SERVICES, type SectionResult, VERDICTS } from '@riverworthy/rulebook';
+import { type ResultMessage, log } from '@riverworthy/bus';
+import { type SectionResult, VERDICTS } from '@riverworthy/rulebook';
 import { z } from 'zod';
 import { now } from '../ids';
 import { type Job, type Part, hasEnded, isOpen } from './job';
@@ -14,12 +13,6 @@ const sectionResult = z.looseObject({
   annexes: z.array(z.unknown()),
   entries: z.array(z.looseObject({})),
 });
-
-const sender = z.looseObject({ job: z.string(), service: z.enum(SERVICES) });
-const resultMessage = z.union([
-  sender.extend({ value: z.looseObject({}) }),
-  sender.extend({ error: z.looseObject({ message: z.string() }) }),
-]);
 
 const awaits = (job: Job, { service }: Pick<Part, 'service'>): boolean =>
   isOpen(job) && job.parts.some((part) => part.service === service && !hasEnded(part));
@@ -98,15 +91,5 @@ export class Results {
       VERDICTS.map((verdict) => [verdict, findings.filter((each) => each.verdict === verdict).length]),
     ) as Job['counts'];
     return { resultBlob: await blobs.putJson(assessment), outcome, counts };
-  }
-}
-
-@Controller()
-export class ResultsController {
-  constructor(private readonly results: Results) {}
-
-  @Takes(QUEUES.result, { concurrency: () => 8 })
-  record(@Payload({ schema: resultMessage }) message: ResultMessage): Promise<void> {
-    return this.results.record(message);
   }
 }

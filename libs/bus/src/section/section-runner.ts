@@ -42,7 +42,7 @@ export class SectionRunner implements OnApplicationShutdown {
     @Optional() @Inject(ENI_LOOKUP) private readonly lookUp?: EniLookup,
   ) {
     const threads = bus.config.RIVERWORTHY_THREADS;
-    this.jobThreads = new JobThreads(workerFile, Math.min(threads, 4));
+    this.jobThreads = new JobThreads(workerFile, Math.max(2, Math.min(threads, 4)));
     this.pool = new SweepPool({ workerFile, threads });
     bus.onNotice<CancelNotice>(NOTICES.cancel, ({ job }) => {
       this.cancelled.set(job, true);
@@ -60,7 +60,7 @@ export class SectionRunner implements OnApplicationShutdown {
     const started = Date.now();
     this.running.set(controller, job);
     try {
-      const value = await this.jobThreads.run(message, this.hostFor(running));
+      const value = await this.jobThreads.run(message, this.hostFor(running), controller.signal);
       if (controller.signal.aborted) return;
       await bus.publish(workSubject(RESULTS, job), { job, service, value });
       log.info({ ms: Date.now() - started }, 'Answered');

@@ -1,0 +1,149 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { jetstream, jetstreamManager } from '@nats-io/jetstream';
+import { connect } from '@nats-io/transport-node';
+import { until } from './test/api';
+import { buildProbe } from './test/probe';
+import { tug } from './test/small-dossiers';
+import { type App, START_MS, stopProcess, useSystem } from './test/system';
+
+const ONLY = '?only=hull-stability';
+
+const system = useSystem(() => ({
+  services: [],
+  env: {
+    RIVERWORTHY_LOG_LEVEL: 'debug',
+    RIVERWORTHY_ACK_WAIT_SECONDS: '2',
+    RIVERWORTHY_ATTEMPTS: '4',
+    RIVERWORTHY_RESEND_SECONDS: '0.5',
+    RIVERWORTHY_SERVICE_WAIT_SECONDS: '3',
+  },
+}));
+
+let entry: string;
+let replicas: App[] = [];
+async function keepReplicas(count: number) {
+  replicas = replicas.filter(({ process }) => !process.killed);
+  const more = Array.from({ length: count - replicas.length }, () => system.run('hull-stability', {}, entry));
+  replicas.push(...(await Promise.all(more)));
+}
+beforeAll(() => {
+  entry = buildProbe(system.dataDir);
+  return keepReplicas(1);
+}, START_MS);
+
+const squares = (count: number) => Array.from({ length: count }, (_, i) => i * i).join();
+const submit = (order: string) => system.admin.submit(tug(order), ONLY);
+const assess = (order: string) => system.admin.assess(tug(order), ONLY);
+const progressOf = async (id: string) => (await system.admin.get(`/v1/assessments/${id}/progress`)).body;
+const swept = (id: string, items: number) =>
+  until(async () => (await progressOf(id)).progress[0].done >= items);
+const chunksOf = ({ log }: App, id: string) => log.filter((line) => line.assessment === id && line.task);
+
+test('a result may be larger than a NATS message and a MongoDB document', async () => {
+  expect((await assess('large')).findings[0].note.length).toBe(17e6);
+});
+
+test.each([
+  ['throw', 'The rules broke'],
+  ['exit', 'exited'],
+])('rules that always %s end as a failed section', async (order, reason) => {
+  expect(await assess(order)).toMatchObject({
+    state: 'failed',
+    outcome: 'incomplete',
+    sections: [{ state: 'failed', reason: expect.stringContaining(reason) }],
+  });
+});
+
+test("the user's error in a chunk is reported and not tried again", async () => {
+  const { id, state, problems } = await assess('sweep 10 -1');
+  expect([state, problems]).toEqual(['failed', [{ path: 'vessel.name', message: 'No such sweep' }]]);
+  expect(replicas[0].log.filter((line) => line.assessment === id && line.attempt)).toEqual([]);
+});
+
+test('a long sweep reports progress, lets a small one by, and stops when cancelled', async () => {
+  const long = await submit('sweep 100000 20');
+  await swept(long, 4);
+  expect((await assess('sweep 9 0')).findings[0].note).toBe(squares(9));
+  expect(await progressOf(long)).toMatchObject({ state: 'running', progress: [{ total: 100000 }] });
+
+  expect((await system.admin.post(`/v1/assessments/${long}/cancel`)).body.state).toBe('cancelled');
+  await until(() => replicas[0].log.some((line) => line.assessment === long && line.msg === 'Cancelled'));
+  await assess('sweep 9 0');
+  const chunks = chunksOf(replicas[0], long).length;
+  await assess('sweep 20 20');
+  expect(chunksOf(replicas[0], long).length).toBe(chunks);
+  expect(await system.admin.ended(long)).toMatchObject({ state: 'cancelled', outcome: null });
+});
+
+test('a poisonous message goes to the dead letters, and a late result changes nothing', async () => {
+  const done = await assess('sweep 3 0');
+  const { NATS_URL: servers, NATS_USER: user, NATS_PASSWORD: pass } = system.env;
+  const connection = await connect({ servers, user, pass });
+  try {
+    const { streams } = await jetstreamManager(connection);
+    const late = { job: done.id, service: 'hull-stability', error: { message: 'Late' } };
+    for (const message of [
+      { format: 1, data: late },
+      { format: 2, data: late },
+    ])
+      await jetstream(connection).publish('riverworthy.work.orchestrator.results.x', JSON.stringify(message));
+    await until(async () => (await streams.info('RIVERWORTHY_WORK')).state.messages === 0);
+    const last_by_subj = 'riverworthy.dead.orchestrator.results';
+    const dead = await streams.getMessage('RIVERWORTHY_DEAD_LETTERS', { last_by_subj });
+    expect(dead?.json()).toMatchObject({ data: { error: { message: expect.stringContaining('format 1') } } });
+  } finally {
+    await connection.close();
+  }
+  expect(await system.admin.ended(done.id)).toEqual(done);
+});
+
+test('a service that never comes ends as a failed section', async () => {
+  const { outcome, sections } = await system.admin.assess(tug(), '?only=ship-systems');
+  expect([outcome, sections[0].reason]).toEqual(['incomplete', 'No ship-systems service was up for 3 s']);
+});
+
+test('replicas share a sweep, and one goes on from where the other was killed', async () => {
+  const id = await submit('sweep 600 10');
+  await swept(id, 2);
+  // Held still, the first replica cannot finish alone while the second starts.
+  const [first] = replicas;
+  first.process.kill('SIGSTOP');
+  await keepReplicas(2);
+  first.process.kill('SIGCONT');
+  await until(() => replicas.every((replica) => chunksOf(replica, id).length > 20));
+  await stopProcess(first.process);
+  expect((await system.admin.ended(id)).findings[0].note).toBe(squares(600));
+  expect(replicas.flatMap((replica) => chunksOf(replica, id)).length).toBeLessThan(300 + 20);
+});
+
+test('a sweep outlives NATS, and work accepted meanwhile outlives the orchestrator', async () => {
+  await keepReplicas(1);
+  const sweep = await submit('sweep 200 10');
+  await swept(sweep, 10);
+  await stopProcess(system.nats);
+  await until(async () => (await system.admin.get('/health/ready')).status === 503);
+  const unpublished = await submit('sweep 5 0');
+  await system.kill('orchestrator');
+  await system.startNats();
+  await system.startOrchestrator();
+  expect((await system.admin.ended(sweep)).findings[0].note).toBe(squares(200));
+  expect((await system.admin.ended(unpublished)).findings[0].note).toBe(squares(5));
+});
+
+test('a sweep outlives the loss of all that NATS held', async () => {
+  const id = await submit('sweep 100 10');
+  await swept(id, 10);
+  await stopProcess(system.nats);
+  rmSync(join(system.dataDir, 'nats'), { recursive: true });
+  await system.startNats();
+  expect((await system.admin.ended(id)).findings[0].note).toBe(squares(100));
+});
+
+test('a replica finishes its work on SIGTERM', async () => {
+  const id = await submit('sweep 100 10');
+  await swept(id, 2);
+  await stopProcess(replicas[0].process, 'SIGTERM');
+  expect(replicas[0].process.exitCode).toBe(0);
+  expect((await system.admin.ended(id)).findings[0].note).toBe(squares(100));
+});

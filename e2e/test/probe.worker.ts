@@ -1,0 +1,42 @@
+// Takes the place of a service's rules, and does what the vessel's name says.
+import { jobWorker, sweepWorker } from '@riverworthy/bus/worker';
+import { InputError } from '@riverworthy/input';
+import type { Section, SweepTask } from '@riverworthy/rulebook';
+
+const squares: SweepTask<{ ms: number }, number, number> = {
+  name: 'squares',
+  chunkSize: 2,
+  prepare:
+    async ({ ms }) =>
+    (item) => {
+      if (ms < 0) throw new InputError({ path: 'vessel.name', message: 'No such sweep' });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+      return item * item;
+    },
+};
+
+const probe: Section = {
+  service: 'hull-stability',
+  rules: [],
+  sweeps: [squares],
+  calculations: [],
+  async assess({ dossier }, { sweep }) {
+    const [order, count, ms] = dossier.vessel.name.split(' ');
+    if (order === 'throw') throw new Error('The rules broke');
+    if (order === 'exit') process.exit(1);
+    const items = order === 'sweep' ? Array.from({ length: Number(count) }, (_, i) => i) : [];
+    const results = await sweep(squares, { ms: Number(ms) }, items);
+    const note = order === 'large' ? 'x'.repeat(17e6) : results.join();
+    const finding = {
+      provision: '15-3.1',
+      title: 'Probe',
+      verdict: 'pass',
+      method: 'computed',
+      note,
+    } as const;
+    return { findings: [{ ...finding, service: 'hull-stability' }], annexes: [], entries: [] };
+  },
+};
+
+export const job = jobWorker(probe);
+export default sweepWorker(probe.sweeps);
