@@ -14,6 +14,7 @@ import { mooring } from './sections/mooring';
 import { navigation } from './sections/navigation';
 import { passengers } from './sections/passengers';
 import { attestations, decisions, derogations } from './sections/records';
+import { riverSea } from './sections/river-sea';
 import { stability } from './sections/stability';
 import { systems } from './sections/systems';
 import { vessel } from './sections/vessel';
@@ -31,6 +32,7 @@ export const dossierSchema = group('A vessel as Riverworthy assesses it', {
   hull: hull.prefault({}),
   loading: loading.prefault({}),
   stability: stability.prefault({}),
+  riverSea: riverSea.prefault({}),
   anchoring: anchoring.prefault({}),
   mooring: mooring.prefault({}),
   accommodation: accommodation.prefault({}),

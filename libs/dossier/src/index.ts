@@ -24,6 +24,7 @@ export * from './sections/navigation';
 export type * from './sections/passengers';
 export type * from './sections/radar';
 export * from './sections/records';
+export type * from './sections/river-sea';
 export type * from './sections/space';
 export type * from './sections/stability';
 export type * from './sections/systems';

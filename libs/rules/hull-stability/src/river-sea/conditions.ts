@@ -1,0 +1,146 @@
+// The loading conditions in which a river-sea vessel is checked.
+import type { PlanKind } from '@riverworthy/dossier';
+import {
+  type Context,
+  Undecided,
+  attempt,
+  carriesGoods,
+  gather,
+  gatherEach,
+  given,
+  isTanker,
+  need,
+  once,
+  seaZones,
+} from '@riverworthy/rulebook';
+import type { VesselModel } from '@riverworthy/vessel-model';
+import { STANDARD_STAGES, conditionAt, dayTripComplement, fixedWeights } from '../passenger-loading';
+import { withIce } from './icing';
+import { type Plan, conditionsOf, refuseUnknownTanks, seaWaterOf } from './plans';
+import type { SeaCase, SeaCondition } from './sea-condition';
+
+type Model = () => VesselModel;
+
+export const isTowedBarge = ({ vessel }: Context): boolean =>
+  vessel.type === 'barge' || vessel.type === 'tank-barge';
+const isDraftBarge = (context: Context) => context.edition === 'early-draft' && isTowedBarge(context);
+const carriesDryGoods = ({ vessel }: Context) => carriesGoods(vessel) && !isTanker(vessel);
+
+/** Cargo that is listed for stowage is carried, whatever `cargo` says. */
+export const carriesOnDeck = (context: Context): boolean =>
+  carriesGoods(context.vessel) &&
+  (Boolean(context.riverSea.deckCargo?.length) ||
+    (isTanker(context.vessel) ? context.cargo.onDeck === true : given(context.cargo, 'onDeck')));
+
+const carries = (kind: 'containers' | 'timber', list: 'containers' | 'timberOnDeck') => (context: Context) =>
+  carriesDryGoods(context) &&
+  (Boolean(context.riverSea[list]?.length) || given(context.cargo, 'kinds').includes(kind));
+
+const REQUIRED: [PlanKind, (context: Context) => boolean][] = [
+  ['full-cargo', ({ vessel }) => carriesGoods(vessel)],
+  ['no-cargo', () => true],
+  ['deck-cargo', carriesOnDeck],
+  ['loaded-containers', carries('containers', 'containers')],
+  ['empty-containers', carries('containers', 'containers')],
+  ['timber', carries('timber', 'timberOnDeck')],
+  ['other', () => false],
+];
+
+function planCases(context: Context, plan: Plan, model: Model, doubt?: Undecided): SeaCase[] {
+  const build = conditionsOf(context, plan, model);
+  return [false, true].map((arrival) => ({
+    name: `${plan.name}, ${plan.soaked ? 'soaked, ' : ''}${arrival ? 'arrival' : 'departure'}`,
+    kind: plan.soaked ? 'soaked-timber' : plan.kind,
+    arrival,
+    iced: false,
+    condition: () => {
+      if (doubt) throw doubt;
+      return build(arrival);
+    },
+  }));
+}
+
+function casesOfKind(context: Context, model: Model, [kind, applies]: (typeof REQUIRED)[number]): SeaCase[] {
+  const own = (context.riverSea.plans ?? []).filter((plan) => plan.kind === kind);
+  const required = own.length > 0 || attempt(() => applies(context));
+  if (!required) return [];
+  const plans: Plan[] = own.length ? own : [{ name: kind, kind, standIn: true }];
+  const soaks = kind === 'timber' && isDraftBarge(context) && context.riverSea.timberOnDeck?.length !== 0;
+  const soaked = soaks ? plans.map((plan) => ({ ...plan, soaked: true })) : [];
+  const doubt = required instanceof Undecided ? required : undefined;
+  return [...plans, ...soaked].flatMap((plan) => planCases(context, plan, model, doubt));
+}
+
+function passengerCases(context: Context): SeaCase[] {
+  const dayTrips = dayTripComplement(context);
+  return STANDARD_STAGES.flatMap((stage) =>
+    [undefined, ...(dayTrips && stage.laden ? [dayTrips] : [])].map((complement): SeaCase => ({
+      name: complement ? `${stage.name} (day trip)` : stage.name,
+      kind: stage.laden ? 'passengers' : 'unladen',
+      arrival: stage.name === 'end-of-voyage',
+      iced: false,
+      condition: () => ({ ...conditionAt(context, stage, complement), waterDensity: seaWaterOf(context) }),
+    })),
+  );
+}
+
+const unladenBarge = (context: Context): SeaCase => ({
+  name: 'unladen',
+  kind: 'unladen',
+  arrival: false,
+  iced: false,
+  condition: () => ({
+    name: 'unladen',
+    waterDensity: seaWaterOf(context),
+    weights: fixedWeights(context.loading),
+    fillings: [],
+  }),
+});
+
+/** Named as its case, built once, and undecided until there is a hull to float it. */
+const settled = (each: SeaCase, model: Model): SeaCase => ({
+  ...each,
+  condition: once(() => ({ ...gather(each.condition, model)[0], name: each.name })),
+});
+
+const iced = (context: Context, bare: SeaCase, model: Model): SeaCase => ({
+  ...bare,
+  name: `${bare.name}, iced`,
+  iced: true,
+  condition: () => {
+    const [condition] = gather(bare.condition, () => need(context.riverSea.icing, 'deckArea', 'deckCentre'));
+    return withIce(context, model(), condition);
+  },
+});
+
+/** Stands for the iced conditions while it is not known whether there are any. */
+const perhapsIced = (doubt: Undecided): SeaCase => ({
+  name: 'iced',
+  kind: 'other',
+  arrival: false,
+  iced: true,
+  condition: () => {
+    throw doubt;
+  },
+});
+
+/** Every condition that is required or stated, built when it is first asked for. None for an inland vessel. */
+export function seaCases(context: Context, model: Model): SeaCase[] {
+  if (!seaZones(context.navigation).length) return [];
+  refuseUnknownTanks(context);
+  const bare = [
+    ...(context.vessel.type === 'passenger' ? passengerCases(context) : []),
+    ...REQUIRED.flatMap((required) => casesOfKind(context, model, required)),
+    ...(isDraftBarge(context) ? [unladenBarge(context)] : []),
+  ].map((each) => settled(each, model));
+  const subzero = attempt(() => given(context.navigation, 'subzero'));
+  if (subzero instanceof Undecided) return [...bare, perhapsIced(subzero)];
+  return subzero ? [...bare, ...bare.map((each) => settled(iced(context, each, model), model))] : bare;
+}
+
+/** The conditions without ice. Throws all that is missing for any of them. */
+export const riverSeaConditions = (context: Context, model: VesselModel): SeaCondition[] =>
+  gatherEach(
+    seaCases(context, () => model).filter(({ iced }) => !iced),
+    ({ condition }) => condition(),
+  );

@@ -1,0 +1,45 @@
+import type { Dossier, PlanKind, Stow } from '@riverworthy/dossier';
+import { type Worked, given, seaZones, stated } from '@riverworthy/rulebook';
+import { type Flotation, draughtAt } from '@riverworthy/stability';
+import type { LoadingCondition } from '@riverworthy/vessel-model';
+
+/** Plain JSON, so that it can travel in a sweep. */
+export interface SeaCondition extends LoadingCondition {
+  /** Blocks of cargo. What stands outside the vessel's own side view catches wind and ice. */
+  stows?: readonly Stow[];
+  /** How the cargo was worked out. */
+  cargoMass?: Worked;
+  iceMass?: Worked;
+}
+
+export type CaseKind = PlanKind | 'soaked-timber' | 'passengers' | 'unladen';
+
+/** A loading condition that is asked for, whether or not the dossier has the data for it. */
+export interface SeaCase {
+  name: string;
+  kind: CaseKind;
+  /** With 10 % stores. */
+  arrival: boolean;
+  iced: boolean;
+  /** Throws what is missing. */
+  condition: () => SeaCondition;
+}
+
+/** The deepest mark of the vessel's sea zones, or its greatest draught where the marks do not say. */
+export function seaDraught({
+  vessel,
+  navigation,
+  hull,
+}: Pick<Dossier, 'vessel' | 'navigation' | 'hull'>): Worked {
+  const greatest = given(vessel, 'draught');
+  const marks = seaZones(navigation).map(
+    (zone) => hull.loadLine?.marks?.find((mark) => mark.zone === zone)?.draught ?? greatest,
+  );
+  const deepest = Math.max(...marks);
+  return deepest < greatest
+    ? stated('Deepest load line of the sea zones', deepest, 'm')
+    : stated('Greatest permitted draught', greatest, 'm');
+}
+
+export const draughtAmidships = ({ vessel }: Pick<Dossier, 'vessel'>, position: Flotation): number =>
+  draughtAt(position, given(vessel, 'lengthWaterline') / 2);
