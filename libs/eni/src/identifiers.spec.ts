@@ -43,6 +43,11 @@ it('keeps identifiers in their plain form, and names each bad one', () => {
   expect(error.issues.map(({ path }) => path[0]).sort()).toEqual(['eriType', 'imo', 'mmsi']);
 });
 
+it('keeps text on one line, and refuses other control characters', () => {
+  expect(particularsSchema.parse({ name: 'MS\tAlba\n II\0' }).name).toBe('MS Alba II');
+  expect(particularsSchema.safeParse({ name: '\u001B[32mAlba' }).success).toBe(false);
+});
+
 it('takes a deadweight or a displacement as the size that 2-7.3.1 asks for', () => {
   expect(lacking({ name: 'Alba' })).toContain('deadweight');
   expect(lacking({ name: 'Alba', displacementVolume: 300 })).not.toContain('deadweight');

@@ -10,7 +10,14 @@ import {
   readMmsi,
 } from './identifiers';
 
-const words = (description: string, most = 200) => z.string().trim().min(1).max(most).meta({ description });
+const words = (description: string, most = 200) =>
+  z
+    .string()
+    .overwrite((text) => text.replace(/[\s\0]+/g, ' ').trim())
+    .min(1)
+    .max(most)
+    .refine((text) => !/\p{Cc}/u.test(text), 'The text holds a control character')
+    .meta({ description });
 const measure = (description: string, unit: string, most: number) =>
   z.number().positive().max(most).meta({ description, unit });
 const day = (description: string) => z.iso.date('Expected a date as YYYY-MM-DD').meta({ description });

@@ -61,7 +61,7 @@ export class Listing {
     if (kept) return kept;
     throw new RegisterRefusal(
       'outside-range',
-      'Your organisation keeps no register. An operator has to give it ENI ranges',
+      'Your organisation keeps no register. An administrator of the installation has to give it ENI ranges',
     );
   }
 

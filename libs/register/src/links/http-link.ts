@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Connector, Paging } from '../api';
+import { COLUMNS, type Connector, type Paging } from '../api';
 import { readRow } from '../files/cells';
 import { sourcesOf } from '../files/columns';
 import { RecordReader, valueAt } from '../files/json-rows';
@@ -11,6 +11,8 @@ import { seal } from './signing';
 type HttpConnector = Extract<Connector, { type: 'http' }>;
 
 const MOST_PAGES = 100_000;
+// One record is too little to tell the decimal mark from, and JSON's is the point.
+const NOTATIONS = Object.fromEntries(COLUMNS.map((column) => [column, { decimal: '.' as const }]));
 
 interface PageRead {
   url: URL;
@@ -47,7 +49,7 @@ export function httpLink(connector: HttpConnector, { installation, signal }: Sur
   const { lookUp, list, notices, headers, timeoutSeconds, maxAgeMinutes, syncMinutes } = connector;
   const sources = sourcesOf(connector.mapping);
   const reader = new RecordReader(sources);
-  const receive = (record: unknown): Received => fromRow(readRow(reader.read(record, 1), sources));
+  const receive = (record: unknown): Received => fromRow(readRow(reader.read(record, 1), sources, NOTATIONS));
   const slowly = { headers, signal, timeoutSeconds: timeoutSeconds * PAGE_TIMEOUT_FACTOR };
 
   async function findOne(

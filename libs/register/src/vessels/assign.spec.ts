@@ -100,6 +100,21 @@ it("assigns only within the organisation's range", async () => {
 it('skips reserved codes in a range', async () =>
   expect((await (await openRegister({ from: 199, to: 200 })).assign(hull('Alba'))).eni).toBe('20000001'));
 
+it('takes the same content for a retry for ten minutes, and the same key for good', async () => {
+  const { assign } = await openRegister();
+  await assign(hull('Alba'));
+  await assign(hull('Berta'), { idempotencyKey: 'k' });
+  later(600_000);
+  await expect(assign(hull('Alba'))).rejects.toMatchObject({
+    code: 'likely-match',
+    matches: [{ eni: '04000001' }],
+  });
+  expect(await assign(hull('Berta'), { idempotencyKey: 'k' })).toMatchObject({
+    eni: '04000002',
+    repeated: true,
+  });
+});
+
 it('refuses a key that was used for another vessel', async () => {
   const { assign } = await openRegister();
   await assign(hull('Alba'), { idempotencyKey: 'k' });

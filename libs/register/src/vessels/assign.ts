@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { formatCode } from '@riverworthy/eni';
-import { type Assignment, type Authority, type Caller, RegisterRefusal, codesOf } from '../api';
+import { type Assignment, type Authority, type Caller, type Match, RegisterRefusal, codesOf } from '../api';
 import { type Listing, answersFor, outsideRange } from '../directory';
 import type { Feed } from '../feed';
 import type { VesselDocument, Vessels } from './documents';
@@ -9,10 +9,11 @@ import { firstRevision } from './revisions';
 
 const LAST_SERIAL = 99_999;
 const MOST_MATCHES = 200;
+const RETRY_WINDOW_MS = 600_000;
 
 export interface AssignmentRequest extends Assignment {
   caller: Caller;
-  /** Tells a retry from a new request. Without it, the content does. */
+  /** Tells a retry from a new request. Without it the content does, for ten minutes. */
   idempotencyKey?: string;
 }
 
@@ -23,6 +24,24 @@ export interface Assigned {
 
 const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('base64url');
+
+function toConfirm(likely: Match[]): RegisterRefusal {
+  const message = `This may be ${describeMatches(likely)}. If it is another vessel, ask again with notSameAs (--not-same-as)`;
+  return new RegisterRefusal('likely-match', message, likely.slice(0, MOST_MATCHES));
+}
+
+/** The same content without a key is a retry only at first. Later it may be a sister vessel. */
+function repetitionOf(earlier: VesselDocument, fingerprint: string, hasKey: boolean): Assigned {
+  const { id: eni, request, particulars, history } = earlier;
+  if (request?.fingerprint !== fingerprint)
+    throw new RegisterRefusal(
+      'key-reused',
+      `This Idempotency-Key was used for other particulars, which got ${eni}`,
+    );
+  if (hasKey || Date.now() - Date.parse(history[0].at) < RETRY_WINDOW_MS)
+    return { document: earlier, repeated: true };
+  throw toConfirm([{ eni, name: particulars.name, why: 'assigned for the same particulars' }]);
+}
 
 /**
  * Gives out numbers. There is no counter to fall out of step: a number is taken by inserting the vessel's document
@@ -52,10 +71,10 @@ export class Assigner {
   }
 
   private async tryOnce(asked: AssignmentRequest, authority: Authority): Promise<Assigned | undefined> {
-    const { caller, particulars, code, notSameAs = [] } = asked;
+    const { caller, particulars, code, idempotencyKey, notSameAs = [] } = asked;
     const fingerprint = digest([code, particulars]);
     const request = {
-      key: digest([caller.organisation, asked.idempotencyKey ?? [fingerprint, notSameAs]]),
+      key: digest([caller.organisation, idempotencyKey ?? [caller.name, fingerprint, notSameAs]]),
       fingerprint,
     };
 
@@ -63,12 +82,7 @@ export class Assigner {
     const refusal = eni ? await this.matchRefusal(eni, asked) : undefined;
     // Asked last: a retry that races its original must find it here, and not take it for a match.
     const earlier = await this.vessels.findOne({ index: 'request', equals: request.key });
-    if (earlier?.request?.fingerprint === fingerprint) return { document: earlier, repeated: true };
-    if (earlier)
-      throw new RegisterRefusal(
-        'key-reused',
-        `This Idempotency-Key was used for other particulars, which got ${earlier.id}`,
-      );
+    if (earlier) return repetitionOf(earlier, fingerprint, idempotencyKey !== undefined);
     if (!eni)
       throw new RegisterRefusal(
         'range-exhausted',
@@ -110,8 +124,6 @@ export class Assigner {
     const likely = (await likelyMatches(this.vessels, particulars)).filter(
       (match) => !notSameAs?.includes(match.eni),
     );
-    if (!likely.length) return undefined;
-    const message = `This may be ${describeMatches(likely)}. If it is another vessel, ask again and confirm that`;
-    return new RegisterRefusal('likely-match', message, likely.slice(0, MOST_MATCHES));
+    return likely.length ? toConfirm(likely) : undefined;
   }
 }
