@@ -130,7 +130,7 @@ export const riverSea = group('Data for the stability of a river-sea vessel', {
       .optional(),
   }).prefault({}),
   towline: group('The jerk of the towline on a tug', {
-    momentKnm: positive(
+    momentKNm: positive(
       'kN·m',
       'Heeling moment as the Administration or class determines it, Mp',
       1e6,

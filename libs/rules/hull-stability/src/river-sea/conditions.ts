@@ -16,7 +16,7 @@ import {
 import type { VesselModel } from '@riverworthy/vessel-model';
 import { STANDARD_STAGES, conditionAt, dayTripComplement, fixedWeights } from '../passenger-loading';
 import { withIce } from './icing';
-import { type Plan, conditionsOf, refuseUnknownTanks, seaWaterOf } from './plans';
+import { type Plan, conditionsOf, hasOwnCargo, refuseUnknownTanks, seaWaterOf } from './plans';
 import type { SeaCase, SeaCondition } from './sea-condition';
 
 type Model = () => VesselModel;
@@ -64,7 +64,11 @@ function casesOfKind(context: Context, model: Model, [kind, applies]: (typeof RE
   const own = (context.riverSea.plans ?? []).filter((plan) => plan.kind === kind);
   const required = own.length > 0 || attempt(() => applies(context));
   if (!required) return [];
-  const plans: Plan[] = own.length ? own : [{ name: kind, kind, standIn: true }];
+  // A stated cargo may lie lower than a homogeneous one, so it does not displace that where it can be built.
+  const buildable = isTanker(context.vessel) || Boolean(context.riverSea.cargoSpaces?.length);
+  const covered = kind === 'other' || own.some((plan) => !buildable || !hasOwnCargo(context, plan));
+  const name = own.some((plan) => plan.name === kind) ? `${kind} (homogeneous)` : kind;
+  const plans: Plan[] = covered ? own : [{ name, kind, standIn: true }, ...own];
   const soaks = kind === 'timber' && isDraftBarge(context) && context.riverSea.timberOnDeck?.length !== 0;
   const soaked = soaks ? plans.map((plan) => ({ ...plan, soaked: true })) : [];
   const doubt = required instanceof Undecided ? required : undefined;

@@ -44,12 +44,16 @@ const isPlanned = ({ content }: Tank) => content === 'ballast' || content === 'c
 
 export function refuseUnknownTanks({ riverSea, loading }: Dossier): void {
   if (!loading.tanks) return;
-  const names = loading.tanks.filter(isPlanned).map(({ name }) => name);
-  const problems = (riverSea.plans ?? []).flatMap(({ tanks = [] }, i) =>
+  const all = loading.tanks;
+  const problems = (riverSea.plans ?? []).flatMap(({ kind, tanks = [] }, i) =>
     tanks.flatMap(({ tank }, j) => {
+      const withCargo = kind === 'full-cargo' || kind === 'other';
+      const names = all
+        .filter((each) => (withCargo ? isPlanned(each) : each.content === 'ballast'))
+        .map(({ name }) => name);
       if (names.includes(tank)) return [];
       const near = nearest(tank, names);
-      const message = `"${tank}" is not the name of a ballast or cargo tank${near ? `. Did you mean "${near}"?` : ''}`;
+      const message = `"${tank}" is not the name of a ballast ${withCargo ? 'or cargo ' : ''}tank${near ? `. Did you mean "${near}"?` : ''}`;
       return { path: `riverSea.plans[${i}].tanks[${j}].tank`, message };
     }),
   );
@@ -75,7 +79,7 @@ function storesOf({ vessel, riverSea }: Dossier, arrival: boolean): NamedWeight[
   });
 }
 
-const hasOwnCargo = ({ loading }: Dossier, { cargo, tanks = [] }: Plan): boolean =>
+export const hasOwnCargo = ({ loading }: Dossier, { cargo, tanks = [] }: Plan): boolean =>
   Boolean(cargo) ||
   tanks.some(({ tank }) => loading.tanks?.find(({ name }) => name === tank)?.content === 'cargo');
 

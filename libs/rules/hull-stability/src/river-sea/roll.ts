@@ -1,0 +1,128 @@
+// The angle of roll in the weather criterion of the IMO Code on Intact Stability.
+import type { Dossier } from '@riverworthy/dossier';
+import { type Mesh, type Point } from '@riverworthy/hydrostatics';
+import {
+  type Figure,
+  type Worked,
+  formatNumber,
+  formula,
+  gather,
+  given,
+  interpolate,
+  need,
+  stated,
+  valueOf,
+} from '@riverworthy/rulebook';
+import { type Flotation, heightAboveWater } from '@riverworthy/stability';
+import { type Afloat, Lost } from './afloat';
+import { draughtAmidships } from './sea-condition';
+
+type Table = readonly (readonly [number, number])[];
+
+// prettier-ignore
+const TABLES = {
+  X1: [[2.4, 1], [2.5, 0.98], [2.6, 0.96], [2.7, 0.95], [2.8, 0.93], [2.9, 0.91], [3, 0.9], [3.1, 0.88], [3.2, 0.86], [3.4, 0.82], [3.5, 0.8]],
+  X2: [[0.45, 0.75], [0.5, 0.82], [0.55, 0.89], [0.6, 0.95], [0.65, 0.97], [0.7, 1]],
+  k: [[0, 1], [1, 0.98], [1.5, 0.95], [2, 0.88], [2.5, 0.79], [3, 0.74], [3.5, 0.72], [4, 0.7]],
+  s: [[6, 0.1], [7, 0.098], [8, 0.093], [12, 0.065], [14, 0.053], [16, 0.044], [18, 0.038], [20, 0.035]],
+} satisfies Record<string, Table>;
+
+const lookUp = (factor: keyof typeof TABLES, by: string, argument: Figure): Worked =>
+  stated(`${factor}, from its table by ${by}`, interpolate(TABLES[factor], valueOf(argument)), '', argument);
+
+export interface RollData extends Record<'B' | 'd' | 'L' | 'CB' | 'KG' | 'GM', Figure> {
+  /** The area of the keels, unless the bilge is sharp. */
+  keels: number | 'sharp-bilge';
+}
+
+export interface Roll {
+  angle: Worked;
+  period: Worked;
+  /** Says how the vessel lies outside the ships on which the tables rest. */
+  note?: string;
+}
+
+function outsideBasis(breadthRatio: number, heightRatio: number, period: number): string | undefined {
+  const reasons = [
+    breadthRatio >= 3.5 && `B/d is ${formatNumber(breadthRatio, 3)}, not under 3.5`,
+    (heightRatio < -0.3 || heightRatio > 0.5) &&
+      `KG/d − 1 is ${formatNumber(heightRatio, 3)}, not from −0.3 to 0.5`,
+    period >= 20 && `the period is ${formatNumber(period, 3)} s, not under 20 s`,
+  ].filter(Boolean);
+  return reasons.length
+    ? `The vessel lies outside the basis of the roll tables: ${reasons.join('; ')}.`
+    : undefined;
+}
+
+export function rollAngle({ B, d, L, CB, KG, GM, keels }: RollData): Roll {
+  const ratio = formula('B / d', { B, d });
+  const X1 = lookUp('X1', 'B/d', ratio);
+  const X2 = lookUp('X2', 'CB', CB);
+  const k =
+    keels === 'sharp-bilge'
+      ? stated('k, for a sharp bilge', 0.7)
+      : lookUp('k', 'the keel area', formula('100 × Ak / (L × B)', { Ak: keels, L, B }));
+  const r = formula('r = 0.73 + 0.6 × (KG − d) / d', { KG, d });
+  const C = formula('C = 0.373 + 0.023 × B / d − 0.043 × L / 100', { B, d, L });
+  const period = formula('T = 2 × C × B / √(GM)', { C, B, GM }, 's');
+  const s = lookUp('s', 'the period T', period);
+  return {
+    angle: formula('φ1 = 109 × k × X1 × X2 × √(r × s)', { k, X1, X2, r, s }, '°'),
+    period,
+    note: outsideBasis(ratio.value, valueOf(KG) / valueOf(d) - 1, period.value),
+  };
+}
+
+function waterlineLength({ positions, triangles }: Mesh, upright: Flotation): number {
+  const corner = (i: number): Point => [positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]];
+  const heights = Float64Array.from({ length: positions.length / 3 }, (_, i) =>
+    heightAboveWater(upright, corner(i)),
+  );
+  let [aft, fore] = [Infinity, -Infinity];
+  triangles.forEach((from, i) => {
+    const to = triangles[i % 3 === 2 ? i - 2 : i + 1];
+    if (heights[from] > 0 === heights[to] > 0) return;
+    const share = heights[from] / (heights[from] - heights[to]);
+    const x = positions[3 * from] + share * (positions[3 * to] - positions[3 * from]);
+    [aft, fore] = [Math.min(aft, x), Math.max(fore, x)];
+  });
+  return fore - aft;
+}
+
+/** What the roll needs of the dossier. */
+export function rollInputs({ vessel, riverSea }: Dossier): Pick<RollData, 'B' | 'keels'> {
+  const [{ breadth }, keels] = gather(
+    () => need(vessel, 'breadth', 'lengthWaterline'),
+    () => (given(riverSea, 'bilge') === 'sharp' ? ('sharp-bilge' as const) : given(riverSea, 'keelArea')),
+  );
+  return { B: breadth, keels };
+}
+
+export const displacementOf = ({ body }: Afloat): Worked => stated('Displacement, Δ', body.displacement, 't');
+
+export const meanDraught = (dossier: Dossier, { upright }: Afloat): Worked =>
+  stated('Draught amidships, d', draughtAmidships(dossier, upright), 'm');
+
+export function metacentricHeight({ upright }: Afloat): Worked {
+  const KG = stated('Centre of gravity above the baseline, KG', upright.centreOfGravity[2], 'm');
+  const δGM = stated('Loss to free surfaces, δGM', upright.freeSurfaceCorrection, 'm');
+  const KM = stated('Metacentre above the baseline, KM', upright.gm + δGM.value + KG.value, 'm');
+  return formula('GM = KM − KG − δGM', { KM, KG, δGM }, 'm');
+}
+
+export function rollOf(dossier: Dossier, afloat: Afloat): Roll {
+  const { B, keels } = rollInputs(dossier);
+  const { model, condition, upright } = afloat;
+  if (upright.gm <= 0)
+    throw new Lost('The vessel has no positive metacentric height, and so no period of roll.');
+  const d = meanDraught(dossier, afloat);
+  const L = stated('Length of this waterline, L', waterlineLength(model.hull.mesh, upright), 'm');
+  const CB = formula('CB = Δ / (ρ × L × B × d)', {
+    Δ: displacementOf(afloat),
+    ρ: condition.waterDensity,
+    L,
+    B,
+    d,
+  });
+  return rollAngle({ B, d, L, CB, KG: upright.centreOfGravity[2], GM: metacentricHeight(afloat), keels });
+}

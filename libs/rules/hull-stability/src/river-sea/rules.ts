@@ -1,0 +1,260 @@
+import type { Edition } from '@riverworthy/dossier';
+import {
+  type Checks,
+  type Context,
+  type Rule,
+  type RuleHeading,
+  allOf,
+  attested,
+  cargoVessels,
+  given,
+  informs,
+  isTanker,
+  notApplicable,
+  only,
+  riverSeaVessels,
+  rule,
+} from '@riverworthy/rulebook';
+import type { Loaded, SeaContext } from './afloat';
+import { bargeCriteria } from './barges';
+import { isTowedBarge } from './conditions';
+import { bowDraught, cargoGm, generalGm } from './criteria';
+import { draughtChecks, overloadCheck } from './required';
+import type { CaseKind } from './sea-condition';
+import { towlineJerk } from './towline';
+import { areaCheck, steadyHeelChecks } from './weather';
+
+/** A rule that is held against loading conditions one by one. */
+export interface ConditionRule extends RuleHeading {
+  inputs: readonly string[];
+  checkOne: (context: Context, loaded: Loaded) => Checks;
+  /** The conditions that it concerns; all unless given. */
+  concerns?: (loaded: Loaded) => boolean;
+}
+
+const LOADING = [
+  ...['hull.file', 'hull.box', 'vessel.lengthWaterline', 'vessel.draught', 'navigation.subzero'],
+  ...['loading.lightship', 'loading.weights', 'loading.tanks', 'riverSea.stores', 'riverSea.plans'],
+];
+const CARGO = [...LOADING, 'cargo.kinds', 'cargo.onDeck', 'riverSea.cargoSpaces'];
+const ROLL = ['vessel.breadth', 'hull.openings', 'riverSea.bilge', 'riverSea.keelArea'];
+const WIND = [...LOADING, 'hull.windageProfile'];
+
+const atSea = (applies: (context: Context) => boolean, otherwise: string) =>
+  allOf(riverSeaVessels, only(applies, otherwise));
+const seaCargoVessels = allOf(riverSeaVessels, cargoVessels);
+const dryCargoVessels = allOf(
+  seaCargoVessels,
+  only(({ vessel }) => !isTanker(vessel), 'This is a tanker.'),
+);
+const ladenVessels = atSea(
+  ({ vessel }) => !['tug', 'pusher', 'floating-equipment'].includes(vessel.type),
+  'The vessel carries neither cargo nor passengers.',
+);
+const tugs = atSea(({ vessel }) => vessel.type === 'tug', 'This is not a tug.');
+const towedBarges = atSea(isTowedBarge, 'This is not a towed barge.');
+const inFrost = atSea(
+  ({ navigation }) => given(navigation, 'subzero'),
+  'The vessel does not sail at sea in freezing weather.',
+);
+
+const ofKind =
+  (...kinds: CaseKind[]) =>
+  ({ kind, iced }: Loaded) =>
+    !iced && kinds.includes(kind);
+const laden = ofKind('full-cargo', 'passengers');
+
+const WEATHER_READING =
+  'The weather criterion is that of the IMO Code on Intact Stability, as in resolution A.749(18), on the worse side. Its tables are interpolated and their end values held. The flooding angle counts openings that are not weathertight. The limit of 80 % of the deck-edge angle was not checked against the Code.';
+
+export const CRITERIA: ConditionRule[] = [
+  {
+    provision: '20B-3.1.2',
+    title: 'Draught at the bow',
+    appliesTo: seaCargoVessels,
+    reading: 'The roughest zone governs, and the draught is taken at the forward perpendicular.',
+    inputs: [...CARGO, 'vessel.length'],
+    checkOne: bowDraught,
+  },
+  {
+    provision: '20B-3.5.1',
+    title: 'Weather criterion',
+    appliesTo: riverSeaVessels,
+    reading: WEATHER_READING,
+    inputs: [...WIND, ...ROLL, 'riverSea.grantedWindPressure'],
+    checkOne: (context, loaded) => [
+      context.edition === '2011' ? steadyHeelChecks(context, loaded) : [],
+      areaCheck(context, loaded).check,
+    ],
+  },
+  {
+    provision: '20B-3.5.2',
+    edition: 'early-draft',
+    title: 'Heel under a steady wind of 252 Pa',
+    appliesTo: riverSeaVessels,
+    reading: 'The limits are those of the weather criterion: 16°, and 80 % of the deck-edge angle.',
+    inputs: WIND,
+    checkOne: steadyHeelChecks,
+  },
+  ...numbered('20B-3.5.2', '20B-3.5.3', {
+    title: 'Metacentric height',
+    appliesTo: riverSeaVessels,
+    inputs: LOADING,
+    checkOne: generalGm,
+  }),
+  {
+    provision: '20B-3.6.1(ii)',
+    title: 'Metacentric height with cargo in bulk or on deck',
+    appliesTo: seaCargoVessels,
+    inputs: CARGO,
+    checkOne: cargoGm,
+  },
+  ...numbered('20B-3.6.3(ii)', '20B-3.6.4(ii)', {
+    title: 'Tug under the jerk of the towline',
+    appliesTo: tugs,
+    reading:
+      'The roll is that of the weather criterion. The admissible heel is never beyond the flooding angle. Unless class has set it, it is the heel of the greatest lever or, on a milder reading, of vanishing stability.',
+    inputs: [...LOADING, ...ROLL, 'riverSea.towline'],
+    checkOne: towlineJerk,
+  }),
+  {
+    provision: '20B-3.6.5(iv)',
+    edition: 'early-draft',
+    title: 'Stability criteria of a towed barge',
+    appliesTo: towedBarges,
+    inputs: [...WIND, 'vessel.length', 'hull.openings'],
+    checkOne: bargeCriteria,
+  },
+];
+
+/** A paragraph that the early draft has under another number. */
+function numbered<T extends object>(
+  in2011: string,
+  inDraft: string,
+  rest: T,
+): (T & { provision: string; edition: Edition })[] {
+  return [
+    { ...rest, provision: in2011, edition: '2011' },
+    { ...rest, provision: inDraft, edition: 'early-draft' },
+  ];
+}
+
+const checked = { appliesTo: riverSeaVessels, inputs: LOADING, checkOne: draughtChecks };
+
+const REQUIRED_CONDITIONS: ConditionRule[] = [
+  { ...checked, provision: '20B-3.3.2', title: 'Further loading conditions', concerns: ofKind('other') },
+  {
+    ...checked,
+    provision: '20B-3.3.2(i)',
+    title: 'Condition with full cargo and full stores',
+    appliesTo: ladenVessels,
+    reading:
+      'Full stores are 98 % of each tank. For a passenger vessel the conditions of 15-3.2 stand for those with cargo.',
+    inputs: CARGO,
+    concerns: (loaded) => laden(loaded) && !loaded.arrival,
+  },
+  {
+    ...checked,
+    provision: '20B-3.3.2(ii)',
+    title: 'Condition with full cargo and 10 % stores',
+    appliesTo: ladenVessels,
+    inputs: CARGO,
+    concerns: (loaded) => laden(loaded) && loaded.arrival,
+  },
+  {
+    ...checked,
+    provision: '20B-3.3.2(iii)',
+    title: 'Conditions in ballast',
+    reading: 'The ballast voyage is also checked on arrival, which is often its most adverse state.',
+    concerns: ofKind('no-cargo'),
+  },
+  {
+    ...checked,
+    provision: '20B-3.6.1(i)',
+    title: 'Conditions with cargo on deck',
+    appliesTo: seaCargoVessels,
+    inputs: [...CARGO, 'riverSea.deckCargo'],
+    concerns: ofKind('deck-cargo'),
+  },
+  {
+    ...checked,
+    provision: '20B-3.6.1(iii)',
+    title: 'Conditions with timber',
+    appliesTo: dryCargoVessels,
+    inputs: [...CARGO, 'riverSea.timberOnDeck', 'riverSea.timberStowageRate'],
+    concerns: ofKind('timber'),
+  },
+  {
+    ...checked,
+    provision: '20B-3.6.2',
+    title: 'Conditions with loaded and with empty containers',
+    appliesTo: dryCargoVessels,
+    inputs: [...CARGO, 'riverSea.containers'],
+    concerns: ofKind('loaded-containers', 'empty-containers'),
+  },
+  ...numbered('20B-3.6.3(i)', '20B-3.6.4(i)', {
+    ...checked,
+    title: 'Conditions of a tug',
+    appliesTo: tugs,
+    concerns: ofKind('no-cargo'),
+  }),
+  {
+    provision: '20B-3.6.5(i)',
+    edition: 'early-draft',
+    title: 'Conditions of a towed barge: laden, unladen and with soaked timber',
+    appliesTo: towedBarges,
+    inputs: [...CARGO, 'vessel.depth', 'riverSea.soakingPercent'],
+    concerns: ofKind('full-cargo', 'unladen', 'soaked-timber'),
+    checkOne: (context, loaded) =>
+      (loaded.kind === 'soaked-timber' ? overloadCheck : draughtChecks)(context, loaded),
+  },
+  ...numbered('20B-3.6.5', '20B-3.6.6', {
+    title: 'Conditions with ice',
+    appliesTo: inFrost,
+    reading:
+      'The text gives no allowance, so that of the IMO Code is taken: 30 kg/m² on decks and 7.5 kg/m² on each side. Ice is an overload. Each criterion reports the iced conditions under its own number.',
+    inputs: [...WIND, 'vessel.depth', 'riverSea.icing'],
+    concerns: ({ iced }: Loaded) => iced,
+    checkOne: overloadCheck,
+  }),
+];
+
+const overAllConditions = ({ checkOne, concerns = () => true, ...heading }: ConditionRule) =>
+  rule<SeaContext['facts']>({
+    ...heading,
+    check: (context) => {
+      const conditions = context.facts.riverSea.filter(concerns);
+      if (!conditions.length) throw notApplicable('The vessel has no loading condition of this kind.');
+      return conditions.map((loaded) => checkOne(context, loaded));
+    },
+  });
+
+export const riverSeaRules: Rule<SeaContext['facts']>[] = [
+  ...[...REQUIRED_CONDITIONS, ...CRITERIA].map(overAllConditions),
+  ...attested({ appliesTo: riverSeaVessels }, [
+    [
+      '20B-3.3.1',
+      'Stability booklet in English',
+      {
+        appliesTo: atSea(
+          ({ navigation }) => given(navigation, 'voyages') === 'international',
+          'The voyages are coastal.',
+        ),
+      },
+    ],
+    ['20B-3.3.3', 'Heeling test after any major repair or modernization'],
+  ]),
+  ...informs({ appliesTo: tugs }, [
+    ['20B-3.6.3(iii)', 'Free surfaces are left out for the jerk of the towline', { edition: '2011' }],
+    ['20B-3.6.4(iii)', 'Free surfaces are left out for the jerk of the towline', { edition: 'early-draft' }],
+  ]),
+  ...informs({ appliesTo: towedBarges }, [
+    ['20B-3.6.4', 'Towed barges: left void', { edition: '2011' }],
+    [
+      '20B-3.6.5(ii)',
+      'Timber on deck may count as buoyant',
+      { edition: 'early-draft', reading: 'No credit is taken for it.' },
+    ],
+    ['20B-3.6.5(iii)', 'Free surfaces of a tank barge follow the actual filling', { edition: 'early-draft' }],
+  ]),
+];
