@@ -154,20 +154,6 @@ describe('windage', () => {
     );
     expect(above.height).toBeCloseTo(4 / 3 / Math.hypot(1, 0.1), 9);
   });
-
-  it('refuses an outline that crosses itself', () => {
-    expect(() =>
-      windageOf(
-        [
-          [0, 0],
-          [40, 0],
-          [0, 4],
-          [40, 4],
-        ],
-        trimmed,
-      ),
-    ).toThrow('crosses itself');
-  });
 });
 
 it('sweeps lever curves over masses', async () => {

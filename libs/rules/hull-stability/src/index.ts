@@ -1,11 +1,15 @@
 import { section } from '@riverworthy/rulebook';
+import { type IntactFacts, freeboardEntries, intactAnnexes, intactRules, prepareIntact } from './intact';
 import { structureAnnexes, structureRules } from './structure';
 
-export const hullStability = section({
+// Each part adds one member, and its rules ask for that member alone.
+type Facts = IntactFacts;
+
+export const hullStability = section<Facts>({
   service: 'hull-stability',
-  // Each part adds one member, and its rules ask for that member alone.
-  prepare: () => ({}),
-  rules: [...structureRules],
+  prepare: async (context, resources) => ({ intact: await prepareIntact(context, resources) }),
+  rules: [...structureRules, ...intactRules],
   sweeps: [],
-  annexes: (context) => [...structureAnnexes(context)],
+  annexes: (context) => [...intactAnnexes(context), ...structureAnnexes(context)],
+  entries: (context, findings) => [...freeboardEntries(context, findings)],
 });

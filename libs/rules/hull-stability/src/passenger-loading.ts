@@ -115,11 +115,14 @@ export function conditionAt(
 export const standardConditions = (source: LoadingSource, complement?: Complement): PassengerCondition[] =>
   gatherEach(STANDARD_STAGES, (stage) => conditionAt(source, stage, complement));
 
-/** These stages again for a cabin vessel's day trips, where they have passengers. */
-export function dayTripConditions(source: LoadingSource, stages = STANDARD_STAGES): PassengerCondition[] {
+/** The stages that have passengers, named for a cabin vessel's day trips. */
+export const onDayTrips = (stages: readonly Stage[]): Stage[] =>
+  stages.filter(({ laden }) => laden).map((stage) => ({ ...stage, name: `${stage.name} (day trip)` }));
+
+function dayTripConditions(source: LoadingSource): PassengerCondition[] {
   const complement = dayTripComplement(source);
-  return gatherEach(complement ? stages.filter(({ laden }) => laden) : [], (stage) =>
-    conditionAt(source, { ...stage, name: `${stage.name} (day trip)` }, complement),
+  return gatherEach(complement ? onDayTrips(STANDARD_STAGES) : [], (stage) =>
+    conditionAt(source, stage, complement),
   );
 }
 
