@@ -3,5 +3,6 @@ export * from './condition';
 export * from './gz-task';
 export { type HullModel, hullOf, hullOfFile } from './hull';
 export { sharedSolid, sharedVolume, type SpaceModel } from './spaces';
+export * from './turning';
 export * from './vessel';
 export * from './windage';

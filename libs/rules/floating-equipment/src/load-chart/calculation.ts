@@ -1,0 +1,86 @@
+import { InputError } from '@riverworthy/input';
+import {
+  type Answer,
+  type Context,
+  type TableAnnex,
+  Undecided,
+  calculation,
+  contextOf,
+  floatingUnits,
+  formatNumber,
+  joinNotes,
+  pathFinder,
+} from '@riverworthy/rulebook';
+import { z } from 'zod';
+import { unitOf } from '../model/unit';
+import { type LoadChart, SLEW_STEP, loadChartOf, weakestAt } from './chart';
+
+const COLUMNS: TableAnnex['columns'] = [
+  { key: 'outreach', label: 'Outreach', unit: 'm', decimals: 2 },
+  { key: 'slew', label: 'Slew', unit: '°', decimals: 1 },
+  { key: 'hookLoad', label: 'Hook load', unit: 't', decimals: 2 },
+  { key: 'governing', label: 'Governing limit' },
+];
+
+function answerFrom(chart: LoadChart): Answer {
+  const { title, subject, provision, note, cells } = chart;
+  const [inner, outer] = [cells[0], cells[cells.length - 1]].map(({ outreach }) =>
+    weakestAt(chart, outreach),
+  );
+  const loads = [...new Set([inner, outer])].map(
+    ({ hookLoad, outreach, governing }) =>
+      `${formatNumber(hookLoad)} t at ${formatNumber(outreach)} m, set by the ${governing}`,
+  );
+  return {
+    summary: `At the worst slew, the greatest hook load is ${loads.join(', and ')}.`,
+    values: {
+      leastOutreach: inner.outreach,
+      loadAtLeastOutreach: inner.hookLoad,
+      greatestOutreach: outer.outreach,
+      loadAtGreatestOutreach: outer.hookLoad,
+    },
+    table: { kind: 'table', topic: 'result', title, subject, provision, note, columns: COLUMNS, rows: cells },
+    annexes: [chart],
+  };
+}
+
+function refusal({ gaps, reason }: Undecided, context: Context): InputError {
+  const paths = [...new Set(gaps.map(pathFinder(context)))];
+  if (!paths.length) return new InputError(`There is no load chart. ${reason}`);
+  return new InputError(
+    paths.map((path) => ({ path, message: joinNotes('The load chart needs this.', reason) ?? '' })),
+  );
+}
+
+export const loadChart = calculation({
+  name: 'load-chart',
+  title: 'Greatest hook load by outreach and slew',
+  parameters: z.strictObject({
+    condition: z
+      .string()
+      .optional()
+      .meta({ description: "The operating condition to start from, if not the crane's own" }),
+    slewStep: z
+      .number()
+      .min(1)
+      .max(45)
+      .default(SLEW_STEP)
+      .meta({ description: 'Degrees between the slews of the chart', unit: '°' }),
+    outreaches: z
+      .array(z.number().positive())
+      .min(1)
+      .max(100)
+      .optional()
+      .meta({ description: "Outreaches within the crane's range, if not those of the dossier", unit: 'm' }),
+  }),
+  async answer(submission, options, { readFile, sweep }) {
+    const context = contextOf(submission);
+    try {
+      floatingUnits(context);
+      const unit = await unitOf(context, readFile);
+      return answerFrom(await loadChartOf({ ...context, facts: { unit } }, sweep, options));
+    } catch (error) {
+      throw error instanceof Undecided ? refusal(error, context) : error;
+    }
+  },
+});

@@ -1,0 +1,110 @@
+import type { OperatingCondition } from '@riverworthy/dossier';
+import { RADIANS } from '@riverworthy/hydrostatics';
+import { InputError } from '@riverworthy/input';
+import {
+  type LoadChartAnnex,
+  type Sweep,
+  attempt,
+  formatNumber,
+  gather,
+  gatherEach,
+  given,
+  joinNotes,
+  need,
+  valueOf,
+} from '@riverworthy/rulebook';
+import { vesselJob } from '@riverworthy/vessel-model';
+import { reducedFreeboardProof } from '../17-8-reduced-freeboard';
+import type { UnitContext } from '../facts';
+import { fullFreeboard, usesReducedFreeboard } from '../full-freeboard';
+import { REDUCED_FREEBOARD } from '../model/criteria';
+import { planOf } from '../model/plan';
+import { conditionsOf } from '../scope';
+import { boomsOf, slewsOf } from './positions';
+import { type Cell, type ChartJob, loadChartTask } from './task';
+
+export type LoadChart = LoadChartAnnex;
+
+export interface ChartOptions {
+  condition?: string;
+  slewStep?: number;
+  outreaches?: number[];
+}
+
+export const SLEW_STEP = 15;
+
+export const weakestAt = ({ cells }: LoadChart, outreach: number): Cell =>
+  cells
+    .filter((cell) => cell.outreach === outreach)
+    .reduce((least, cell) => (cell.hookLoad < least.hookLoad ? cell : least));
+
+function conditionNamed(context: UnitContext, name: string): OperatingCondition {
+  const conditions = conditionsOf(context);
+  const found = conditions.find((condition) => condition.name === name);
+  if (found) return found;
+  throw new InputError(
+    `"${name}" is no operating condition. There are: ${conditions.map((each) => each.name).join(', ')}`,
+  );
+}
+
+/** A unit that uses a reduced freeboard must meet 17-8 at every lift, and gains by it only once 17-8 is proven. */
+function freeboardRoute(context: UnitContext): Pick<ChartJob, 'freeboard' | 'reduced'> {
+  const reduced = attempt(() => usesReducedFreeboard(context)) === true;
+  const proven =
+    reduced &&
+    reducedFreeboardProof(context).every(({ verdict }) => verdict === 'pass' || verdict === 'not-applicable');
+  return { reduced, freeboard: proven ? REDUCED_FREEBOARD : valueOf(fullFreeboard(context)) };
+}
+
+export async function loadChartOf(
+  context: UnitContext,
+  sweep: Sweep,
+  options: ChartOptions = {},
+): Promise<LoadChart> {
+  const crane = given(context.floatingEquipment, 'crane');
+  const condition = conditionNamed(context, options.condition ?? given(crane, 'condition'));
+  const hasSlewingLoads = condition.loads?.some(({ kind }) => kind === 'slewing') ?? false;
+  const [plan, { axisX, axisY }, booms, draught] = gather(
+    () => planOf(condition, context),
+    () => need(crane, 'axisX', 'axisY'),
+    () => boomsOf(crane, hasSlewingLoads, options.outreaches),
+    () => given(context.vessel, 'draught'),
+    () => need(condition, 'moments', 'acrossCurrent', 'inertiaMatters'),
+    () => gatherEach(condition.loads ?? [], (load) => given(load, 'kind')),
+    () => given(context.hull, 'openings'),
+    context.facts.unit.model,
+  );
+  const { slews, step } = slewsOf(crane, options.slewStep ?? SLEW_STEP);
+  const job: ChartJob = {
+    vessel: vesselJob(context),
+    plan: { ...plan, masses: plan.masses.filter(({ kind }) => kind !== 'lifted' && kind !== 'slewing') },
+    axis: [axisX, axisY],
+    slewingMass: plan.masses.reduce((sum, { kind, mass }) => sum + (kind === 'slewing' ? mass : 0), 0),
+    allowance: 1 / Math.cos((step / 2) * RADIANS),
+    draught,
+    ...freeboardRoute(context),
+  };
+  const cells = await sweep(
+    loadChartTask,
+    job,
+    booms.flatMap((boom) => slews.map((slew) => ({ ...boom, slew }))),
+  );
+  const note = joinNotes(
+    `The hook load is all that hangs from the boom, with the wind and other moments of "${condition.name}" and the worst tank filling.`,
+    step
+      ? `Radii are taken ${formatNumber(100 * (job.allowance - 1), 2)} % longer, so that the lesser of two neighbouring loads holds at every slew between them.`
+      : undefined,
+    `The least residual freeboard is ${job.freeboard} m${job.reduced ? ', and all of 17-8 holds at each load' : ''}.`,
+    booms.some(({ ratedLoad }) => ratedLoad === undefined)
+      ? "Where the dossier gives no rated load, the chart shows stability alone and not the crane's strength."
+      : undefined,
+  );
+  return {
+    kind: 'load-chart',
+    title: 'Load chart',
+    subject: condition.name,
+    provision: '17-3.4',
+    note,
+    cells,
+  };
+}
