@@ -6,7 +6,7 @@ import { extentsOf, insideOut, type Surface } from './geometry/surface';
 export const METRES_IN: Record<LengthUnit, number> = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 };
 
 export type Axes = NonNullable<HullFileOptions['axes']>;
-const VESSEL_AXES: Axes = ['forward', 'port', 'up'];
+export const VESSEL_AXES: Axes = ['forward', 'port', 'up'];
 
 /** How a file was read: the user's options, then the file's own word, then metres on the vessel's axes. */
 export interface Reading extends HullFileOptions {

@@ -3,7 +3,7 @@ import type { Point } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
 import { isWithin, type Sounding } from './geometry/plumb';
 import type { Extents } from './geometry/surface';
-import { inFile, type Reading } from './placement';
+import { inFile, type Reading, VESSEL_AXES } from './placement';
 import { figure, type Report, setting } from './repairs';
 
 // As shares of the hull's own extent. A dome or skeg hangs under the baseline, and a stern overhangs its perpendicular.
@@ -47,7 +47,8 @@ export function checkOrigin({ min, max, size }: Extents, reading: Reading): void
   const spans = isOff.flatMap((off, axis) =>
     off ? [`${'xyz'[axis]} = ${figure(min[axis])} to ${figure(max[axis])} m`] : [],
   );
-  const liesBehind = (axis: number) => max[axis] < FURTHEST.aft * size[axis];
+  // Axes that the user or the format has given are not in doubt.
+  const liesBehind = (axis: number) => reading.axes === VESSEL_AXES && max[axis] < FURTHEST.aft * size[axis];
   const origin = reading.origin ? 'X,Y,Z' : inFile(likely, reading).map(figure).join();
   const advice = [
     liesBehind(2) && `If the vertical axis points down (z down), give ${halfTurn(reading, 'forward')}`,
@@ -84,6 +85,11 @@ export function notePosition({ min, max, size }: Extents, report: Report): void 
       `The hull lies off the centreline, from y = ${figure(min[1])} to ${figure(max[1])} m, and was taken as it lies.${demihull}`,
     );
   }
+  if (Math.abs(min[0]) > FURTHEST.aft * size[0])
+    report(
+      'off-perpendicular',
+      `The aft end of the hull is at x = ${figure(min[0])} m. Lengths count from x = 0.`,
+    );
   if (Math.abs(min[2]) > WORTH_A_NOTE * size[2])
     report(
       'off-baseline',

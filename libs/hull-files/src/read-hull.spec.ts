@@ -130,6 +130,21 @@ describe("the dossier's particulars", () => {
     expect((await readForVessel(box(), { ...VESSEL, length })).kinds).toEqual(kinds);
   });
 
+  it('doubts only the origin when the axes are given', async () => {
+    const { message } = await readForVessel(box(), VESSEL, { axes: ['aft', 'starboard', 'up'] }).catch(
+      (error) => error,
+    );
+    expect(message).toContain('--origin 40,0,0');
+    expect(message).not.toContain('--axes');
+  });
+
+  it('notes a given origin that lies far from the stern and the keel', async () => {
+    expect((await readForVessel(box(), VESSEL, { origin: [20, 0, 2] })).kinds).toEqual([
+      'off-perpendicular',
+      'off-baseline',
+    ]);
+  });
+
   it('refuses the hull of another vessel', async () => {
     await expect(readForVessel(box(), { ...VESSEL, length: 44.5, breadth: 6 })).rejects.toThrow(
       'No unit or axes explain it',

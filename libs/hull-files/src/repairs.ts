@@ -21,6 +21,7 @@ export type RepairKind =
   | 'self-crossing'
   | 'recess'
   | 'off-centre'
+  | 'off-perpendicular'
   | 'off-baseline'
   | 'proportions'
   | 'particulars';

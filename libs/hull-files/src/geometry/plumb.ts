@@ -12,7 +12,7 @@ export interface Stretch {
 
 type Crossing = [z: number, entering: number];
 
-const SOUNDINGS = 8192;
+const SOUNDINGS = 4096;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const MOST_CROSSINGS = 2_000_000;
 

@@ -64,7 +64,9 @@ function outsideOf(body: number[], patches: readonly Patch[], spaces: Sets) {
     const faces = all.filter((face) => spaces.leader(face) !== spaces.leader(face ^ 1));
     return { faces, volume: sum(faces.map(volumeOf)) };
   });
-  return greatest(candidates, ({ volume }) => volume);
+  const largest = 2 * greatest(body, (patch) => patches[patch].area);
+  const face = volumeOf(largest) < 0 ? largest + 1 : largest;
+  return { ...greatest(candidates, ({ volume }) => volume), largest: { face, volume: volumeOf(face) } };
 }
 
 function outerFaces(patchwork: Patchwork): number[][] {
@@ -83,7 +85,10 @@ function outerFaces(patchwork: Patchwork): number[][] {
   patches.forEach(({ freeLength }, patch) => freeLength > 0 && flooded.merge(2 * patch, 2 * patch + 1));
   return bodies.gather([...patches.keys()].filter((patch) => !bulwarks.has(patch))).map((body) => {
     const [closed, open] = [flooded, dry].map((spaces) => outsideOf(body, patches, spaces));
-    return closed.faces.length > 0 && closed.volume >= open.volume * (1 - 1e-6) ? closed.faces : open.faces;
+    const { faces, volume } =
+      closed.faces.length > 0 && closed.volume >= open.volume * (1 - 1e-6) ? closed : open;
+    // A tangle of a few triangles may join the two sides of the shell. It is cut out, and leaves a small hole.
+    return !faces.includes(open.largest.face) && open.largest.volume > volume ? [open.largest.face] : faces;
   });
 }
 

@@ -168,6 +168,15 @@ describe('faults that are mended', () => {
     expectBarge(hull, 1);
   });
 
+  it('does not join vertices that only lie close together along the sheer', async () => {
+    const shape = moved(box({ cuts: [2, 1, 1], without: ['deck'] }), ([x, y, z]) => [
+      x === 20 ? 0.001 : x,
+      y,
+      z,
+    ]);
+    expect((await readShape(shape)).kinds).toEqual(['open-deck']);
+  });
+
   it('closes a sliver hole', async () => {
     const [a, b, c] = first;
     const inner = [20, 0.02, 0];

@@ -12,27 +12,42 @@ export const WIDEST_GAP = 1e-4;
 // Narrow gaps first, so that the widest tolerance meets only what is still open.
 const GAPS = [WIDEST_GAP / 100, WIDEST_GAP / 10, WIDEST_GAP];
 
+function tooOpen({ positions, triangles }: Surface, free: Uint32Array) {
+  const first = place(vertexAt(positions, triangles[free[0]]));
+  return untrusted(`The surface has ${counted(free.length, 'open edge')}, the first at ${first}`);
+}
+
+/** Tries a thin slice, so that a heap of loose triangles is refused quickly. */
+function mayJoin(surface: Surface, free: Uint32Array, span: number): boolean {
+  const vertices = verticesOn(surface, free);
+  const x = (vertex: number) => surface.positions[3 * vertex];
+  const slice = vertices.filter((vertex) => Math.abs(x(vertex) - x(vertices[0])) < span / 100);
+  return joinNear(surface, slice, WIDEST_GAP * span).count > slice.length / 4;
+}
+
 /** Joins triangles edge to edge. Only free edges are touched, so a closed surface keeps every vertex. */
 export function stitch(loose: Surface, report: Report): Linked {
-  const removed = { zeroArea: 0, repeated: 0 };
+  let removed = { zeroArea: 0, repeated: 0 };
   const [joins, cracks] = [0, 0].map((): Mended => ({ count: 0, widestGap: 0 }));
   let surface = tidy(loose, removed);
   let free = freeSides(surface);
   const adopt = (total: Mended, step: Mended & { surface: Surface }) => {
     if (step.count === 0) return;
+    const tally = { ...removed };
+    const mended = tidy(step.surface, tally);
+    const stillFree = freeSides(mended);
+    // Vertices that merely lie close together along a rim save one edge each. Those across a seam save more.
+    if (total === joins && free.length - stillFree.length <= step.count) return;
+    [surface, free, removed] = [mended, stillFree, tally];
     total.count += step.count;
     total.widestGap = Math.max(total.widestGap, step.widestGap);
-    surface = tidy(step.surface, removed);
-    free = freeSides(surface);
   };
 
   const span = spanOf(loose);
+  if (free.length > HULL_LIMITS.openEdges && !mayJoin(surface, free, span)) throw tooOpen(surface, free);
   for (const gap of GAPS)
     if (free.length > 0) adopt(joins, joinNear(surface, verticesOn(surface, free), gap * span));
-  if (free.length > HULL_LIMITS.openEdges) {
-    const first = vertexAt(surface.positions, surface.triangles[free[0]]);
-    throw untrusted(`The surface has ${counted(free.length, 'open edge')}, the first at ${place(first)}`);
-  }
+  if (free.length > HULL_LIMITS.openEdges) throw tooOpen(surface, free);
   for (const gap of GAPS) if (free.length > 0) adopt(cracks, closeCracks(surface, free, gap * span));
 
   const within = ({ widestGap }: Mended) => `the widest gap was ${figure(1000 * widestGap)} mm`;
