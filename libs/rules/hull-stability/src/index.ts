@@ -1,15 +1,18 @@
 import { section } from '@riverworthy/rulebook';
 import { type IntactFacts, freeboardEntries, intactAnnexes, intactRules, prepareIntact } from './intact';
+import { type RiverSeaFacts, prepareRiverSea, riverSeaAnnexes, riverSeaRules } from './river-sea';
 import { structureAnnexes, structureRules } from './structure';
 
 // Each part adds one member, and its rules ask for that member alone.
-type Facts = IntactFacts;
+type Facts = IntactFacts & RiverSeaFacts;
 
 export const hullStability = section<Facts>({
   service: 'hull-stability',
-  prepare: async (context, resources) => ({ intact: await prepareIntact(context, resources) }),
-  rules: [...structureRules, ...intactRules],
+  prepare: async (context, resources) => ({ 
+intact: await prepareIntact(context, resources),
+riverSea: await prepareRiverSea(context, resources) }),
+  rules: [...structureRules, ...intactRules, ...riverSeaRules],
   sweeps: [],
-  annexes: (context) => [...intactAnnexes(context), ...structureAnnexes(context)],
+  annexes: (context) => [...intactAnnexes(context), ...riverSeaAnnexes(context), ...structureAnnexes(context)],
   entries: (context, findings) => [...freeboardEntries(context, findings)],
 });
