@@ -35,7 +35,10 @@ export interface Loaded extends SeaCase {
   frozen: () => Afloat;
 }
 
-export type SeaContext = Context<{ riverSea: readonly Loaded[] }>;
+export interface RiverSeaFacts {
+  riverSea: readonly Loaded[];
+}
+export type SeaContext = Context<RiverSeaFacts>;
 
 /** The vessel cannot meet the criterion at all. `criterion` turns it into a failure. */
 export class Lost extends Undecided {

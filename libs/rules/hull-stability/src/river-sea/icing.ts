@@ -36,7 +36,7 @@ export function withIce(dossier: Dossier, model: VesselModel, bare: SeaCondition
   const masses = [onDecks];
   const upright = bodyOf(model, bare).upright();
   if (upright) {
-    const side = sideView(dossier.hull, stows, upright);
+    const side = sideView(dossier, model, stows, upright);
     // Rails and rigging add 5 % to the area and 10 % to its moment.
     const onSides = formula('Ice on both sides: m = f × 2 × 0.0075 × 1.05 × A', { f, A: side.A }, 't');
     weights.push({ name: 'Ice on the sides', mass: onSides.value, cog: [side.x, 0, (side.z * 1.1) / 1.05] });

@@ -1,7 +1,7 @@
 import {
   type Check,
   type Context,
-  type ReadFile,
+  type Resources,
   about,
   inEdition,
   prepared,
@@ -13,10 +13,11 @@ import { seaCases } from './conditions';
 import { CRITERIA } from './rules';
 import type { SeaCase, SeaCondition } from './sea-condition';
 
+export type { RiverSeaFacts } from './afloat';
 export { riverSeaAnnexes } from './annexes';
 export { riverSeaRules } from './rules';
 
-export async function prepareRiverSea(context: Context, readFile: ReadFile): Promise<Loaded[]> {
+export async function prepareRiverSea(context: Context, { readFile }: Resources): Promise<Loaded[]> {
   if (!seaZones(context.navigation).length) return [];
   const model = await prepared(() => prepareVessel(vesselJob(context), readFile));
   return seaCases(context, model).map((each) => launch(each, model));

@@ -12,13 +12,16 @@ import {
   isTanker,
   notApplicable,
   only,
+  passengerVessels,
   riverSeaVessels,
   rule,
 } from '@riverworthy/rulebook';
-import type { Loaded, SeaContext } from './afloat';
+import { LOADING_INPUTS } from '../passenger-loading';
+import type { Loaded, RiverSeaFacts } from './afloat';
 import { bargeCriteria } from './barges';
 import { isTowedBarge } from './conditions';
 import { bowDraught, cargoGm, generalGm } from './criteria';
+import { crowdingInTurn } from './passengers';
 import { draughtChecks, overloadCheck } from './required';
 import type { CaseKind } from './sea-condition';
 import { towlineJerk } from './towline';
@@ -108,6 +111,15 @@ export const CRITERIA: ConditionRule[] = [
     appliesTo: seaCargoVessels,
     inputs: CARGO,
     checkOne: cargoGm,
+  },
+  {
+    provision: '20B-3.6.3',
+    edition: 'early-draft',
+    title: 'Heel from crowding passengers in a turn',
+    appliesTo: allOf(riverSeaVessels, passengerVessels),
+    reading: '"In II cases" is taken for "in all cases". The moments are those of 15-3.4 and 15-3.6.',
+    inputs: [...LOADING_INPUTS, 'vessel.maxSpeedKmh', 'systems.mainPropulsion', 'stability.turningMomentKNm'],
+    checkOne: crowdingInTurn,
   },
   ...numbered('20B-3.6.3(ii)', '20B-3.6.4(ii)', {
     title: 'Tug under the jerk of the towline',
@@ -220,7 +232,7 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
 ];
 
 const overAllConditions = ({ checkOne, concerns = () => true, ...heading }: ConditionRule) =>
-  rule<SeaContext['facts']>({
+  rule<RiverSeaFacts>({
     ...heading,
     check: (context) => {
       const conditions = context.facts.riverSea.filter(concerns);
@@ -229,7 +241,7 @@ const overAllConditions = ({ checkOne, concerns = () => true, ...heading }: Cond
     },
   });
 
-export const riverSeaRules: Rule<SeaContext['facts']>[] = [
+export const riverSeaRules: Rule<RiverSeaFacts>[] = [
   ...[...REQUIRED_CONDITIONS, ...CRITERIA].map(overAllConditions),
   ...attested({ appliesTo: riverSeaVessels }, [
     [

@@ -1,6 +1,6 @@
 import type { Dossier, PlanKind, Stow } from '@riverworthy/dossier';
 import { type Worked, given, seaZones, stated } from '@riverworthy/rulebook';
-import { type Flotation, draughtAt } from '@riverworthy/stability';
+import { type Flotation, type Side, draughtAt } from '@riverworthy/stability';
 import type { LoadingCondition } from '@riverworthy/vessel-model';
 
 /** Plain JSON, so that it can travel in a sweep. */
@@ -10,6 +10,8 @@ export interface SeaCondition extends LoadingCondition {
   /** How the cargo was worked out. */
   cargoMass?: Worked;
   iceMass?: Worked;
+  /** Of 15-3.4, where there are passengers. */
+  personsMoment?: Record<Side, Worked>;
 }
 
 export type CaseKind = PlanKind | 'soaked-timber' | 'passengers' | 'unladen';

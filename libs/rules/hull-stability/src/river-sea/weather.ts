@@ -51,7 +51,7 @@ export function steadyWind(context: Context, loaded: Loaded, side: Side) {
     () => given(context.hull, 'windageProfile'),
     () => need(context.vessel, 'lengthWaterline'),
   );
-  const { A, height } = sideView(context.hull, afloat.condition.stows ?? [], afloat.upright);
+  const { A, height } = sideView(context, afloat.model, afloat.condition.stows ?? [], afloat.upright);
   const h = stated('Centre of that area above the water, h', height, 'm');
   const Z = formula('Z = h + d / 2', { h, d: meanDraught(context, afloat) }, 'm');
   const lever = windLever({ P: windPressure(context), A, Z, Δ: displacementOf(afloat) });

@@ -1,7 +1,7 @@
 import type { Dossier, Stow } from '@riverworthy/dossier';
 import { type Worked, formula, given, needsReview, stated } from '@riverworthy/rulebook';
 import { type Flotation, draughtAt } from '@riverworthy/stability';
-import { windageOf } from '@riverworthy/vessel-model';
+import { type VesselModel, windageOf } from '@riverworthy/vessel-model';
 
 type Span = readonly [number, number];
 type Profile = NonNullable<Dossier['hull']['windageProfile']>;
@@ -16,7 +16,10 @@ export interface Patch {
 // In metres. Only where a sloping edge of the profile crosses the cargo do strips lose anything.
 const WIDEST_STRIP = 0.25;
 
-export function joined(patches: readonly Patch[]): Patch {
+// Of the hull's length: an outline drawn by hand may stop a little short.
+const LEAST_REACH = 0.98;
+
+function joined(patches: readonly Patch[]): Patch {
   const sum = (of: (patch: Patch) => number) =>
     patches.reduce((all, patch) => all + patch.area * of(patch), 0);
   const area = sum(() => 1);
@@ -69,12 +72,19 @@ export interface SideView extends Patch {
 }
 
 /** The vessel and its cargo above the water, seen from the side. */
-export function sideView(hull: Dossier['hull'], stows: readonly Stow[], upright: Flotation): SideView {
+export function sideView(
+  { hull }: Dossier,
+  model: VesselModel,
+  stows: readonly Stow[],
+  upright: Flotation,
+): SideView {
   const profile = given(hull, 'windageProfile');
   const { above, below } = windageOf(profile, upright);
-  if (!above.area || !below.area)
+  const [aft, fore] = model.hull.solid.bounds.x;
+  const reach = between(profile.map(([x]) => x)).reduce((sum, [from, to]) => sum + to - from, 0);
+  if (!above.area || !below.area || reach < LEAST_REACH * (fore - aft))
     throw needsReview(
-      'The outline in hull.windageProfile does not cross the waterline of this condition. It must run from the keel to the top of the vessel.',
+      'The outline in hull.windageProfile leaves out part of the hull. It must run the whole length, from the keel to the top of the vessel.',
     );
   const cargo = cargoBeyond(profile, stows);
   const whole = joined([above, cargo]);
