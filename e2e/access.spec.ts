@@ -25,10 +25,10 @@ describe('every route of the running server', () => {
     ids.assessments = (await callers.engineer.assess(form, ONLY)).id;
     ids.tokens = (await callers.viewer.get('/v1/me')).body.id;
     ids.organisations = 'society';
-    const [kind] = (await callers.viewer.get('/v1/calculations')).body;
-    ids.calculations = (
-      await callers.engineer.post(`/v1/calculations/${kind?.name}?assessment=${ids.assessments}`)
-    ).body.id;
+    for (const { name } of (await callers.viewer.get('/v1/calculations')).body)
+      ids.calculations ??= (
+        await callers.engineer.post(`/v1/calculations/${name}?assessment=${ids.assessments}`)
+      ).body.id;
 
     const { paths } = (await new Api(system.url).get('/openapi.json')).body;
     const all = Object.entries(paths).flatMap(([template, operations]) =>

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { loadDossier } from '@riverworthy/intake';
+import { CALCULATIONS } from '@riverworthy/assessment';
 import { onEachAdapter } from '@riverworthy/storage/testing';
 import { formOf, until } from './test/api';
 import { runCommand } from './test/run-command';
@@ -11,15 +11,19 @@ const EXAMPLES = join(ROOT, 'examples');
 const DATE = '2026-03-01';
 const ONLY = '?only=anchoring-mooring';
 
-const known = new Map<string, Promise<{ stdout: string }>>();
-async function assessedAlone(path: string) {
-  const run = known.get(path) ?? runCommand(['assess', path, '--date', DATE, '--json']);
-  known.set(path, run);
-  return JSON.parse((await run).stdout);
+const run = (args: string[]) => runCommand([...args, '--date', DATE, '--json']);
+
+// Both adapters are held against the same run.
+const known = new Map<string, ReturnType<typeof run>>();
+function runAlone(args: string[]) {
+  const result = known.get(args.join()) ?? run(args);
+  known.set(args.join(), result);
+  return result;
 }
 
 onEachAdapter((newDatabase) => {
   const system = useSystem(() => ({ mongodbUrl: newDatabase() }));
+  const runServed = (args: string[]) => run([...args, '--server', system.url, '--token', system.adminToken]);
   const count = async () => (await system.admin.get('/v1/assessments?limit=200')).body.items.length;
 
   describe('the services find what the command finds alone', () => {
@@ -34,11 +38,10 @@ onEachAdapter((newDatabase) => {
     test.each(paths.map((path) => [basename(path), path]))(
       '%s',
       async (_, path) => {
-        const { dossier, files } = await loadDossier(path);
-        const [served, alone] = await Promise.all([
-          system.admin.assess(formOf(dossier, files), `?date=${DATE}`),
-          assessedAlone(path),
-        ]);
+        const args = ['assess', path];
+        const [served, alone] = (await Promise.all([runServed(args), runAlone(args)])).map(({ stdout }) =>
+          JSON.parse(stdout),
+        );
         expect(served.state).toBe('done');
         expect(alone.findings.length).toBeGreaterThan(100);
         expect(Object.fromEntries(Object.keys(alone).map((key) => [key, served[key]]))).toEqual(alone);
@@ -46,6 +49,15 @@ onEachAdapter((newDatabase) => {
       180_000,
     );
   });
+
+  // A calculation that the ferry's data cannot answer must be refused in the same words.
+  for (const { name } of CALCULATIONS)
+    test(`${name} answers through the services as it does alone`, async () => {
+      const args = [name, join(__dirname, 'test', 'box-ferry.yaml')];
+      const [served, alone] = await Promise.all([runServed(args), runAlone(args)]);
+      expect([0, 2]).toContain(alone.code);
+      expect(served).toEqual(alone);
+    }, 180_000);
 
   test('a repeated request makes one assessment, and a key serves one request only', async () => {
     const submit = (name: string) =>

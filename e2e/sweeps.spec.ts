@@ -1,9 +1,11 @@
-import { rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jetstream, jetstreamManager } from '@nats-io/jetstream';
 import { connect } from '@nats-io/transport-node';
 import { until } from './test/api';
 import { buildProbe } from './test/probe';
+import { COMMAND } from './test/run-command';
 import { tug } from './test/small-dossiers';
 import { type App, START_MS, stopProcess, useSystem } from './test/system';
 
@@ -16,7 +18,6 @@ const system = useSystem(() => ({
     RIVERWORTHY_ACK_WAIT_SECONDS: '2',
     RIVERWORTHY_ATTEMPTS: '4',
     RIVERWORTHY_RESEND_SECONDS: '0.5',
-    RIVERWORTHY_SERVICE_WAIT_SECONDS: '3',
   },
 }));
 
@@ -76,6 +77,28 @@ test('a long sweep reports progress, lets a small one by, and stops when cancell
   expect(await system.admin.ended(long)).toMatchObject({ state: 'cancelled', outcome: null });
 });
 
+test('Ctrl-C on the command cancels the work on the server', async () => {
+  const path = join(system.dataDir, 'long.json');
+  writeFileSync(path, JSON.stringify(tug('sweep 100000 10 interrupted')));
+  const args = [
+    'assess',
+    path,
+    '--only',
+    'hull-stability',
+    '--server',
+    system.url,
+    '--token',
+    system.adminToken,
+  ];
+  const command = spawn(process.execPath, [COMMAND, ...args], { stdio: 'ignore' });
+  const { id } = await until(
+    async () => (await system.admin.get('/v1/assessments?vessel=interrupted')).body.items[0],
+  );
+  await swept(id, 50);
+  await stopProcess(command, 'SIGINT');
+  expect([command.exitCode, (await progressOf(id)).state]).toEqual([130, 'cancelled']);
+});
+
 test('a poisonous message goes to the dead letters, and a late result changes nothing', async () => {
   const done = await assess('sweep 3 0');
   const { NATS_URL: servers, NATS_USER: user, NATS_PASSWORD: pass } = system.env;
@@ -98,21 +121,14 @@ test('a poisonous message goes to the dead letters, and a late result changes no
   expect(await system.admin.ended(done.id)).toEqual(done);
 });
 
-test('a service that never comes ends as a failed section', async () => {
-  const { outcome, sections } = await system.admin.assess(tug(), '?only=ship-systems');
-  expect([outcome, sections[0].reason]).toEqual(['incomplete', 'No ship-systems service was up for 3 s']);
-});
-
 test('replicas share a sweep, and one goes on from where the other was killed', async () => {
-  const id = await submit('sweep 600 10');
-  await swept(id, 2);
-  // Held still, the first replica cannot finish alone while the second starts.
-  const [first] = replicas;
-  first.process.kill('SIGSTOP');
   await keepReplicas(2);
-  first.process.kill('SIGCONT');
+  const id = await submit('sweep 600 10');
   await until(() => replicas.every((replica) => chunksOf(replica, id).length > 20));
-  await stopProcess(first.process);
+  const holder = replicas.find(({ log }) =>
+    log.some((line) => line.assessment === id && line.msg === 'Started'),
+  );
+  await stopProcess(holder.process);
   expect((await system.admin.ended(id)).findings[0].note).toBe(squares(600));
   expect(replicas.flatMap((replica) => chunksOf(replica, id)).length).toBeLessThan(300 + 20);
 });
@@ -146,4 +162,12 @@ test('a replica finishes its work on SIGTERM', async () => {
   await stopProcess(replicas[0].process, 'SIGTERM');
   expect(replicas[0].process.exitCode).toBe(0);
   expect((await system.admin.ended(id)).findings[0].note).toBe(squares(100));
+});
+
+test('a service that never comes ends as a failed section', async () => {
+  await system.kill('orchestrator');
+  system.env.RIVERWORTHY_SERVICE_WAIT_SECONDS = '1';
+  await system.startOrchestrator();
+  const { outcome, sections } = await system.admin.assess(tug(), '?only=ship-systems');
+  expect([outcome, sections[0].reason]).toEqual(['incomplete', 'No ship-systems service was up for 1 s']);
 });

@@ -11,6 +11,7 @@ const SETUP = `
   PRAGMA busy_timeout = 100;
   PRAGMA journal_mode = WAL;
   PRAGMA synchronous = FULL;
+  PRAGMA cache_size = -32000;
   CREATE TABLE IF NOT EXISTS documents (
     collection TEXT NOT NULL, id TEXT NOT NULL, format INTEGER NOT NULL, version INTEGER NOT NULL,
     keys TEXT NOT NULL, body TEXT NOT NULL, UNIQUE (collection, id));

@@ -123,8 +123,9 @@ export class QueuedSweep {
     const check = async () => {
       const isStalled = answered === this.results.size;
       answered = this.results.size;
-      if (isStalled && !(await this.bus.holds(chunkQueue(this.bus), this.key)))
-        await Promise.all([...this.queued].map((index) => this.enqueue(index)));
+      if (!isStalled || (await this.bus.holds(chunkQueue(this.bus), this.key))) return;
+      await Promise.all([...this.queued].map((index) => this.enqueue(index)));
+      await this.fillWindow();
     };
     return setInterval(
       () => void check().catch((err: unknown) => log.warn({ err }, 'Could not check on a sweep')),

@@ -35,6 +35,7 @@ export class SectionRunner implements OnApplicationShutdown {
   private readonly pool: SweepPool;
   private readonly running = new Map<AbortController, string>();
   private readonly cancelled = new LRUCache<string, true>({ max: 1000 });
+  private isClosing = false;
 
   constructor(
     private readonly bus: Bus,
@@ -59,6 +60,7 @@ export class SectionRunner implements OnApplicationShutdown {
     const running = { message, progress, signal: controller.signal, usedQueue: false };
     const started = Date.now();
     this.running.set(controller, job);
+    log.debug('Started');
     try {
       const value = await this.jobThreads.run(message, this.hostFor(running), controller.signal);
       if (controller.signal.aborted) return;
@@ -71,8 +73,8 @@ export class SectionRunner implements OnApplicationShutdown {
       controller.abort();
       this.running.delete(controller);
       progress.stop();
-      // What cannot be cleared now expires.
-      if (running.usedQueue) await clearSweeps(bus, job).catch(() => undefined);
+      // A job cut short by a shutdown leaves its chunks to the next replica. What is not cleared expires.
+      if (running.usedQueue && !this.isClosing) await clearSweeps(bus, job).catch(() => undefined);
     }
   }
 
@@ -86,6 +88,7 @@ export class SectionRunner implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
+    this.isClosing = true;
     await Promise.all([this.jobThreads.close(), this.pool.close()]);
   }
 
