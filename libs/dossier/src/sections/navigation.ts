@@ -22,6 +22,9 @@ export const navigation = group('Where the vessel sails', {
   waterDensity: positive('t/m³', 'Density of the water. Unless stated, 1.000 inland and 1.025 at sea', 1.3)
     .min(0.9)
     .optional(),
+  ownTerritoryOnly: flag(
+    'The vessel keeps to the territory of its Administration. Needed only for a derogation under 15-14.9',
+  ).optional(),
   subzero: flag('Sails at sea in freezing weather').optional(),
   tropics: flag('Sails in tropical waters').optional(),
 });

@@ -22,9 +22,6 @@ const secondPropulsion = group('The propulsion that serves when the main one bre
     ['not-adjacent', 'A60', 'A30', 'A0', 'B15', 'B0', 'unclassed'],
     'Weakest partition that the two engine rooms share',
   ).optional(),
-  ownTerritoryOnly: flag(
-    'The vessel keeps to the territory of its Administration. Needed only for a derogation under 15-14.9',
-  ).optional(),
 });
 
 const celsius = (description: string) => signed('°C', description, 100);

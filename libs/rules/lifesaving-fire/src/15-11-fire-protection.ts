@@ -20,7 +20,7 @@ import { musterRooms } from './model/muster';
 import { LAYOUT_INPUTS, attestedForPassengers, passengerRule } from './passenger-rule';
 
 const SMOKE_EXTRACTION_WAIVERS: readonly Waiver[] = [
-  { under: '15-14.9(iii)', when: ({ systems }) => given(systems.secondPropulsion, 'ownTerritoryOnly') },
+  { under: '15-14.9(iii)', when: ({ navigation }) => given(navigation, 'ownTerritoryOnly') },
 ];
 
 const isProtectedLounge = (layout: Layout, level: Place): boolean =>
@@ -102,7 +102,7 @@ export const fireProtectionRules = [
     inputs: [
       'accommodation.rooms.smokeExtraction',
       'accommodation.musterAreas.room',
-      'systems.secondPropulsion.ownTerritoryOnly',
+      'navigation.ownTerritoryOnly',
     ],
     check: ({ accommodation }) => {
       const mustering = musterRooms(accommodation).filter((room) => !isOpen(room));

@@ -98,7 +98,7 @@ it.each([
 ])('15-14.9(iii): no smoke extraction, own territory %s: %s', async (home, verdict) => {
   const { one } = await assess(dayTripVessel, {
     'accommodation.rooms.saloon.smokeExtraction': false,
-    'systems.secondPropulsion.ownTerritoryOnly': home,
+    'navigation.ownTerritoryOnly': home,
     derogations: { '15-11.15': SIGNED },
   });
   expect(one('15-11.15', { subject: 'saloon' }).verdict).toBe(verdict);

@@ -87,8 +87,8 @@ describe('second propulsion', () => {
     [undefined, '15-7, footnote 2'],
   ])('with own territory %s is waived under %s', async (ownTerritoryOnly, under) => {
     const { one } = await withSecond(
-      { fitted: false, ownTerritoryOnly },
-      { derogations: { '15-7.1': SIGNED } },
+      { fitted: false },
+      { navigation: { ownTerritoryOnly }, derogations: { '15-7.1': SIGNED } },
     );
     expect(one('15-7.1')).toMatchObject({ verdict: 'waived', basis: { under } });
   });

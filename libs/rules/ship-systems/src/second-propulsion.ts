@@ -21,13 +21,14 @@ const appliesTo = allOf(
 );
 
 const waivers: Waiver[] = [
-  { under: '15-14.9(ii)', when: ({ systems }) => given(systems.secondPropulsion, 'ownTerritoryOnly') },
+  { under: '15-14.9(ii)', when: ({ navigation }) => given(navigation, 'ownTerritoryOnly') },
   { under: '15-7, footnote 2' },
 ];
 
 const inputs = (...keys: string[]) => [
   'vessel.lengthWaterline',
-  ...['fitted', ...keys, 'ownTerritoryOnly'].map((key) => `systems.secondPropulsion.${key}`),
+  'navigation.ownTerritoryOnly',
+  ...['fitted', ...keys].map((key) => `systems.secondPropulsion.${key}`),
 ];
 
 const secondSystem = rule({

@@ -1,0 +1,50 @@
+// Every cross-section that a damage can have, from the least to the full extent (15-3.9 and its item (v)).
+import type { Range } from '@riverworthy/hydrostatics';
+import { meets } from './outline';
+import type { Piece } from './strips';
+
+export type Face = 'port' | 'starboard' | 'bottom';
+
+/** A damage seen from ahead. It goes in from `face`, less than `depth`, over a band of z, or of y for the bottom. */
+export interface Breach {
+  face: Face;
+  band: Range;
+  depth: number;
+}
+
+export interface Reach {
+  face: Face;
+  depth: number;
+  /** The widest band. */
+  width: number;
+}
+
+export const bandOf = (piece: Piece, face: Face): Range => (face === 'bottom' ? piece.y : piece.z);
+
+export const opens = ({ face, band, depth }: Breach, piece: Piece): boolean =>
+  piece[face] < depth && meets(band, bandOf(piece, face));
+
+export const bitOf = (room: number): bigint => 1n << BigInt(room);
+
+/** Visits each breach that opens other rooms than a shallower one in its band, with those rooms as bits. */
+export function eachBreach(
+  pieces: readonly Piece[],
+  { face, depth, width }: Reach,
+  visit: (breach: Breach, rooms: bigint) => void,
+): void {
+  const inward = pieces.toSorted((a, b) => a[face] - b[face]);
+  const cuts = [...new Set(pieces.flatMap((piece) => bandOf(piece, face)))].sort((a, b) => a - b);
+  for (let first = 0; first < cuts.length; first++)
+    // A breach need only just enter the first and the last cell of its band.
+    for (let last = first + 1; last < cuts.length && cuts[last - 1] - cuts[first + 1] < width; last++) {
+      const band: Range = [cuts[first], cuts[last]];
+      let [rooms, visited, reached] = [0n, 0n, -Infinity];
+      for (const piece of inward) {
+        if (!meets(band, bandOf(piece, face))) continue;
+        if (piece[face] > reached && rooms !== visited) visit({ face, band, depth: piece[face] }, (visited = rooms));
+        rooms |= bitOf(piece.room);
+        reached = piece[face];
+      }
+      if (rooms) visit({ face, band, depth }, rooms);
+    }
+}

@@ -1,0 +1,126 @@
+// Which proof of damage stability a passenger vessel gives, and the running of it.
+import {
+  type Context,
+  type Finding,
+  findingsOf,
+  gather,
+  given,
+  missing,
+  need,
+  notApplicable,
+  once,
+  passengerVessels,
+  prepared,
+  type Resources,
+  rule,
+  about,
+  type Waiver,
+} from '@riverworthy/rulebook';
+import type { PassengerCondition } from '../passenger-loading';
+import { caseName, type DamageCase, damageCasesOf, type StatusCase, symmetricalCasesOf } from './cases';
+import { stripsOf } from './strips';
+import { type Plan, runByStages, runCases, type Study } from './study';
+import { floodable, type Subdivision } from './subdivision';
+
+export const SMALL_VESSEL = { passengers: 50, lengthWaterline: 25 };
+// Up to this length, 15-14.1 gives no credit for subdivision.
+const FLOATS_ALONE = 15;
+
+export const TWO_COMPARTMENT_WAIVERS: Waiver[] = [
+  { under: '15-14.9(i)', when: ({ navigation }) => given(navigation, 'ownTerritoryOnly') },
+  { under: '15-3.9, footnote 1' },
+];
+
+/** The provision under which 2-compartment status is waived, as the rulebook itself would settle 15-3.9(ii). */
+export function twoCompartmentWaiver(context: Context): Finding['basis'] {
+  const unproven = rule({
+    provision: '15-3.9(ii)',
+    title: '2-compartment status',
+    waivers: TWO_COMPARTMENT_WAIVERS,
+    inputs: [],
+    check: () =>
+      about({ quantity: 'casesLost' }, () => {
+        throw missing([]);
+      }),
+  });
+  return findingsOf('hull-stability', [unproven], context)[0].basis;
+}
+
+export const mostPassengers = ({ passengers }: Context): number =>
+  Math.max(given(passengers, 'max'), passengers.maxOnDayTrips ?? 0);
+
+/** Whether the vessel chooses the alternative of 15-14.1, and may. */
+export function floodsSymmetrically(context: Context): boolean {
+  if (!context.stability.symmetricalFlooding) return false;
+  const [passengers, length] = gather(
+    () => mostPassengers(context),
+    () => given(context.vessel, 'lengthWaterline'),
+  );
+  return passengers <= SMALL_VESSEL.passengers && length <= SMALL_VESSEL.lengthWaterline;
+}
+
+export function provenByStages(context: Context): void {
+  passengerVessels(context);
+  if (floodsSymmetrically(context)) throw notApplicable('The vessel gives the alternative proof of 15-14.1.');
+}
+
+export function provenSymmetrically(context: Context): void {
+  passengerVessels(context);
+  if (!floodsSymmetrically(context)) throw notApplicable('The vessel gives its proof under 15-3.7 to 15-3.13.');
+}
+
+function layoutOf({ vessel }: Context, { ship: { model, rooms } }: Subdivision) {
+  return { rooms, strips: stripsOf({ hull: model.hull.solid, rooms, draught: given(vessel, 'draught') }) };
+}
+
+function statusCases(context: Context, subdivision: () => Subdivision): StatusCase[] {
+  const [sound, dimensions] = gather(
+    () => floodable(context, subdivision),
+    () => need(context.vessel, 'lengthWaterline', 'breadth', 'draught'),
+  );
+  return damageCasesOf(layoutOf(context, sound), dimensions, twoCompartmentWaiver(context) ? [1] : [1, 2]);
+}
+
+function symmetricalCases(context: Context, subdivision: () => Subdivision): DamageCase[] {
+  const [sound, { length, lengthWaterline }] = gather(
+    () => floodable(context, subdivision),
+    () => need(context.vessel, 'length', 'lengthWaterline', 'draught'),
+  );
+  if (length > FLOATS_ALONE) return symmetricalCasesOf(layoutOf(context, sound), lengthWaterline);
+  const { rooms } = sound.ship;
+  const all = rooms.flatMap(({ kind, gross }, index) => (kind !== 'float' && gross.length ? index : []));
+  const description = 'The whole hull is flooded, but for its foam floats.';
+  return all.length ? [{ name: caseName(rooms, all), description, rooms: all, doubtful: false }] : [];
+}
+
+type Planner<Case> = (conditions: () => readonly PassengerCondition[]) => Plan<Case, PassengerCondition>;
+
+/** The cases of either proof, drawn once, for whatever loading conditions are asked. */
+export function plannersOf(context: Context, subdivision: () => Subdivision, { sweep }: Pick<Resources, 'sweep'>) {
+  const planner = <Case>(applies: typeof provenByStages, draw: () => Case[]): Planner<Case> => {
+    const drawn = once(draw);
+    return (loadings) => {
+      applies(context);
+      // Drawing the cases is wasted while the loading is not known.
+      const [conditions] = gather(loadings, () => floodable(context, subdivision), () => given(context.vessel, 'draught'));
+      return { context, cases: drawn(), subdivision: subdivision(), conditions, sweep };
+    };
+  };
+  return {
+    byStages: planner(provenByStages, () => statusCases(context, subdivision)),
+    symmetrical: planner(provenSymmetrically, () => symmetricalCases(context, subdivision)),
+  };
+}
+
+export const runSymmetrically = (plan: Plan<DamageCase, PassengerCondition>): Promise<Study> =>
+  runCases(plan, () => ({ kind: 'symmetrical' }));
+
+export async function passengerStudies(
+  planners: ReturnType<typeof plannersOf>,
+  conditions: () => readonly PassengerCondition[],
+) {
+  return {
+    byStages: await prepared(async () => runByStages(planners.byStages(conditions))),
+    symmetrical: await prepared(async () => runSymmetrically(planners.symmetrical(conditions))),
+  };
+}
