@@ -1,9 +1,10 @@
 import type { Direction } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import { isWithin, type Sounding } from './geometry/plumb';
-import type { Extents } from './geometry/surface';
+import { isWithin } from './geometry/plumb';
+import { type Extents, extentsOf } from './geometry/surface';
 import { inFile, type Reading, VESSEL_AXES } from './placement';
+import type { Repaired } from './repair/repair';
 import { figure, type Report, setting } from './repairs';
 
 // As shares of the hull's own extent. A dome or skeg hangs under the baseline, and a stern overhangs its perpendicular.
@@ -61,11 +62,10 @@ export function checkOrigin({ min, max, size }: Extents, reading: Reading): void
 }
 
 /** Refuses a hull that is fuller at the keel than just under its deck, unless the user has given its axes. */
-export function checkUpright(
-  soundings: readonly Sounding[],
-  { keel, depth }: { keel: number; depth: number },
-  reading: Reading,
-): void {
+export function checkUpright({ surface, soundings }: Repaired, depth: number, reading: Reading): void {
+  const { min, max } = extentsOf(surface.positions);
+  // A dome or skeg under the baseline is not the keel.
+  const keel = Math.max(min[2], Math.min(0, max[2] - depth));
   const [low, high] = [0.1, 0.85].map(
     (share) => soundings.filter(({ stretches }) => isWithin(stretches, keel + share * depth)).length,
   );

@@ -8,7 +8,7 @@ import { welded } from './geometry/surface-builder';
 import { type Reading, readingOf, toVessel } from './placement';
 import { checkOrigin, checkUpright, notePosition } from './position';
 import { isOnBothSides, mirrored, refuseClosedHalf } from './repair/half-hull';
-import { repair, type Solid } from './repair/repair';
+import { repair, type Repaired } from './repair/repair';
 import type { Repair, RepairKind, Report } from './repairs';
 
 export interface HullFile {
@@ -30,7 +30,7 @@ export interface HullFromFile extends Hull {
 /** What the caller expects of the surface: first as it is drawn, and then as it is repaired. */
 interface Checks {
   drawn?: (surface: Surface, reading: Reading) => void;
-  repaired?: (solid: Solid, reading: Reading, report: Report) => void;
+  repaired?: (solid: Repaired, reading: Reading, report: Report) => void;
 }
 
 /** On a lofted surface these concern our own triangles, not the user's file. */
@@ -79,7 +79,7 @@ async function naming<T>(file: HullFile, reading: Promise<T>): Promise<T> {
 }
 
 function reviewHull(
-  { surface, soundings }: Solid,
+  { surface, soundings }: Repaired,
   vessel: Particulars,
   reading: Reading,
   report: Report,
@@ -116,8 +116,7 @@ export async function readDossierHull(
       compareWithParticulars(extents, vessel, reading);
       reviewHull(solid, vessel, reading, report);
       checkOrigin(extents, reading);
-      if (!hull.axes && vessel.depth)
-        checkUpright(solid.soundings, { keel: Math.max(0, extents.min[2]), depth: vessel.depth }, reading);
+      if (!hull.axes && vessel.depth) checkUpright(solid, vessel.depth, reading);
     },
   };
   return naming(file, readSurface(file, hull, checks));

@@ -12,7 +12,7 @@ import { checkSelfCrossing } from './self-crossing';
 import { stitch } from './stitch';
 import { unite } from './unite';
 
-export interface Solid {
+export interface Repaired {
   surface: Surface;
   soundings: Sounding[];
 }
@@ -35,7 +35,7 @@ async function deduct(whole: Surface, cutouts: readonly Surface[], report: Repor
 }
 
 /** The closed, outward surface that the water would meet. */
-export async function repair(drawn: Surface, cutouts: readonly Surface[], report: Report): Promise<Solid> {
+export async function repair(drawn: Surface, cutouts: readonly Surface[], report: Report): Promise<Repaired> {
   const whole = fillRecesses(await unite(shellsOf(drawn, report), report), report);
   const surface = await deduct(whole, cutouts, report);
   const soundings = soundingsOf(surface);
