@@ -1,0 +1,44 @@
+import { section } from '@riverworthy/rulebook';
+import { assessWith, merged } from '@riverworthy/rulebook/testing';
+import { type RiverSeaFacts, prepareRiverSea, riverSeaAnnexes, riverSeaRules } from '../src/river-sea';
+
+const riverSea = section<RiverSeaFacts>({
+  service: 'hull-stability',
+  rules: riverSeaRules,
+  prepare: async (context, resources) => ({ riverSea: await prepareRiverSea(context, resources) }),
+  annexes: riverSeaAnnexes,
+});
+
+export const atSea = (base, changes = {}, edition: '2011' | 'early-draft' = '2011') =>
+  assessWith(riverSea, merged(base, changes), { edition });
+
+/** A box whose side view is the hull itself, with nothing on board. */
+export const box = (type, length, breadth, depth, draught) => ({
+  vessel: { type, length, lengthWaterline: length, breadth, depth, draught },
+  navigation: { zones: ['RS 2,0'], voyages: 'coastal', subzero: false },
+  hull: {
+    box: { length, breadth, depth },
+    windageProfile: [
+      [0, 0],
+      [length, 0],
+      [length, depth],
+      [0, depth],
+    ],
+    openings: [],
+  },
+  loading: { tanks: [] },
+  riverSea: { stores: [], bilge: 'sharp' },
+});
+
+export const lightship = (mass, cog) => ({ loading: { lightship: { mass, cog } } });
+
+/** Floats at 6 m, and is wall-sided to beyond 50°. KM is 3 + 100/72. */
+export const DEEP_BOX = merged(box('tug', 60, 10, 14, 6.5), lightship(3690, [30, 0, 3.5]), {
+  riverSea: { towline: { momentKNm: 500 } },
+});
+
+/** Displaces 820 t for each metre of draught, and carries 1,845 t at its load line of 3 m. */
+export const CARGO_BOX = merged(box('motor-cargo', 80, 10, 5, 3), lightship(615, [40, 0, 3]), {
+  cargo: { kinds: ['general'], onDeck: false },
+  riverSea: { cargoSpaces: [{ name: 'Hold', volume: 2320, centre: [40, 0, 2.6] }] },
+});
