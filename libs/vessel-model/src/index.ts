@@ -1,7 +1,7 @@
 export * from './annexes';
 export * from './condition';
 export * from './gz-task';
-export { type HullModel, hullOf, hullOfFile } from './hull';
+export { type HullModel, type HullSource, hullOf, hullOfFile } from './hull';
 export { sharedSolid, sharedVolume, type SpaceModel } from './spaces';
 export * from './turning';
 export * from './vessel';

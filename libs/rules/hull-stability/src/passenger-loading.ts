@@ -115,9 +115,13 @@ export function conditionAt(
 export const standardConditions = (source: LoadingSource, complement?: Complement): PassengerCondition[] =>
   gatherEach(STANDARD_STAGES, (stage) => conditionAt(source, stage, complement));
 
+const DAY_TRIP = ' (day trip)';
+
+export const isOnDayTrips = (condition = ''): boolean => condition.endsWith(DAY_TRIP);
+
 /** The stages that have passengers, named for a cabin vessel's day trips. */
 export const onDayTrips = (stages: readonly Stage[]): Stage[] =>
-  stages.filter(({ laden }) => laden).map((stage) => ({ ...stage, name: `${stage.name} (day trip)` }));
+  stages.filter(({ laden }) => laden).map((stage) => ({ ...stage, name: stage.name + DAY_TRIP }));
 
 function dayTripConditions(source: LoadingSource): PassengerCondition[] {
   const complement = dayTripComplement(source);
@@ -132,3 +136,11 @@ export const passengerConditions = (source: LoadingSource): PassengerCondition[]
     () => standardConditions(source),
     () => dayTripConditions(source),
   ).flat();
+
+/** To each side, the greater of the vessel's own use and any day trips. */
+export function greatestPersonsMoment(source: LoadingSource): Record<Side, Worked> {
+  const complements = [statedComplement(source), dayTripComplement(source) ?? []].flat();
+  const towards = (side: Side) =>
+    complements.map((each) => personsMoment(source, each, side)).sort((a, b) => b.value - a.value)[0];
+  return { starboard: towards('starboard'), port: towards('port') };
+}

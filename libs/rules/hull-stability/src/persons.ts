@@ -21,7 +21,8 @@ export interface Complement {
 
 type Source = Pick<Dossier, 'vessel' | 'passengers' | 'stability'>;
 
-const PERSON = 0.075;
+/** In tonnes. */
+export const PERSON = 0.075;
 const SHORT_FACTOR = { 'day-trip': 1.1, cabin: 1.5 };
 
 /** Persons to the square metre. A fixed seat takes 0.50 m by 0.75 m. */

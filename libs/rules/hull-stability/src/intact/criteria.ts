@@ -19,6 +19,7 @@ import {
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
 import { openingsNot } from '@riverworthy/vessel-model';
+import { HALF_FULL_STAGE, type Stage } from '../passenger-loading';
 import { type Heeling, type LoadedVessel, Lost } from './loaded-vessel';
 import { momentData } from './moments';
 
@@ -170,6 +171,10 @@ export const CRITERIA: readonly Criterion[] = [
     reads: [openingData, momentData],
   },
 ];
+
+/** The half-full condition is for the metacentric height alone. */
+export const criteriaFor = (stage: Stage): readonly Criterion[] =>
+  CRITERIA.filter(({ provision }) => stage !== HALF_FULL_STAGE || provision === '15-3.3(iv)');
 
 /** The check, or a failure where the vessel is lost before it can be made. */
 export function unlessLost(labels: Partial<Check> & { quantity: string }, check: () => Check): Check {

@@ -5,13 +5,13 @@ import {
   gather,
   gatherEach,
   given,
-  notApplicable,
   once,
   prepared,
   valueOf,
 } from '@riverworthy/rulebook';
 import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
 import {
+  type Complement,
   HALF_FULL_STAGE,
   type PassengerCondition,
   STANDARD_STAGES,
@@ -35,6 +35,7 @@ export interface IntactFacts {
   };
 }
 
+const AT_DRAUGHT = 'greatest-draught';
 // In metres: a condition this near the greatest draught is at it.
 const AT_THE_MARK = 1e-6;
 
@@ -43,8 +44,7 @@ function loadedDownTo(vessel: LoadedVessel, draught: number): PassengerCondition
   const { condition, model } = vessel;
   const upright = vessel.upright();
   const sinkage = draught - valueOf(upright.draught);
-  if (sinkage < AT_THE_MARK)
-    throw notApplicable(`The criteria are checked at this draught in ${condition.name}.`);
+  if (sinkage < AT_THE_MARK) return { ...condition, name: AT_DRAUGHT };
   const { waterPlane, centreOfGravity } = upright.position;
   const [before, after] = [0, sinkage * waterPlane.normal[2]].map((rise) =>
     model.hull.solid.immersion(attitudeFacing(waterPlane.normal), waterPlane.offset + rise),
@@ -59,7 +59,7 @@ function loadedDownTo(vessel: LoadedVessel, draught: number): PassengerCondition
       number,
     ],
   };
-  return { ...condition, name: 'greatest-draught', weights: [...condition.weights, extra] };
+  return { ...condition, name: AT_DRAUGHT, weights: [...condition.weights, extra] };
 }
 
 function atGreatestDraught(dossier: Dossier, trials: readonly Trial[]): LoadedVessel {
@@ -78,27 +78,27 @@ function atGreatestDraught(dossier: Dossier, trials: readonly Trial[]): LoadedVe
   }
 }
 
-export function intactFacts(dossier: Dossier, model: () => VesselModel): IntactFacts['intact'] {
-  const trial = (stage: Stage, complement?: ReturnType<typeof dayTripComplement>): Trial => ({
-    name: stage.name,
-    loaded: once(
-      () => new LoadedVessel(dossier, ...gather(model, () => conditionAt(dossier, stage, complement))),
-    ),
-  });
-  const dayTrips = dayTripComplement(dossier);
-  const trials = (stages: readonly Stage[]) => [
-    ...stages.map((stage) => trial(stage)),
-    ...(dayTrips ? onDayTrips(stages).map((stage) => trial(stage, dayTrips)) : []),
-  ];
-  const standard = trials(STANDARD_STAGES);
-  return {
-    model,
-    standard,
-    halfFull: trials([HALF_FULL_STAGE]),
-    greatestDraught: { name: 'greatest-draught', loaded: once(() => atGreatestDraught(dossier, standard)) },
-  };
-}
+/** With the dossier's own passengers unless others are given. */
+export const trialAt = (dossier: Dossier, model: () => VesselModel, stage: Stage, complement?: Complement): Trial => ({
+  name: stage.name,
+  loaded: once(() => new LoadedVessel(dossier, ...gather(model, () => conditionAt(dossier, stage, complement)))),
+});
+
+type Intact = IntactFacts['intact'];
+
+/** The same conditions, under the draught that this dossier states. */
+export const withGreatestDraught = (dossier: Dossier, facts: Omit<Intact, 'greatestDraught'>): Intact => ({
+  ...facts,
+  greatestDraught: { name: AT_DRAUGHT, loaded: once(() => atGreatestDraught(dossier, facts.standard)) },
+});
 
 /** The hull is read for a vessel of any type, as its repairs are reported. */
-export const prepareIntact = async (dossier: Dossier, { readFile }: Resources) =>
-  intactFacts(dossier, await prepared(() => prepareVessel(vesselJob(dossier), readFile)));
+export async function prepareIntact(dossier: Dossier, { readFile }: Resources): Promise<Intact> {
+  const model = await prepared(() => prepareVessel(vesselJob(dossier), readFile));
+  const dayTrips = dayTripComplement(dossier);
+  const trials = (stages: readonly Stage[]) => [
+    ...stages.map((stage) => trialAt(dossier, model, stage)),
+    ...(dayTrips ? onDayTrips(stages).map((stage) => trialAt(dossier, model, stage, dayTrips)) : []),
+  ];
+  return withGreatestDraught(dossier, { model, standard: trials(STANDARD_STAGES), halfFull: trials([HALF_FULL_STAGE]) });
+}

@@ -12,14 +12,12 @@ import {
   type Worked,
   about,
   atLeast,
-  atMost,
   eitherWay,
   formula,
   gather,
   gatherEach,
   given,
   inlandZones,
-  joinNotes,
   notApplicable,
   passengerVessels,
   rule,
@@ -27,17 +25,10 @@ import {
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
 import { openingsNot } from '@riverworthy/vessel-model';
-import {
-  CRITERIA,
-  GREATEST_HEEL,
-  RESIDUAL_CLEARANCE,
-  RESIDUAL_FREEBOARD,
-  judge,
-  unlessLost,
-} from './criteria';
+import { GREATEST_HEEL, RESIDUAL_CLEARANCE, RESIDUAL_FREEBOARD, unlessLost } from './criteria';
 import type { IntactFacts } from './facts';
 import { deckEdgeOf } from './loaded-vessel';
-import { CRITERIA_INPUTS, inEach } from './stability-rules';
+import { CRITERIA_INPUTS } from './stability-rules';
 
 type Intact = Context<IntactFacts>;
 
@@ -184,20 +175,6 @@ function freeboard(context: Intact): Check[] {
   ];
 }
 
-export const withinDraught = ({ vessel, facts }: Intact): Check[] =>
-  inEach(facts.intact.standard, 'draught', (loaded) =>
-    atMost('draught', 'm', {
-      required: () => given(vessel, 'draught'),
-      actual: () => loaded.upright().draught,
-    }),
-  );
-
-const criteriaAtMark = (context: Intact): Check[] =>
-  CRITERIA.map((criterion) => {
-    const check = judge(context, criterion, context.facts.intact.greatestDraught);
-    return { ...check, note: joinNotes(`The criterion of ${criterion.provision}.`, check.note) };
-  });
-
 function stipulated(context: Intact): Check[] {
   const { stipulatedClearance, stipulatedFreeboard } = context.stability;
   if (!stipulatedClearance && !stipulatedFreeboard)
@@ -235,15 +212,6 @@ export const freeboardRules: Rule<IntactFacts>[] = [
     appliesTo: passengerVessels,
     inputs: INPUTS,
     check: freeboard,
-  }),
-  rule<IntactFacts>({
-    provision: '15-4.3',
-    title: 'Greatest draught',
-    reading:
-      'No condition may float deeper amidships than the stated draught. The deepest is loaded down to it, keeping its trim and KG, and must still meet 15-3.',
-    appliesTo: passengerVessels,
-    inputs: INPUTS,
-    check: (context) => [withinDraught(context), criteriaAtMark(context)],
   }),
   rule<IntactFacts>({
     provision: '15-4.4',

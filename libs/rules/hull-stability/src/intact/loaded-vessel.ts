@@ -6,14 +6,13 @@ import {
   type LeverCurve,
   type Loss,
   type Position,
+  SIDES,
   type Side,
   draughtAt,
 } from '@riverworthy/stability';
 import { type HullModel, type VesselModel, bodyOf, openingsNot } from '@riverworthy/vessel-model';
 import type { PassengerCondition } from '../passenger-loading';
 import { type Upright, turningMoment, windMoment } from './moments';
-
-export const SIDES: readonly Side[] = ['starboard', 'port'];
 
 /** Thrown from any depth when there is no position to measure. The criterion that asked then fails. */
 export class Lost extends Error {}

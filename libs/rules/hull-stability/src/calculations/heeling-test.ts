@@ -1,0 +1,46 @@
+import { prepared, roundUp } from '@riverworthy/rulebook';
+import { prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { z } from 'zod';
+import { evaluateHeelingTest } from '../intact/heeling-test';
+import { heelingTestAnnexes } from '../intact/heeling-test-annexes';
+import { fromDossier } from './refusal';
+
+export const heelingTest = fromDossier({
+  name: 'heeling-test',
+  title: 'Lightship mass and centre of gravity from the readings of a heeling test',
+  parameters: z.strictObject({}),
+  async answer({ dossier }, _parameters, { readFile }) {
+    const result = evaluateHeelingTest(
+      dossier,
+      await prepared(() => prepareVessel(vesselJob(dossier), readFile)),
+    );
+    const {
+      lightship: {
+        mass,
+        cog: [lcg, tcg, kg],
+      },
+      displacement,
+      gm,
+      standardError,
+      freeSurfaceCorrection,
+    } = result;
+    const [table, ...annexes] = heelingTestAnnexes(result);
+    const centre = [lcg, tcg, roundUp(kg * 1000) / 1000].map((each) => Number(each.toFixed(3))).join(', ');
+    return {
+      summary: `The lightship weighs ${mass.toFixed(2)} t, with its centre of gravity at [${centre}] m (15-3.1). KG is rounded up.`,
+      values: {
+        mass,
+        lcg,
+        tcg,
+        kg,
+        displacement,
+        gm,
+        standardError,
+        freeSurfaceCorrection,
+        provision: '15-3.1',
+      },
+      table,
+      annexes,
+    };
+  },
+});
