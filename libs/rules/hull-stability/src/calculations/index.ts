@@ -6,5 +6,12 @@ import { limitingKg } from './limiting-kg';
 import { maxDraught } from './max-draught';
 import { maxPassengers } from './max-passengers';
 
-export const calculations: Calculation[] = [limitingKg, maxPassengers, maxDraught, hydrostaticTable, crossCurves, heelingTest];
+export const calculations: Calculation[] = [
+  limitingKg,
+  maxPassengers,
+  maxDraught,
+  hydrostaticTable,
+  crossCurves,
+  heelingTest,
+];
 export const calculationSweeps: SweepTask[] = [hydrostaticsTask, crossCurvesTask];

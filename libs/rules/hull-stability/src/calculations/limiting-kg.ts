@@ -1,7 +1,22 @@
 import { uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import { type ChartAnnex, type Context, type Resources, type TableAnnex, contextOf, given, roundDown, seaZones } from '@riverworthy/rulebook';
-import { type LoadingCondition, type VesselModel, prepareVessel, vesselJob, waterDensityOf } from '@riverworthy/vessel-model';
+import {
+  type ChartAnnex,
+  type Context,
+  type Resources,
+  type TableAnnex,
+  contextOf,
+  given,
+  roundDown,
+  seaZones,
+} from '@riverworthy/rulebook';
+import {
+  type LoadingCondition,
+  type VesselModel,
+  prepareVessel,
+  vesselJob,
+  waterDensityOf,
+} from '@riverworthy/vessel-model';
 import { z } from 'zod';
 import { CRITERIA, judge } from '../intact/criteria';
 import { LoadedVessel } from '../intact/loaded-vessel';
@@ -38,12 +53,18 @@ function passengerFamilies(context: Context, model: VesselModel, resources: Reso
   };
   return [
     { key: 'intact', label: 'Intact', waterDensity, checks: intact },
-    { key: 'damaged', label: 'Damaged', waterDensity, checks: (condition, cases) => checker([{ ...condition, personsMoment }], { cases }) },
+    {
+      key: 'damaged',
+      label: 'Damaged',
+      waterDensity,
+      checks: (condition, cases) => checker([{ ...condition, personsMoment }], { cases }),
+    },
   ];
 }
 
 function seaFamily(context: Context, model: VesselModel): Family {
-  const persons = context.vessel.type === 'passenger' ? { personsMoment: greatestPersonsMoment(context) } : undefined;
+  const persons =
+    context.vessel.type === 'passenger' ? { personsMoment: greatestPersonsMoment(context) } : undefined;
   return {
     key: 'atSea',
     label: 'Intact at sea',
@@ -67,7 +88,11 @@ async function limitAt({ hull }: VesselModel, family: Family, draught: number): 
   });
   const range = { low: Math.ceil((draught / 2) * STEPS), high: Math.ceil(kmt * STEPS), strides: STRIDES };
   const { value, governing } = await greatestPassing((steps, cases) => checks(loaded(steps), cases), range);
-  return { criteria: label, value: value && value / STEPS, governing: governing && { ...governing, subject: undefined } };
+  return {
+    criteria: label,
+    value: value && value / STEPS,
+    governing: governing && { ...governing, subject: undefined },
+  };
 }
 
 interface Row {
@@ -94,7 +119,15 @@ function table(model: VesselModel, families: readonly Family[], rows: readonly R
       const { displacement, kmt } = uprightHydrostatics(model.hull.solid, draught, families[0].waterDensity);
       const each = Object.fromEntries(families.map(({ key }, i) => [key, limits[i].value ?? null]));
       const least = leastOf(limits);
-      return { draught, displacement, kmt, ...each, kg: least.value ?? null, governing: governedBy(least), provision: least.governing?.provision ?? null };
+      return {
+        draught,
+        displacement,
+        kmt,
+        ...each,
+        kg: least.value ?? null,
+        governing: governedBy(least),
+        provision: least.governing?.provision ?? null,
+      };
     }),
   };
 }
@@ -112,7 +145,8 @@ const chart = (families: readonly Family[], rows: readonly Row[]): ChartAnnex =>
   })),
 });
 
-const AT_SEA = ' At sea a very low KG can fail too, and flooding (20B-3.4), ice and deck cargo are not covered: assess the conditions themselves.';
+const AT_SEA =
+  ' At sea a very low KG can fail too, and flooding (20B-3.4), ice and deck cargo are not covered: assess the conditions themselves.';
 
 export const limitingKg = fromDossier({
   name: 'limiting-kg',
@@ -123,11 +157,17 @@ export const limitingKg = fromDossier({
   }),
   async answer(submission, { draughts: asked, intactOnly }, resources) {
     const context = contextOf(submission);
-    const [carriesPassengers, sails] = [context.vessel.type === 'passenger', seaZones(context.navigation).length > 0];
+    const [carriesPassengers, sails] = [
+      context.vessel.type === 'passenger',
+      seaZones(context.navigation).length > 0,
+    ];
     if (!carriesPassengers && !sails)
-      throw new InputError('A limiting KG is worked out for passenger vessels and for vessels in river-sea zones, and this is neither');
+      throw new InputError(
+        'A limiting KG is worked out for passenger vessels and for vessels in river-sea zones, and this is neither',
+      );
     const model = await prepareVessel(vesselJob(context), resources.readFile);
-    const usual = () => SHARES_OF_DRAUGHT.map((share) => roundDown(share * given(context.vessel, 'draught') * STEPS) / STEPS);
+    const usual = () =>
+      SHARES_OF_DRAUGHT.map((share) => roundDown(share * given(context.vessel, 'draught') * STEPS) / STEPS);
     const families = [
       ...(carriesPassengers ? passengerFamilies(context, model, resources).slice(0, intactOnly ? 1 : 2) : []),
       ...(sails ? [seaFamily(context, model)] : []),

@@ -13,12 +13,17 @@ export interface Limit extends Found {
 
 export function forPassengerVessels({ vessel }: Context, what: string): void {
   if (vessel.type !== 'passenger')
-    throw new InputError({ path: 'vessel.type', message: `${what} is worked out for passenger vessels, and this is a ${vessel.type}` });
+    throw new InputError({
+      path: 'vessel.type',
+      message: `${what} is worked out for passenger vessels, and this is a ${vessel.type}`,
+    });
 }
 
 /** One that found no value is the least of all. Of equals, one that names what governs. */
 export const leastOf = (limits: readonly Limit[]): Limit =>
-  limits.toSorted((a, b) => (a.value ?? -1) - (b.value ?? -1) || Number(!a.governing) - Number(!b.governing))[0];
+  limits.toSorted(
+    (a, b) => (a.value ?? -1) - (b.value ?? -1) || Number(!a.governing) - Number(!b.governing),
+  )[0];
 
 export const governedBy = ({ governing }: Found): string =>
   governing ? describe(governing) : 'met as far as the search went';
@@ -40,6 +45,14 @@ export const limitsTable = (
   kind: 'table',
   topic: 'result',
   ...heading,
-  columns: [{ key: 'criteria', label: 'Criteria' }, { key: 'limit', ...column }, { key: 'governing', label: 'Governed by' }],
-  rows: limits.map((limit) => ({ criteria: limit.criteria, limit: limit.value ?? null, governing: governedBy(limit) })),
+  columns: [
+    { key: 'criteria', label: 'Criteria' },
+    { key: 'limit', ...column },
+    { key: 'governing', label: 'Governed by' },
+  ],
+  rows: limits.map((limit) => ({
+    criteria: limit.criteria,
+    limit: limit.value ?? null,
+    governing: governedBy(limit),
+  })),
 });

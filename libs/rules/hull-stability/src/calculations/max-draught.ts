@@ -1,4 +1,13 @@
-import { type Context, type Resources, type Rule, contextOf, findingsOf, gatherEach, roundUp, valueOf } from '@riverworthy/rulebook';
+import {
+  type Context,
+  type Resources,
+  type Rule,
+  contextOf,
+  findingsOf,
+  gatherEach,
+  roundUp,
+  valueOf,
+} from '@riverworthy/rulebook';
 import { z } from 'zod';
 import type { DamageChecker } from '../damage';
 import { type IntactFacts, prepareIntact } from '../intact';
@@ -9,7 +18,15 @@ import { damagedAtMark, intactAtMark } from '../limits/15-4-3-draught';
 import { lazyChecker } from '../limits/passenger-tests';
 import { type Ruled, type Test, asRuled, doubtIn, fallsShort, greatestPassing } from '../limits/search';
 import { platingRules } from '../structure/plating';
-import { type Limit, caveats, forPassengerVessels, governedBy, intactOnlyParameter, leastOf, limitsTable } from './limits';
+import {
+  type Limit,
+  caveats,
+  forPassengerVessels,
+  governedBy,
+  intactOnlyParameter,
+  leastOf,
+  limitsTable,
+} from './limits';
 import { fromDossier } from './refusal';
 import { InputError } from '@riverworthy/input';
 
@@ -23,8 +40,12 @@ function markedAt(context: Intact, steps: number): Intact {
   return { ...marked, facts: { intact: withGreatestDraught(marked, context.facts.intact) } };
 }
 
-const under = (context: Intact, rules: readonly Rule<IntactFacts>[]) => (steps: number): Ruled[] =>
-  findingsOf('hull-stability', rules, markedAt(context, steps)).filter(({ method }) => method === 'computed').map(asRuled);
+const under =
+  (context: Intact, rules: readonly Rule<IntactFacts>[]) =>
+  (steps: number): Ruled[] =>
+    findingsOf('hull-stability', rules, markedAt(context, steps))
+      .filter(({ method }) => method === 'computed')
+      .map(asRuled);
 
 /** The cases depend on the draught, so they are drawn afresh for each run of them all. */
 function damaged(context: Intact, resources: Resources): Test {
@@ -39,9 +60,15 @@ function damaged(context: Intact, resources: Resources): Test {
 /** No mark can lie under the waterline of the deepest condition. */
 function deepestCondition({ facts }: Intact): number {
   try {
-    return Math.max(...gatherEach(facts.intact.standard, ({ loaded }) => valueOf(loaded().upright().draught)));
+    return Math.max(
+      ...gatherEach(facts.intact.standard, ({ loaded }) => valueOf(loaded().upright().draught)),
+    );
   } catch (error) {
-    throw error instanceof Lost ? new InputError('The vessel does not stay afloat in every standard condition (15-3.2), so no draught can be set') : error;
+    throw error instanceof Lost
+      ? new InputError(
+          'The vessel does not stay afloat in every standard condition (15-3.2), so no draught can be set',
+        )
+      : error;
   }
 }
 
@@ -69,7 +96,8 @@ export const maxDraught = fromDossier({
     const gauged = !doubtIn(plating(low).filter((check) => !fallsShort(check)));
     if (gauged) limits.push(await search('Plate thickness', plating));
     const sofar = leastOf(limits).value;
-    if (!intactOnly && sofar) limits.push(await search('Damage stability', damaged(context, resources), sofar));
+    if (!intactOnly && sofar)
+      limits.push(await search('Damage stability', damaged(context, resources), sofar));
     const milder = await search('For comparison: clearance and freeboard on the milder readings', (steps) =>
       freeboard(steps).filter((check) => check.verdict === 'fail' || !fallsShort(check)),
     );
@@ -82,9 +110,17 @@ export const maxDraught = fromDossier({
     const ungauged = gauged ? '' : ' Plate thickness (15-2.1) was left out, as it is not decided.';
     return {
       summary: `${answer} Governed by ${governedBy(least)}.${caveats(context, intactOnly)}${ungauged}`,
-      values: { draught: least.value ?? null, deepestCondition: deepest, provision: least.governing?.provision ?? null },
+      values: {
+        draught: least.value ?? null,
+        deepestCondition: deepest,
+        provision: least.governing?.provision ?? null,
+      },
       table: limitsTable(
-        { title: 'Greatest draught', provision: '15-4.3', note: 'The deepest condition is loaded down to each draught, keeping its trim and KG. Sea load lines are assigned apart from this.' },
+        {
+          title: 'Greatest draught',
+          provision: '15-4.3',
+          note: 'The deepest condition is loaded down to each draught, keeping its trim and KG. Sea load lines are assigned apart from this.',
+        },
         { label: 'Draught', unit: 'm', decimals: 2 },
         [...limits, milder].map(inMetres),
       ),

@@ -10,11 +10,21 @@ import { type Complement, STANDARD_STAGES } from '../passenger-loading';
 import { PERSON } from '../persons';
 import { prepareRiverSea, riverSeaRules } from '../river-sea';
 import { CRITERIA as SEA_CRITERIA } from '../river-sea/rules';
-import { type Limit, caveats, forPassengerVessels, governedBy, intactOnlyParameter, leastOf, limitsTable } from './limits';
+import {
+  type Limit,
+  caveats,
+  forPassengerVessels,
+  governedBy,
+  intactOnlyParameter,
+  leastOf,
+  limitsTable,
+} from './limits';
 import { fromDossier } from './refusal';
 
 function atSea(context: Context, resources: Resources, service: Complement['service']): Test {
-  const rules = riverSeaRules.filter((rule) => SEA_CRITERIA.some(({ provision }) => provision === rule.provision));
+  const rules = riverSeaRules.filter((rule) =>
+    SEA_CRITERIA.some(({ provision }) => provision === rule.provision),
+  );
   return async (max) => {
     const laden = { ...context, passengers: { ...context.passengers, service, max, maxOnDayTrips: 0 } };
     const facts = { riverSea: await prepareRiverSea(laden, resources) };
@@ -26,7 +36,10 @@ export const maxPassengers = fromDossier({
   name: 'max-passengers',
   title: 'Greatest number of passengers that stability and draught allow',
   parameters: z.strictObject({
-    service: z.enum(['day-trip', 'cabin']).optional().meta({ description: "The use of the vessel; the dossier's unless given" }),
+    service: z
+      .enum(['day-trip', 'cabin'])
+      .optional()
+      .meta({ description: "The use of the vessel; the dossier's unless given" }),
     intactOnly: intactOnlyParameter,
   }),
   async answer(submission, { service: asked, intactOnly }, resources) {
@@ -46,12 +59,22 @@ export const maxPassengers = fromDossier({
 
     await search('Intact stability', intactWith(context, model, service));
     await search('Greatest draught', draught);
-    if (seaZones(context.navigation).length) await search('Intact stability at sea', atSea(context, resources, service));
+    if (seaZones(context.navigation).length)
+      await search('Intact stability at sea', atSea(context, resources, service));
     const sofar = leastOf(limits).value;
     if (!intactOnly && sofar) {
       const small = floodsSymmetrically(context) && sofar > SMALL_VESSEL.passengers;
-      if (small) limits.push({ criteria: 'Proof by symmetrical flooding', value: SMALL_VESSEL.passengers, governing: { provision: '15-14.1', verdict: 'fail' } });
-      await search('Damage stability', damagedWith(context, lazyChecker(context, resources), service), leastOf(limits).value);
+      if (small)
+        limits.push({
+          criteria: 'Proof by symmetrical flooding',
+          value: SMALL_VESSEL.passengers,
+          governing: { provision: '15-14.1', verdict: 'fail' },
+        });
+      await search(
+        'Damage stability',
+        damagedWith(context, lazyChecker(context, resources), service),
+        leastOf(limits).value,
+      );
     }
 
     const least = leastOf(limits);
@@ -60,7 +83,11 @@ export const maxPassengers = fromDossier({
       summary: `As a ${service} vessel, ${context.vessel.name} may carry ${carried} passengers (15-5.2(ii)). Governed by ${governedBy(least)}.${caveats(context, intactOnly)}`,
       values: { passengers: least.value ?? 0, service, provision: least.governing?.provision ?? null },
       table: limitsTable(
-        { title: 'Greatest number of passengers', provision: '15-5.2(ii)', note: 'Freeboard (15-4), muster areas and berths may allow fewer: assess the vessel with this number.' },
+        {
+          title: 'Greatest number of passengers',
+          provision: '15-5.2(ii)',
+          note: 'Freeboard (15-4), muster areas and berths may allow fewer: assess the vessel with this number.',
+        },
         { label: 'Passengers', decimals: 0 },
         limits,
       ),

@@ -1,14 +1,6 @@
 import type { Dossier } from '@riverworthy/dossier';
 import { attitudeFacing } from '@riverworthy/hydrostatics';
-import {
-  type Resources,
-  gather,
-  gatherEach,
-  given,
-  once,
-  prepared,
-  valueOf,
-} from '@riverworthy/rulebook';
+import { type Resources, gather, gatherEach, given, once, prepared, valueOf } from '@riverworthy/rulebook';
 import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
 import {
   type Complement,
@@ -79,9 +71,16 @@ function atGreatestDraught(dossier: Dossier, trials: readonly Trial[]): LoadedVe
 }
 
 /** With the dossier's own passengers unless others are given. */
-export const trialAt = (dossier: Dossier, model: () => VesselModel, stage: Stage, complement?: Complement): Trial => ({
+export const trialAt = (
+  dossier: Dossier,
+  model: () => VesselModel,
+  stage: Stage,
+  complement?: Complement,
+): Trial => ({
   name: stage.name,
-  loaded: once(() => new LoadedVessel(dossier, ...gather(model, () => conditionAt(dossier, stage, complement)))),
+  loaded: once(
+    () => new LoadedVessel(dossier, ...gather(model, () => conditionAt(dossier, stage, complement))),
+  ),
 });
 
 type Intact = IntactFacts['intact'];
@@ -100,5 +99,9 @@ export async function prepareIntact(dossier: Dossier, { readFile }: Resources): 
     ...stages.map((stage) => trialAt(dossier, model, stage)),
     ...(dayTrips ? onDayTrips(stages).map((stage) => trialAt(dossier, model, stage, dayTrips)) : []),
   ];
-  return withGreatestDraught(dossier, { model, standard: trials(STANDARD_STAGES), halfFull: trials([HALF_FULL_STAGE]) });
+  return withGreatestDraught(dossier, {
+    model,
+    standard: trials(STANDARD_STAGES),
+    halfFull: trials([HALF_FULL_STAGE]),
+  });
 }

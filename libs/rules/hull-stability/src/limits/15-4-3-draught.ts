@@ -1,5 +1,12 @@
 import {
-  type Check, type Context, about, atMost, given, joinNotes, passengerVessels, rule,
+  type Check,
+  type Context,
+  about,
+  atMost,
+  given,
+  joinNotes,
+  passengerVessels,
+  rule,
 } from '@riverworthy/rulebook';
 import type { DamageChecker } from '../damage';
 import type { IntactFacts } from '../intact';
@@ -14,11 +21,17 @@ export interface DraughtFacts {
 
 export const withinDraught = ({ vessel }: Context, trials: readonly Trial[]): Check[] =>
   inEach(trials, 'draught', (loaded) =>
-    atMost('draught', 'm', { required: () => given(vessel, 'draught'), actual: () => loaded.upright().draught }),
+    atMost('draught', 'm', {
+      required: () => given(vessel, 'draught'),
+      actual: () => loaded.upright().draught,
+    }),
   );
 
 export const intactAtMark = (context: Context<IntactFacts>): Ruled[] =>
-  CRITERIA.map((each) => ({ ...judge(context, each, context.facts.intact.greatestDraught), provision: each.provision }));
+  CRITERIA.map((each) => ({
+    ...judge(context, each, context.facts.intact.greatestDraught),
+    provision: each.provision,
+  }));
 
 export async function damagedAtMark(
   context: Context<IntactFacts>,

@@ -1,6 +1,18 @@
 import {
-  type CertificateEntry, type Check, type Context, type Finding, Undecided,
-  atMost, attempt, fails, given, passengerVessels, prepared, rule, stated, undecided,
+  type CertificateEntry,
+  type Check,
+  type Context,
+  type Finding,
+  Undecided,
+  atMost,
+  attempt,
+  fails,
+  given,
+  passengerVessels,
+  prepared,
+  rule,
+  stated,
+  undecided,
 } from '@riverworthy/rulebook';
 import type { DamageChecker } from '../damage';
 import type { IntactFacts } from '../intact';
@@ -14,10 +26,17 @@ export interface NumberFacts {
 }
 
 const provision = '15-5.2(ii)';
-const ENTRIES: Record<string, string> = { passengers: 'Passengers', passengersOnDayTrips: 'Passengers on day trips' };
+const ENTRIES: Record<string, string> = {
+  passengers: 'Passengers',
+  passengersOnDayTrips: 'Passengers on day trips',
+};
 
 /** The greatest number under the stated one with which the vessel meets both sets of criteria. */
-async function fewer(context: Context<IntactFacts>, checker: DamageChecker, { service, passengers }: Complement): Promise<Found> {
+async function fewer(
+  context: Context<IntactFacts>,
+  checker: DamageChecker,
+  { service, passengers }: Complement,
+): Promise<Found> {
   const intact = intactWith(context, context.facts.intact.model, service);
   const damaged = damagedWith(context, checker, service);
   let found: Found = { value: passengers };
@@ -38,7 +57,10 @@ async function proveNumber(
   const complement = attempt(use.complement);
   if (complement instanceof Undecided) return undecided(complement, { quantity });
   const actual = complement.passengers;
-  const failure = checks.filter(({ verdict }) => verdict === 'fail').sort(worstFirst).at(0);
+  const failure = checks
+    .filter(({ verdict }) => verdict === 'fail')
+    .sort(worstFirst)
+    .at(0);
   if (!failure) {
     const doubt = doubtIn(checks);
     if (doubt) return undecided(doubt, { quantity, actual });
@@ -48,13 +70,20 @@ async function proveNumber(
   const found = attempt(await prepared(() => fewer(context, checker, complement)));
   const why = `With ${actual} passengers the vessel fails ${describe(failure)}.`;
   if (found instanceof Undecided || !found.governing || !actual)
-    return fails(quantity, why, { actual, note: 'A number that passes can be given once every criterion is decided.' });
+    return fails(quantity, why, {
+      actual,
+      note: 'A number that passes can be given once every criterion is decided.',
+    });
   const source = `Most passengers with whom every criterion is met; with one more, not ${describe(found.governing)}`;
   return atMost(quantity, '', { required: stated(source, found.value ?? 0), actual, note: why });
 }
 
 /** `checks` are the findings on the criteria, with the stated numbers on board. */
-export async function proveNumbers(context: Context<IntactFacts>, checks: readonly Ruled[], checker: DamageChecker): Promise<Check[]> {
+export async function proveNumbers(
+  context: Context<IntactFacts>,
+  checks: readonly Ruled[],
+  checker: DamageChecker,
+): Promise<Check[]> {
   const { passengers } = context;
   const own = await proveNumber(context, checker, {
     quantity: 'passengers',

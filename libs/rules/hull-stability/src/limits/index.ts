@@ -17,12 +17,16 @@ type Parts = IntactFacts & DamageFacts;
 export const limitRules: Rule<IntactFacts & LimitFacts>[] = [draughtRule, passengerNumberRule];
 
 const CRITERION = /^15-(3\.3\(|3\.9\(iii\)|3\.1[01]\(|3\.13\(iv\)|14\.1\()/;
-const criteria: Rule<Parts>[] = [...stabilityRules, ...damageRules].filter(({ provision }) => CRITERION.test(provision));
+const criteria: Rule<Parts>[] = [...stabilityRules, ...damageRules].filter(({ provision }) =>
+  CRITERION.test(provision),
+);
 
 export async function prepareLimits(context: Context<Parts>, resources: Resources): Promise<LimitFacts> {
   const checker = lazyChecker(context, resources);
   const atMark = await prepared(() => damagedAtMark(context, checker));
   if (context.vessel.type !== 'passenger') return { damagedAtMark: atMark, passengerNumbers: [] };
-  const checks = findingsOf('hull-stability', criteria, context).map(asRuled);
+  // No credit is taken for cross-flooding that is not stated, so its time cannot matter.
+  const rules = criteria.filter(({ provision }) => provision !== '15-3.13(iv)' || context.hull.crossFlooding);
+  const checks = findingsOf('hull-stability', rules, context).map(asRuled);
   return { damagedAtMark: atMark, passengerNumbers: await proveNumbers(context, checks, checker) };
 }

@@ -14,13 +14,17 @@ export const intactWith =
   (passengers) =>
     [...STANDARD_STAGES, HALF_FULL_STAGE].flatMap((stage) => {
       const trial = trialAt(context, model, stage, { service, passengers });
-      return criteriaFor(stage).map((each) => ({ ...judge(context, each, trial), provision: each.provision }));
+      return criteriaFor(stage).map((each) => ({
+        ...judge(context, each, trial),
+        provision: each.provision,
+      }));
     });
 
 /** Draws the damage cases when they are first needed. */
 export function lazyChecker(context: Context, resources: Resources): DamageChecker {
   let checker: Promise<DamageChecker> | undefined;
-  return async (conditions, options) => (await (checker ??= damageChecker(context, resources)))(conditions, options);
+  return async (conditions, options) =>
+    (await (checker ??= damageChecker(context, resources)))(conditions, options);
 }
 
 export const damagedWith =

@@ -1,5 +1,12 @@
 // The greatest value at which some criteria hold.
-import { type Check, type Finding, Undecided, VERDICTS, combine, relativeMargin } from '@riverworthy/rulebook';
+import {
+  type Check,
+  type Finding,
+  Undecided,
+  VERDICTS,
+  combine,
+  relativeMargin,
+} from '@riverworthy/rulebook';
 
 /** A check that knows its provision and, for damage, its governing case. */
 export interface Ruled extends Check {
@@ -24,11 +31,15 @@ export interface Range {
   strides?: number;
 }
 
-export const asRuled = ({ missing, waivableUnder, ...finding }: Finding): Ruled => ({ ...finding, gaps: missing });
+export const asRuled = ({ missing, waivableUnder, ...finding }: Finding): Ruled => ({
+  ...finding,
+  gaps: missing,
+});
 
 /** A shortfall on the stricter of two readings counts, so that no answer rests on the milder. */
 export const fallsShort = ({ verdict, margin, working }: Check): boolean =>
-  verdict === 'fail' || (verdict === 'needs-review' && ((margin ?? 0) < 0 || working?.at(-1)?.result === 'not met'));
+  verdict === 'fail' ||
+  (verdict === 'needs-review' && ((margin ?? 0) < 0 || working?.at(-1)?.result === 'not met'));
 
 /** The gravest verdict first, and then the least margin as a share of its limit. */
 export const worstFirst = (a: Check, b: Check): number =>
