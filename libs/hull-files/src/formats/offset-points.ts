@@ -28,7 +28,9 @@ function pointsIn(rows: readonly GridRow[], cells: OffsetCells): { at: Point; li
   const columns = headed ?? [0, 1, 2];
   const headings = columns.map((column) => (headed ? rows[0].cells[column] : ''));
   const units = headings.map(unitIn);
-  // Merged cells give the x of a station on its first row only.
+  // Merged cells give the x of a station on its first row only. Where it is repeated, an empty one is a slip.
+  const xs = rows.map((row) => row.cells[columns[0]] ?? '');
+  const isMerged = !xs.some((x, i) => x !== '' && x === xs[i - 1]);
   let stationX: number | undefined;
   const points = rows.slice(headed ? 1 : 0).flatMap(({ cells: row, line }) => {
     if (headed && columns.every((column, axis) => row[column] === headings[axis])) return [];
@@ -38,7 +40,7 @@ function pointsIn(rows: readonly GridRow[], cells: OffsetCells): { at: Point; li
         message: 'The row has more cells than the first. Is a decimal comma taken for a separator?',
       });
     const [x = stationX, y, z] = columns.map((column, axis) => cells.length(row[column], line, units[axis]));
-    stationX = x;
+    if (isMerged) stationX = x;
     if (y === undefined && z === undefined) return [];
     if (x === undefined || y === undefined || z === undefined)
       throw new InputError({

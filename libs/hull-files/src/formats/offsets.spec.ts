@@ -120,6 +120,7 @@ describe('tables of offsets', () => {
     [GRID.replace('20,4,4', '20,4,-4'), ':3: Column C: Expected a half-breadth of zero or more'],
     [GRID.replace('20,', '40,'), ':4: Column A: The station at x = 40 is given twice'],
     ['x,0,3\n0,4,4\n', 'Found 1 section'],
+    [POINTS.replace('40,0,0', ',0,0'), ':5: The point has no x'],
     [POINTS.replace('40,4,0', '40,4,'), ':6: The point has no z'],
     [POINTS.replace('40,4,0', '40,4,5,0'), ':6: The row has more cells'],
     [POINTS.replace('40,4,0', '39,4,0'), ':6: No other point lies at x = 39'],

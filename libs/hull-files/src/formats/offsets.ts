@@ -85,7 +85,7 @@ function unitOfTable(titles: readonly GridRow[], { cells: headings }: GridRow) {
 /** A line of words alone, such as a remark under the table. */
 function isNote(row: GridRow, cells: OffsetCells): boolean {
   const [first, ...others] = filled(row);
-  return others.length === 0 && /\p{L}{2}/u.test(String(first)) && !cells.label(first);
+  return others.length === 0 && /\p{L}{2}|```/u.test(String(first)) && !cells.label(first);
 }
 
 /** Reads the first sheet that holds offsets: stations by waterlines, or a list of points. */
