@@ -4,9 +4,8 @@ import { type LoadChartAnnex, type SweepTask, roundDown } from '@riverworthy/rul
 import { type VesselJob, type VesselModel, prepareVessel } from '@riverworthy/vessel-model';
 import * as criteria from '../model/criteria';
 import type { Plan } from '../model/plan';
-import { afloat, stancesAt } from '../model/stance';
-import type { Shares } from '../model/worst-filling';
-import { surveyOf, worstOf } from '../model/survey';
+import { stancesAt } from '../model/stance';
+import { breachIn, worstOf } from '../model/survey';
 
 export interface ChartJob {
   vessel: VesselJob;
@@ -69,18 +68,6 @@ function lifting({ plan, axis, slewingMass, allowance }: ChartJob, crane: CraneP
   };
   const hook = { name: 'Hook load', mass, cog: at(crane.outreach, crane.headHeight) };
   return { ...plan, masses: [...plan.masses, slewing, hook] };
-}
-
-/** A limit, and a filling at which some load broke it. */
-interface Breach {
-  limit: criteria.Criterion;
-  shares: Shares;
-}
-
-function breachIn(model: VesselModel, plan: Plan, limits: readonly criteria.Criterion[]): Breach | undefined {
-  const survey = surveyOf(model, plan);
-  const limit = limits.find((each) => !(each.margin(survey.worst(each)) >= 0));
-  return limit && { limit, shares: afloat(survey.worst(limit)).loading.fillings.map(({ share }) => share) };
 }
 
 /**

@@ -1,6 +1,17 @@
 import type { Dossier, OperatingCondition } from '@riverworthy/dossier';
 import { type Point, RADIANS, attitudeOf, dot } from '@riverworthy/hydrostatics';
-import { type Worked, formula, gather, given, missing, need, stated, total } from '@riverworthy/rulebook';
+import {
+  type Worked,
+  formatNumber,
+  formula,
+  gather,
+  given,
+  missing,
+  need,
+  needsReview,
+  stated,
+  total,
+} from '@riverworthy/rulebook';
 import { SIDES, type Side } from '@riverworthy/stability';
 import { turningMoment } from '@riverworthy/vessel-model';
 import { heelingFigure, heelingTowards, momentsOfKind } from './moments';
@@ -17,6 +28,8 @@ export interface Shortcut {
   /** Missing data beyond that limit. */
   survey: () => Survey;
 }
+
+const MASS_TOLERANCE = 0.005;
 
 const hullNeeded = (why: string) =>
   missing('hull.file', `${why} Give the hull as \`hull.file\` or \`hull.box\`.`);
@@ -59,10 +72,21 @@ function momentTowards(side: Side, plan: Plan, turning?: Worked): Worked {
   return total(`M, towards ${side}`, terms.flat(), 'kN·m');
 }
 
+/** A displacement that the masses do not bear out would overstate the righting moment, or the freeboard. */
+function refuseOtherMass({ masses, tanks }: Plan, displacement: number): void {
+  const listed = masses.reduce((sum, { mass }) => sum + mass, 0);
+  const excess = displacement / listed - 1;
+  if (excess >= -MASS_TOLERANCE && (tanks.length || excess <= MASS_TOLERANCE)) return;
+  throw needsReview(
+    `The stated displacement is ${displacement} t, but the lightship and loads come to ${formatNumber(listed)} t.`,
+  );
+}
+
 export function shortcutOf(condition: OperatingCondition, dossier: Dossier): Shortcut {
   const { plan, figures, size, φs, turning } = figuresFor(condition, dossier);
   const { displacement: D, gm: MG, draught: T, trim } = figures;
   const { length: L, breadth: B, depth: H } = size;
+  refuseOtherMass(plan, D);
   if (MG <= 0) throw hullNeeded('The formula of 17-7.5 gives no righting moment unless MG is above zero.');
   const corners = (z: number) => [0, L].flatMap((x) => [-B / 2, B / 2].map((y): Point => [x, y, z]));
 

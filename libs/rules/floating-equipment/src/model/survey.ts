@@ -2,7 +2,7 @@ import type { VesselModel } from '@riverworthy/vessel-model';
 import type { Criterion } from './criteria';
 import type { Plan } from './plan';
 import { type Stance, stancesAt } from './stance';
-import { worstFilling } from './worst-filling';
+import { type Shares, failingFilling, worstFilling } from './worst-filling';
 
 /** One operating condition, at whichever filling, side and trim is worst for a criterion. */
 export interface Survey {
@@ -29,21 +29,44 @@ function kept<Key, T>(keyOf: (key: Key) => unknown, work: (key: Key) => T): (key
   };
 }
 
-const joined = (shares: readonly number[]) => shares.join();
+const joined = (shares: Shares) => shares.join();
 
-export function surveyOf(model: VesselModel, plan: Plan): Survey {
+function fillingsOf(model: VesselModel, plan: Plan) {
   const { x, y } = model.hull.solid.bounds;
   const tanks = plan.tanks.map((range) => {
     const [along = 0, across = 0] = model.tanks.get(range.tank)?.solid.centroid ?? [];
     return { ...range, x: along / (x[1] - x[0]), y: across / (y[1] - y[0]) };
   });
   const stances = kept(joined, (shares) => stancesAt(model, plan, shares));
+  return {
+    tanks,
+    judgedBy: (criterion: Criterion) => kept(joined, (shares) => worstOf(stances(shares), criterion)),
+  };
+}
+
+export function surveyOf(model: VesselModel, plan: Plan): Survey {
+  const { tanks, judgedBy } = fillingsOf(model, plan);
   const worst = kept(
     (criterion: Criterion) => criterion,
     (criterion) => {
-      const at = kept(joined, (shares) => worstOf(stances(shares), criterion));
+      const at = judgedBy(criterion);
       return at(worstFilling(tanks, (shares) => at(shares).margin)).stance;
     },
   );
   return { plan, worst };
+}
+
+/** The first of the limits that some filling breaks, with that filling. */
+export function breachIn(
+  model: VesselModel,
+  plan: Plan,
+  limits: readonly Criterion[],
+): { limit: Criterion; shares: Shares } | undefined {
+  const { tanks, judgedBy } = fillingsOf(model, plan);
+  for (const limit of limits) {
+    const at = judgedBy(limit);
+    const shares = failingFilling(tanks, (each) => at(each).margin);
+    if (shares) return { limit, shares };
+  }
+  return undefined;
 }

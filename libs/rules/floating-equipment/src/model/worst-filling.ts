@@ -69,3 +69,15 @@ export function worstFilling(tanks: readonly SearchedTank[], score: Score): Shar
   const starts = seedsFor(tanks).sort(byScore).slice(0, STARTS);
   return starts.map((start) => descend(tanks, start, score)).sort(byScore)[0];
 }
+
+/** A filling at which `score` is negative, if there is one. */
+export function failingFilling(tanks: readonly SearchedTank[], score: Score): Shares | undefined {
+  const seeds = seedsFor(tanks);
+  const scores = seeds.map(score);
+  const [least, most] = [Math.min(...scores), Math.max(...scores)];
+  if (least < 0) return seeds[scores.indexOf(least)];
+  // What is to spare exceeds all that the tanks change between empty, slack and full.
+  if (least > most - least) return undefined;
+  const worst = worstFilling(tanks, score);
+  return score(worst) < 0 ? worst : undefined;
+}
