@@ -119,7 +119,12 @@ describe('the number of passengers', () => {
       provision: '15-5.2(ii)',
       upperLimit: true,
     });
-    expect((await assess()).one('15-5.2(ii)')).toMatchObject({
+    expect(entries.filter(({ provision }) => provision.startsWith('15-4')).map(({ value }) => value)).toEqual(
+      [1, 3],
+    );
+    const unproven = await assess();
+    expect(unproven.entries).toEqual([]);
+    expect(unproven.one('15-5.2(ii)')).toMatchObject({
       verdict: 'missing-data',
       missing: ['hull.compartments'],
     });

@@ -1,6 +1,5 @@
 // 15-3.3: the criteria of intact stability.
-import type { Dossier, Opening } from '@riverworthy/dossier';
-import { sectionOf } from '@riverworthy/hydrostatics';
+import type { Dossier } from '@riverworthy/dossier';
 import {
   type Check,
   type Figure,
@@ -18,10 +17,10 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
-import { openingsNot } from '@riverworthy/vessel-model';
 import { HALF_FULL_STAGE, type Stage } from '../passenger-loading';
 import { type Heeling, type LoadedVessel, Lost } from './loaded-vessel';
 import { momentData } from './moments';
+import { openingsBelowDeck } from './openings';
 
 /** A loading condition by name, which may lack the data to be floated. */
 export interface Trial {
@@ -77,16 +76,6 @@ function residualFreeboard(heeling: Heeling): Worked {
   const { position, angle } = heeling.withAll();
   const { height } = lowestPoint(position, heeling.vessel.deckEdge());
   return stated('Least height of the deck edge above the water at that heel', height, 'm', angle);
-}
-
-/** Those that lie under the top of the hull at their own frame; all of them where there is no bulkhead deck. */
-function openingsBelowDeck({ dossier: { hull }, model }: LoadedVessel): Opening[] {
-  const { solid } = model.hull;
-  return openingsNot('watertight', hull).filter(({ position: [x, , z] }) => {
-    const heights = sectionOf(solid, 'x', x).flatMap(([from, to]) => [from[2], to[2]]);
-    const deck = heights.length ? Math.max(...heights) : solid.bounds.z[1];
-    return hull.hasBulkheadDeck === false || z < deck - 1e-6;
-  });
 }
 
 function residualClearance(heeling: Heeling): Worked {

@@ -10,6 +10,7 @@ import {
   type Stage,
   conditionAt,
   dayTripComplement,
+  greatestPersonsMoment,
   onDayTrips,
 } from '../passenger-loading';
 import type { Trial } from './criteria';
@@ -63,7 +64,8 @@ function atGreatestDraught(dossier: Dossier, trials: readonly Trial[]): LoadedVe
     each.body.displacement > most.body.displacement ? each : most,
   );
   try {
-    return new LoadedVessel(dossier, deepest.model, loadedDownTo(deepest, draught));
+    const condition = { ...loadedDownTo(deepest, draught), personsMoment: greatestPersonsMoment(dossier) };
+    return new LoadedVessel(dossier, deepest.model, condition);
   } catch (error) {
     if (error instanceof Lost) return deepest;
     throw error;

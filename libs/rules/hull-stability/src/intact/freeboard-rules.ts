@@ -222,10 +222,12 @@ export const freeboardRules: Rule<IntactFacts>[] = [
   }),
 ];
 
-/** The draught and its freeboard go on the certificate only when all of 15-4 is settled in their favour. */
+/** The draught and its freeboard go on the certificate when all of 15-4 is met, and neither plating nor stability fails. */
 export function freeboardEntries(context: Intact, findings: readonly Finding[]): CertificateEntry[] {
-  const own = findings.filter(
-    ({ provision, verdict }) => provision.startsWith('15-4.') && verdict !== 'not-applicable',
+  const own = findings.filter(({ provision, verdict }) =>
+    provision.startsWith('15-4.')
+      ? verdict !== 'not-applicable'
+      : /^15-(2\.1|3\.\d+)\(/.test(provision) && verdict === 'fail',
   );
   if (!own.length || own.some(({ verdict }) => verdict !== 'pass')) return [];
   return [

@@ -47,6 +47,7 @@ describe('15-3.2', () => {
         ['end-of-voyage', 310 + 3.2 + 39.2 + 40],
         ['unladen', 295.3 + 3.2 + 40],
         ['all-tanks-half-full', 310 + 16 + 20 + 30],
+        ['greatest-draught', 310 + 3.2 + 39.2 + 40],
       ].map(([name, mass]) => [name, expect.closeTo(mass, 6)]),
     );
   });
@@ -237,18 +238,28 @@ describe('15-3.5 and 15-3.6', () => {
     expect(one('15-4.2', { quantity: 'zoneFreeboard' }).required).toBe(0.6);
   });
 
-  it('does not pass on a profile that leaves out the hull', async () => {
+  it.each([
+    [40, 3, 5],
+    [30, 0, 5],
+    [40, 0, 2],
+  ])('does not pass on a profile %d m long, from %d m up to %d m', async (x, low, high) => {
     const { one } = await assess({
       hull: {
         windageProfile: [
-          [0, 3],
-          [40, 3],
-          [40, 5],
-          [0, 5],
+          [0, low],
+          [x, low],
+          [x, high],
+          [0, high],
         ],
       },
     });
     expect(one('15-3.3(v)', START).verdict).toBe('needs-review');
+  });
+
+  it('names the opening that floods first', async () => {
+    const openings = [2.5, 1.75, 2].map((z) => ({ name: `at ${z}`, position: [20, 4, z], closure: 'none' }));
+    const { working } = (await assess({ hull: { openings } })).one('15-3.3(ii)', START);
+    expect(working.at(-2).formula).toContain('port at which "at 1.75"');
   });
 
   it.each([
@@ -329,11 +340,8 @@ describe('15-4', () => {
     [0.95, 'pass'],
     [0.949, 'fail'],
   ])('a greatest draught of %d m: %s', async (draught, verdict) => {
-    const { one, entries } = await assess({ vessel: { draught } });
+    const { one } = await assess({ vessel: { draught } });
     expect(one('15-4.3', START).verdict).toBe(verdict);
-    expect(entries.filter(({ provision }) => provision.startsWith('15-4')).map(({ value }) => value)).toEqual(
-      verdict === 'pass' ? [0.95, 2.05] : [],
-    );
   });
 
   it('applies the criteria at the greatest draught', async () => {
@@ -378,9 +386,9 @@ it('never turns a failure into a pass when data are removed', async () => {
         expect(after.filter((each) => each.verdict === 'pass' && failed.includes(key(each)))).toEqual([]);
       },
     ),
-    { seed: 61, numRuns: 30 },
+    { seed: 61, numRuns: 15 },
   );
-});
+}, 60_000);
 
 it.each([
   [

@@ -9,6 +9,7 @@ import {
   SIDES,
   type Side,
   draughtAt,
+  lowestPoint,
 } from '@riverworthy/stability';
 import { type HullModel, type VesselModel, bodyOf, openingsNot } from '@riverworthy/vessel-model';
 import type { PassengerCondition } from '../passenger-loading';
@@ -95,11 +96,11 @@ export class Heeling {
   /** Undefined when every opening stays dry up to 90°. */
   readonly flooding = once(() => {
     const { curve } = this;
-    const angles = openingsNot('watertight', this.vessel.dossier.hull).flatMap(({ name, position }) => {
-      const angle = curve.immersionAngle([position]);
-      return angle === undefined ? [] : { name, angle };
-    });
-    return angles.sort((a, b) => a.angle - b.angle).at(0);
+    const openings = openingsNot('watertight', this.vessel.dossier.hull);
+    const points = openings.map(({ position }) => position);
+    const angle = curve.immersionAngle(points);
+    if (angle === undefined) return undefined;
+    return { angle, name: openings[lowestPoint(curve.at(angle) ?? this.vessel.atRest(), points).index].name };
   });
 
   readonly withWind = once(() => this.under('persons and wind', { Mw: this.vessel.wind() }));

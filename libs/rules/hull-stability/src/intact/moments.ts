@@ -22,7 +22,7 @@ export interface Upright {
   draught: Figure;
 }
 
-// A profile drawn by hand may stop this share of the length short of the hull's ends.
+// A profile drawn by hand may fall short of the hull's length or height by this share.
 const SHORT_PROFILE = 0.02;
 
 const windPressure = ({ navigation: { zones } }: Dossier): Worked =>
@@ -36,7 +36,8 @@ function sideView({ hull }: Dossier, bounds: Bounds, position: Position) {
   const { above } = windageOf(profile, position);
   const reachesWater = profile.some(([x, z]) => z <= draughtAt(position, x) + 1e-6);
   const spansHull = Math.max(...xs) - Math.min(...xs) >= (1 - SHORT_PROFILE) * (bounds.x[1] - bounds.x[0]);
-  if (above.area > 0 && reachesWater && spansHull) return above;
+  const topsHull = profile.some(([, z]) => z >= (1 - SHORT_PROFILE) * bounds.z[1]);
+  if (above.area > 0 && reachesWater && spansHull && topsHull) return above;
   throw needsReview(
     'hull.windageProfile leaves out part of the hull: it must run the whole length, from under the waterline to the top of the vessel.',
   );
