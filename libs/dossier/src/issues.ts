@@ -70,18 +70,18 @@ function messageOf(issue: z.core.$ZodIssue, keys: readonly PropertyKey[]): strin
 const isOtherKind = ({ path, code }: z.core.$ZodIssue) =>
   path.length === 0 && ['invalid_type', 'invalid_value'].includes(code);
 
-/** Puts zod's issues in the words of someone who writes dossiers. */
-export function explainIssues(
+/** Puts zod's issues in the words of someone who writes dossiers, each only when it is asked for. */
+export function* explainIssues(
   issues: readonly z.core.$ZodIssue[],
   under: readonly PropertyKey[] = [],
-): DossierIssue[] {
-  return issues.flatMap((issue) => {
+): Generator<DossierIssue> {
+  for (const issue of issues) {
     const keys = [...under, ...issue.path];
-    if (issue.code === 'unrecognized_keys')
-      return issue.keys.map((key) => ({ keys: [...keys, key], message: unknownKey(key, keys) }));
     // Of several allowed forms, speak of the one that was attempted.
     const attempted =
       issue.code === 'invalid_union' && issue.errors.find((errors) => !errors.some(isOtherKind));
-    return attempted ? explainIssues(attempted, keys) : { keys, message: messageOf(issue, keys) };
-  });
+    if (attempted) yield* explainIssues(attempted, keys);
+    else if (issue.code !== 'unrecognized_keys') yield { keys, message: messageOf(issue, keys) };
+    else for (const key of issue.keys) yield { keys: [...keys, key], message: unknownKey(key, keys) };
+  }
 }

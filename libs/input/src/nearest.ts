@@ -1,7 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 
+const LONGEST_WORD = 200;
+
 /** The known word that `typed` most likely meant, if any is close. */
 export function nearest(typed: string, known: Iterable<string>): string | undefined {
+  if (typed.length > LONGEST_WORD) return undefined;
   const lower = typed.toLowerCase();
   let best: string | undefined;
   let least = Math.max(2, Math.floor(typed.length / 3)) + 1;

@@ -146,6 +146,7 @@ describe('bad input', () => {
     [`${HEAD}hull: *nowhere`, /has no anchor/],
     [`${HEAD}hull: &a { box: *a }`, /has no anchor/],
     [`${HEAD}---\n${HEAD}`, /:4:1: A second document/],
+    ['{\n// note\n"format": 1\n}', /:2:1: JSON has no comments/],
     ['# nothing\n', /The dossier is empty/],
     ['name,type\nA,tug', /Expected a dossier/],
     [Buffer.from([1, 0, 0, 0, 200, 0, 7]), /binary data/],
@@ -168,15 +169,16 @@ describe('limits', () => {
     ['aliases', `a0: &a0 x\n${laughs}`, /Aliases repeat more than 200000/],
     ['nesting', `a: ${'['.repeat(100_000)}`, /nested more than 32/],
     ['nesting through aliases', `a0: &a0 x\n${chain}`, /nested more than 32/],
+    ['stray brackets', `a: 1\n${']'.repeat(100_000)}`, /:2:1: Unexpected flow-seq-end/],
     ['size', Buffer.alloc(17 * 2 ** 20, ' '), /larger than 16 MiB/],
-    ['a list', vessel(`superstructures: [${Array(10_001).fill('{}')}]`), /at most 10000 items, not 10001/],
+    ['a list', vessel(`superstructures: [${Array(10_001).fill('{}')}]`), /:5:20: .*at most 10000 items/],
   ])('on %s', async (_, text, message) => {
     expect(await refusal(text)).toEqual([expect.stringMatching(message)]);
   });
 
   it('on the problems shown', async () => {
     const lines = await refusal(vessel(`superstructures: [${Array(250).fill('{ length: x }')}]`));
-    expect([lines.length, lines.at(-1)]).toEqual([201, 'd.yaml: There are 50 more problems']);
+    expect([lines.length, lines.at(-1)]).toEqual([201, 'd.yaml: There are at least 50 more problems']);
   });
 });
 

@@ -41,6 +41,6 @@ export function refusal(file: string, problems: readonly Problem[]): InputError 
   );
   const more = sorted.splice(DOSSIER_LIMITS.problemsShown).length;
   return new InputError(
-    more > 0 ? [...sorted, { file, message: `There are ${more} more problems` }] : sorted,
+    more > 0 ? [...sorted, { file, message: `There are at least ${more} more problems` }] : sorted,
   );
 }

@@ -1,35 +1,24 @@
-import { InputError, type Problem, quoted } from '@riverworthy/input';
-import { type Notation, NotationTally, tidy } from '@riverworthy/tables';
+import { InputError, type Problem } from '@riverworthy/input';
+import { unfenced } from '@riverworthy/tables';
 import {
   type CST,
   Composer,
   type Document,
   Lexer,
   LineCounter,
-  type ParsedNode,
   Parser,
-  type Scalar,
   type YAMLError,
-  type YAMLMap,
-  isAlias,
-  isMap,
   isScalar,
 } from 'yaml';
 import { DOSSIER_LIMITS } from './limits';
-import { type Place, type Written, type WrittenMap, type WrittenValue, problemAt } from './written';
+import { type Place, type Written, problemAt } from './written';
+import { Conversion, type Source } from './yaml-nodes';
 
-const BLANK = /^(~|null|Null|NULL)$/;
 const MENDS: Partial<Record<YAMLError['code'], string>> = {
-  TAB_AS_INDENT: 'Indent with spaces',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotation marks',
   MULTILINE_IMPLICIT_KEY: 'Check for a missing colon, or a missing space after one',
   BAD_DQ_ESCAPE: 'Write paths with / and not \\',
 };
-
-interface Source {
-  text: string;
-  placeAt: (offset: number) => Place;
-}
 
 function* boundedTokens({ text, placeAt }: Source, parser: Parser): Generator<CST.Token> {
   const { tokens, depth } = DOSSIER_LIMITS;
@@ -37,15 +26,30 @@ function* boundedTokens({ text, placeAt }: Source, parser: Parser): Generator<CS
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
     // Indentation and the lexer's own marks cost next to nothing.
-    if (lexeme > '!' && ++count > tokens)
+    if ((lexeme >= '!' || lexeme.startsWith('\n')) && ++count > tokens)
       throw refusal(
-        `The dossier has more than ${tokens} keys, values and marks. Move long lists into CSV or XLSX files`,
+        `The dossier has more than ${tokens} keys, values, marks and lines. Move long lists into CSV or XLSX files`,
       );
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      // Nothing after this can be trusted, and each further token would be an error of its own.
+      if (token.type === 'error') return;
+    }
     if (parser.stack.length > depth + 2)
       throw refusal(`The dossier is nested more than ${depth} levels deep`);
   }
   yield* parser.end();
+}
+
+/** The parser makes an Error of every slip, and a damaged file may have a million. */
+function withoutStackTraces<T>(work: () => T): T {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 function compose(source: Source, parser: Parser): Document.Parsed {
@@ -69,116 +73,19 @@ function compose(source: Source, parser: Parser): Document.Parsed {
   return documents[0];
 }
 
-/** Turns the parser's nodes into ours, following aliases within the limits. */
-class Conversion {
-  readonly problems: Problem[] = [];
-  private readonly anchors = new Map<string, { written: Written; size: number; height: number }>();
-  private readonly tally = new NotationTally();
-  private readonly notation: Notation = {};
-  private hasPoints = false;
-  private size = 0;
-  private aliased = 0;
-  private deepest = 0;
+const isJson = (text: string) => /^\s*\{/.test(text);
 
-  constructor(private readonly source: Source) {}
-
-  /** YAML and JSON write a decimal point. Only a file that never does is taken to write commas. */
-  document(root: ParsedNode | null): Written {
-    const written = this.node(root, 0, 0);
-    Object.assign(this.notation, this.tally.settle({ decimal: '.' }));
-    if (this.hasPoints) this.notation.decimal = '.';
-    return written;
-  }
-
-  private node(node: ParsedNode | null, offset: number, depth: number): Written {
-    const place = this.source.placeAt(node?.range[0] ?? offset);
-    if (!node) return { kind: 'value', place, cell: '', notation: this.notation };
-    if (isAlias(node)) return this.alias(node.source, place, depth);
-    const [sizeBefore, deepestBefore] = [this.size++, this.deepest];
-    this.deepest = depth;
-    let written: Written;
-    if (isScalar(node)) written = this.value(node, place);
-    else if (isMap(node)) written = this.map(node, place, depth);
-    else
-      written = {
-        kind: 'list',
-        place,
-        items: node.items.map((item) => this.node(item, node.range[0], depth + 1)),
-      };
-    if (node.anchor)
-      this.anchors.set(node.anchor, { written, size: this.size - sizeBefore, height: this.deepest - depth });
-    this.deepest = Math.max(this.deepest, deepestBefore);
-    return written;
-  }
-
-  private alias(name: string, place: Place, depth: number): Written {
-    const anchor = this.anchors.get(name);
-    if (!anchor) {
-      this.problems.push(problemAt(place, `The alias *${name} has no anchor &${name} that ends before it`));
-      return { kind: 'failed', place };
-    }
-    this.size += anchor.size;
-    this.deepest = Math.max(this.deepest, depth + anchor.height);
-    if ((this.aliased += anchor.size) > DOSSIER_LIMITS.aliasedValues)
-      throw new InputError(
-        problemAt(place, `Aliases repeat more than ${DOSSIER_LIMITS.aliasedValues} values`),
+/** The parser stumbles over these two slips only lines later, and in words that do not name them. */
+function commonSlip({ text, placeAt }: Source): Problem | undefined {
+  const at = text.search(isJson(text) ? /^[ \t]*\/[/*]/m : /^ *\t[ \t]*[^\s#]/m);
+  return at < 0
+    ? undefined
+    : problemAt(
+        placeAt(at),
+        isJson(text)
+          ? 'JSON has no comments. Delete this one'
+          : 'The line starts with a tab. Indent with spaces',
       );
-    if (this.deepest > DOSSIER_LIMITS.depth)
-      throw new InputError(
-        problemAt(place, `The dossier is nested more than ${DOSSIER_LIMITS.depth} levels deep`),
-      );
-    return anchor.written;
-  }
-
-  private isAttached({ range: [start] }: ParsedNode): boolean {
-    return /^\d,\d/.test(this.source.text.slice(Math.max(0, start - 2), start + 1));
-  }
-
-  private value(node: Scalar.Parsed, place: Place): WrittenValue {
-    const isQuoted = node.type !== 'PLAIN';
-    const text = tidy(String(node.value));
-    this.tally.add(text);
-    this.hasPoints ||= /^-?(0\.\d+|\d+\.(\d{1,2}|\d{4,}))$/.test(text);
-    const cell = !isQuoted && BLANK.test(text) ? '' : text;
-    return {
-      kind: 'value',
-      place,
-      cell,
-      notation: this.notation,
-      isQuoted,
-      isAttached: this.isAttached(node),
-    };
-  }
-
-  private map(node: YAMLMap.Parsed, place: Place, depth: number): WrittenMap {
-    const entries = new Map<string, WrittenMap['entries'][number]>();
-    const inherited: Written[] = [];
-    let previous: Written | undefined;
-    for (const pair of node.items) {
-      const keyPlace = this.source.placeAt(pair.key?.range[0] ?? node.range[0]);
-      const key = isScalar(pair.key) ? tidy(String(pair.key.value)) : '';
-      // In `{ mass: 12,5 }` the parser takes the 5 for a key.
-      if (key && !pair.value && previous?.kind === 'value' && this.isAttached(pair.key)) {
-        this.tally.add((previous.cell = `${previous.cell},${key}`));
-        continue;
-      }
-      const value = (previous = this.node(pair.value, pair.key?.range[1] ?? node.range[0], depth + 1));
-      const first = entries.get(key);
-      if (key === '<<') inherited.push(...(value.kind === 'list' ? value.items : [value]));
-      else if (key === '') this.problems.push(problemAt(keyPlace, 'Expected a word as the key'));
-      else if (first)
-        this.problems.push(
-          problemAt(keyPlace, `The key ${quoted(key)} is given twice, first on line ${first.place.line}`),
-        );
-      else entries.set(key, { key, place: keyPlace, value });
-    }
-    for (const base of inherited) {
-      if (base.kind !== 'map')
-        this.problems.push(problemAt(base.place, 'Expected keys with values to merge with <<'));
-      else for (const entry of base.entries) if (!entries.has(entry.key)) entries.set(entry.key, entry);
-    }
-    return { kind: 'map', place, entries: [...entries.values()] };
-  }
 }
 
 /** Reads YAML or JSON. Text from a table's cell gives that cell's place to all within it. */
@@ -193,12 +100,17 @@ export function readYaml(typed: string, origin: Place): { written: Written; prob
     .replace(/\r\n?/g, '\n')
     .replace(/[\u00A0\u202F]/g, ' ')
     .replace(/\cZ\s*$/, '');
-  const source = { text, placeAt };
-  const { errors, contents } = compose(source, new Parser(lines.addNewLine));
-  const problems = errors.map(({ pos, code, message }) =>
-    problemAt(placeAt(pos[0]), [message, MENDS[code]].filter(Boolean).join('. ')),
-  );
-  if (problems.length > 0) return { written: { kind: 'failed', place: origin }, problems };
+  const source = { text: unfenced(text), placeAt };
+  const { errors, contents } = withoutStackTraces(() => compose(source, new Parser(lines.addNewLine)));
+  const problems = errors
+    .slice(0, DOSSIER_LIMITS.problemsShown)
+    .map(({ pos, code, message }) =>
+      problemAt(placeAt(pos[0]), [message, MENDS[code]].filter(Boolean).join('. ')),
+    );
+  // In JSON, such a comment may pass for part of the next key.
+  const slip = (problems.length > 0 || isJson(text)) && commonSlip(source);
+  if (slip || problems.length > 0)
+    return { written: { kind: 'failed', place: origin }, problems: slip ? [slip] : problems };
   const conversion = new Conversion(source);
   return { written: conversion.document(contents), problems: conversion.problems };
 }

@@ -34,11 +34,19 @@ export const mebibytes = (bytes: number): string => `${bytes / 2 ** 20} MiB`;
 export const columnLetters = (index: number): string =>
   (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
+// A terminal's colour codes, other control characters, and marks of hyphenation and direction.
+const INVISIBLE = /(?![\t\n\r])\p{Cc}(\[[\d;]*m)?|[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/gu;
+
+/** Text pasted from a page or a message may come between code fences. Their lines are kept, empty. */
+export const unfenced = (text: string): string =>
+  /^\s*```/.test(text) ? text.replace(/^```\w* *$/gm, '') : text;
+
 /** Drops the invisible characters that come along when text is pasted. */
 export const tidy = (text: string): string =>
   /[^ -~]/.test(text)
     ? text
-        .replace(/[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g, '')
+        .replace(INVISIBLE, '')
+        .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
         .replace(/[\u00A0\u2007\u2009\u202F]/g, ' ')
         .replace(/\r\n?/g, '\n')
         .normalize('NFC')

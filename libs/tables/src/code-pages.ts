@@ -23,10 +23,11 @@ const PUNCTUATION = /[\u00A0\u00AD–—‘’‚“”„«»…•·°±×§�
 
 function isWord(word: string): boolean {
   const lower = word.toLowerCase();
-  if (CYRILLIC.some((alphabet) => alphabet.test(lower))) return !/^\p{Ll}\p{Lu}{2}/u.test(word);
+  // Text from any other code page comes out with capitals in the middle of words.
+  if (/\p{Ll}(?![A-Z])\p{Lu}/u.test(word)) return false;
+  if (CYRILLIC.some((alphabet) => alphabet.test(lower))) return true;
   const accented = [...lower.replace(/[a-z]/g, '')];
   if (accented.length === lower.length) return lower.length === 1 && ONE_LETTER_WORDS.includes(lower);
-  if (/\p{Ll}(?![A-Z])\p{Lu}/u.test(word)) return false;
   return ALPHABETS.some((alphabet) => accented.every((letter) => alphabet.includes(letter)));
 }
 

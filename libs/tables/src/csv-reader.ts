@@ -1,7 +1,7 @@
 import { InputError } from '@riverworthy/input';
 import { CsvError, type Options, parse as parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
-import { type GridRow, TABLE_LIMITS, type TableFile, tidy } from './cell';
+import { type GridRow, TABLE_LIMITS, type TableFile, tidy, unfenced } from './cell';
 import { decodeText } from './decode-text';
 import type { GridOptions, GridSource } from './read-grid';
 
@@ -83,7 +83,7 @@ export function openCsv({ name, content }: TableFile, { encoding, stateWith }: G
     .replace(/\cZ\s*$/, '');
   // Excel reads a first line such as `sep=;`.
   const stated = /^"?sep=(.)"?[,;]*(?=\n)/i.exec(decoded);
-  const text = decoded.slice(stated?.[0].length);
+  const text = unfenced(decoded.slice(stated?.[0].length));
   refuseLongLines(name, text);
   const delimiter = stated?.[1] ?? findDelimiter(text);
   const bytes = new TextEncoder().encode(text);

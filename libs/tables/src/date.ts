@@ -71,6 +71,9 @@ export function parseDate(cell: Cell, { dateOrder }: { dateOrder?: DateOrder } =
   const found = (value: string | undefined): Parsed<string> =>
     value ? { value } : { problem: `Expected a date that exists, such as 2024-03-25, not "${cell}"` };
 
+  // Workbooks count days from 1900 or from 1904, and the number does not say which.
+  if (/^\d{5}$/.test(text))
+    return { problem: `"${cell}" is a spreadsheet's count of days. Format the cell as a date` };
   const iso = YEAR_FIRST.exec(text);
   if (iso) return found(isoDate(+iso[1], +(iso[2] ?? iso[4]), +(iso[3] ?? iso[5])));
   const local = YEAR_LAST.exec(text);

@@ -28,6 +28,7 @@ it('shows both readings of an unclear code page, unless it is stated or does not
 
 test.each([
   [Buffer.concat([Buffer.from('Köln '), latin1('Köln')]), {}, /encoding is unclear/],
+  [hex('b7d0bfc1bfbfc1f8'), {}, /encoding is unclear/],
   [latin1('Köln'), { encoding: 'klingon' }, /Unknown encoding/],
   [latin1('Köln'), { encoding: 'utf-8' }, /not valid utf-8/],
   [hex('fffe00004100000042000000'), {}, /binary data/],

@@ -1,4 +1,4 @@
-import { InputError } from '@riverworthy/input';
+import { InputError, quoted } from '@riverworthy/input';
 import { CODE_PAGES, readsAsLanguage } from './code-pages';
 
 export interface DecodeOptions {
@@ -13,7 +13,8 @@ export interface DecodeOptions {
 }
 
 const MEND = 'Save the file as UTF-8, or state its encoding';
-const BEYOND_ASCII = /[\u0080-\uFFFF]/;
+const WORDS_JUDGED = 20_000;
+const LONGEST_WORD = 100;
 
 function decode(bytes: Uint8Array, encoding: string): string | undefined {
   const decoder = new TextDecoder(encoding, { fatal: true });
@@ -55,33 +56,44 @@ function decodeAs(bytes: Uint8Array, encoding: string, file?: string): string {
   return text;
 }
 
-function undecided(
-  readings: readonly { encoding: string; text: string }[],
-  { file, stateWith }: DecodeOptions,
-): InputError {
-  const [{ text: first }] = readings;
-  let at = 0;
-  while (at < first.length && readings.every(({ text }) => text[at] === first[at])) at++;
-  if (at === first.length) at = first.search(BEYOND_ASCII);
-  const from = Math.max(0, at - 20);
-  const start = from + first.slice(from, at).search(/[^\s,;"']*$/);
-  const words = readings.map(
-    ({ encoding, text }) => `"${/^[^\s,;"']*/.exec(text.slice(start, at + 20))?.[0]}" in ${encoding}`,
-  );
-  return new InputError({
-    file,
-    line: first.slice(0, at).split('\n').length,
-    message: `The file is not UTF-8, and its encoding is unclear: it reads ${words.join(', ')}. ${MEND}${stateWith ? ` with ${stateWith}` : ''}`,
-  });
+const isWordByte = (byte: number) => byte > 0x7f || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a);
+
+/** The distinct words that go beyond ASCII, each as every code page reads it, and the line where it first stands. */
+function foreignWords(bytes: Uint8Array): { line: number; readings: string[] }[] {
+  const words = new Map<string, { line: number; readings: string[] }>();
+  for (let at = 0, start = 0, line = 1; at < bytes.length && words.size < WORDS_JUDGED; at++) {
+    if (bytes[at] === 0x0a) line++;
+    if (!isWordByte(bytes[at])) start = at + 1;
+    if (bytes[at] <= 0x7f) continue;
+    while (isWordByte(bytes[at + 1])) at++;
+    const word = bytes.subarray(start, Math.min(at + 1, start + LONGEST_WORD));
+    const key = String.fromCharCode(...word);
+    if (!words.has(key))
+      words.set(key, { line, readings: CODE_PAGES.map((page) => decode(word, page) ?? '\uFFFD') });
+  }
+  return [...words.values()];
 }
 
-function decodeLegacy(bytes: Uint8Array, options: DecodeOptions): string {
-  const readings = CODE_PAGES.map((encoding) => ({ encoding, text: decode(bytes, encoding) ?? '' }));
-  const plausible = readings.filter(({ text }) => text !== '' && readsAsLanguage(text));
-  if (plausible.length > 0 && plausible.every(({ text }) => text === plausible[0].text))
-    return plausible[0].text;
-  if (options.lenient) return readings[0].text.replace(new RegExp(BEYOND_ASCII, 'g'), '\uFFFD');
-  throw undecided(plausible.length > 0 ? plausible : readings, options);
+function decodeLegacy(bytes: Uint8Array, { file, lenient, stateWith }: DecodeOptions): string {
+  const words = foreignWords(bytes);
+  const all = [...CODE_PAGES.keys()];
+  const plausible = all.filter((page) => words.every(({ readings }) => readsAsLanguage(readings[page])));
+  const rivals = plausible.length > 0 ? plausible : all;
+  const disputed = words.find(({ readings }) =>
+    rivals.some((page) => readings[page] !== readings[rivals[0]]),
+  );
+  if (plausible.length > 0 && !disputed) return decodeAs(bytes, CODE_PAGES[plausible[0]], file);
+  if (lenient)
+    return new TextDecoder().decode(Uint8Array.from(bytes).map((byte) => (byte > 0x7f ? 0xff : byte)));
+
+  const { line, readings } = disputed ?? words[0];
+  const shown = rivals.map((page) => `${quoted(readings[page])} in ${CODE_PAGES[page]}`).join(', ');
+  const mend = stateWith ? `${MEND} with ${stateWith}` : MEND;
+  throw new InputError({
+    file,
+    line,
+    message: `The file is not UTF-8, and its encoding is unclear: it reads ${shown}. ${mend}`,
+  });
 }
 
 /**

@@ -85,6 +85,16 @@ async function readRows(
   return { rows: rows.filter(({ values, problem }) => problem ?? Object.keys(values).length > 0), layout };
 }
 
+/** A total, a subheading or a footnote would be counted as one more item. */
+function whyNoItem({ cells, values }: TableRow<string>, hasFullerRows: boolean): string | undefined {
+  if (TOTAL.test(String(values.name ?? cells.find(Boolean))))
+    return 'This row is a total, and would be counted as one more item. Delete it';
+  const [only, ...others] = Object.values(values);
+  if (!hasFullerRows || others.length > 0 || typeof only !== 'string' || /^[\d.,]+$/.test(only))
+    return undefined;
+  return 'This row holds only text. If it is an item, give it a value. If it is a note, start it with "# "';
+}
+
 /** The items of a list, one from each row. */
 export async function listTable(
   source: TableSource,
@@ -98,11 +108,12 @@ export async function listTable(
       file: layout.file,
       message: `The table has no rows. If there are none, write \`${source.key}: []\``,
     });
+  const hasFullerRows = rows.some(({ values }) => Object.keys(values).length > 1);
   return rows.map((row) => {
+    const doubt = rows.length > 1 && whyNoItem(row, hasFullerRows);
+    if (!doubt) return writtenRow(row, layout, problems);
     const place = { file: layout.file, line: row.line };
-    if (rows.length === 1 || !TOTAL.test(String(row.values.name ?? row.cells.find(Boolean))))
-      return writtenRow(row, layout, problems);
-    problems.push(problemAt(place, 'This row is a total, and would be counted as one more item. Delete it'));
+    problems.push(problemAt(place, doubt));
     return { kind: 'failed', place };
   });
 }

@@ -13,10 +13,11 @@ describe('a list from a table', () => {
       'Tank plan\r\n\r\nName;Content;Density (t/m³);X min [m];X max [m];Remarks\r\nFuel;FUEL;0,85;23,2;27;aft\r\n;;;;;',
     ],
     ['with a range in one cell', 'name,content,density,x\nFuel,fuel,0.85,23.2; 27'],
+    ['as pasted', '```csv\nname,content,density,x\n\u001b[1mFuel,fuel,０.８５,23.2 27\n```\n'],
     ['with brackets', 'name,content,density,x\nFuel,fuel,0.85,"[23.2, 27]"'],
     [
       'with row numbers, units and comments',
-      ',name,content,density,x from,x to,# maker\n,,,t/m3,[m],m\n# aft\n0,Fuel,fuel,0.85,23.2,27,Acme',
+      ',name,content,density,x from,x to,# maker\n,-,-,t/m3,[m],m\n# aft\n0,Fuel,fuel,0.85,23.2,27,Acme',
     ],
   ])('%s', async (_, csv) => {
     expect((await read(TANKS, { 't.csv': csv })).loading.tanks).toEqual([fuel]);
@@ -77,6 +78,7 @@ describe('a list from a table', () => {
   test.each([
     ['name,content\n', /no rows. If there are none, write `tanks: \[\]`/],
     ['name,content\nA,fuel\nTotal,', /t.csv:3: This row is a total/],
+    ['name,content\nA,fuel\nChecked on board', /t.csv:3: This row holds only text/],
     ['name,content,density\nA,fuel,0,85', /t.csv:2: The row has 4 cells/],
     ['name,content,x from,x to\nA,fuel,1,', /x\[1\]: Expected a number in m/],
     ['name,content,x from (mm)\nA,fuel,900', /Unknown column "x from \(mm\)"/],

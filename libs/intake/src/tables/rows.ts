@@ -106,13 +106,15 @@ export function writtenRow(row: TableRow<string>, layout: Layout, problems: Prob
 
 /** A comment, or the units under the header. */
 export function isAside({ cells, values }: TableRow<string>, { fields }: Pick<Layout, 'fields'>): boolean {
-  if (cells.length === 1 && /^#\s/.test(String(cells[0]))) return true;
-  const filled = Object.entries(values).map(([key, cell]) => [
-    String(cell).replace(/^[([](.*)[)\]]$/, '$1'),
-    fields.get(key)?.shape.unit,
-  ]);
+  const [first, ...more] = cells.filter((cell) => cell !== '');
+  if (more.length === 0 && /^#\s/.test(String(first))) return true;
+  const filled = Object.entries(values)
+    .map(([key, cell]) => ({
+      text: String(cell).replace(/^[([](.*)[)\]]$/, '$1'),
+      unit: fields.get(key)?.shape.unit,
+    }))
+    .filter(({ text }) => !/^[-–]$/.test(text));
   return (
-    filled.length > 0 &&
-    filled.every(([text = '', unit]) => unit !== undefined && unit !== '1' && isSameUnit(text, unit))
+    filled.length > 0 && filled.every(({ text, unit }) => unit && unit !== '1' && isSameUnit(text, unit))
   );
 }
