@@ -44,6 +44,7 @@ cargo:
 
 hull:
   file: hulls/river-sea-cargo.csv
+  flushDeck: false
   collisionBulkhead: 100
   aftPeakBulkhead: 6
   aheadOfCollisionBulkhead:
@@ -143,6 +144,8 @@ mooring:
     - { name: Stern line, length: 140, breakingLoadKn: 220 }
 
 lifesaving:
+  freeFallRaftCapacity: 0
+  marineEvacuationSystem: false
   boats:
     - { name: Rescue boat, kind: rescue-boat, capacity: 6, motorised: true }
 

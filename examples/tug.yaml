@@ -132,6 +132,8 @@ mooring:
     - { name: Stern line, length: 110, breakingLoadKn: 160 }
 
 lifesaving:
+  freeFallRaftCapacity: 0
+  marineEvacuationSystem: false
   boats:
     - { name: Rescue boat, kind: rescue-boat, capacity: 6, motorised: true }
 

@@ -6,7 +6,6 @@ import {
   attempt,
   carriesGoods,
   gather,
-  gatherEach,
   given,
   isTanker,
   need,
@@ -17,7 +16,7 @@ import type { VesselModel } from '@riverworthy/vessel-model';
 import { STANDARD_STAGES, conditionAt, dayTripComplement, fixedWeights } from '../passenger-loading';
 import { withIce } from './icing';
 import { type Plan, conditionsOf, hasOwnCargo, refuseUnknownTanks, seaWaterOf } from './plans';
-import type { SeaCase, SeaCondition } from './sea-condition';
+import type { SeaCase } from './sea-condition';
 
 type Model = () => VesselModel;
 
@@ -141,10 +140,3 @@ export function seaCases(context: Context, model: Model): SeaCase[] {
   if (subzero instanceof Undecided) return [...bare, perhapsIced(subzero)];
   return subzero ? [...bare, ...bare.map((each) => settled(iced(context, each, model), model))] : bare;
 }
-
-/** The conditions without ice. Throws all that is missing for any of them. */
-export const riverSeaConditions = (context: Context, model: VesselModel): SeaCondition[] =>
-  gatherEach(
-    seaCases(context, () => model).filter(({ iced }) => !iced),
-    ({ condition }) => condition(),
-  );

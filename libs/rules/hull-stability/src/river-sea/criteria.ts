@@ -63,7 +63,7 @@ const leastGm = (loaded: Loaded, required: number, reviewIfShort?: string): Chec
 export const generalGm = (_: Context, loaded: Loaded): Check[] =>
   loaded.kind === 'unladen' ? [] : [leastGm(loaded, 0.15)];
 
-export function carriesBulkOrDeckCargo(context: Context): boolean {
+function carriesBulkOrDeckCargo(context: Context): boolean {
   const { vessel, cargo, riverSea } = context;
   if (
     cargo.kinds?.includes('bulk') ||

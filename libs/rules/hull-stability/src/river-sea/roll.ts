@@ -28,7 +28,7 @@ const TABLES = {
 } satisfies Record<string, Table>;
 
 const lookUp = (factor: keyof typeof TABLES, by: string, argument: Figure): Worked =>
-  stated(`${factor}, from its table by ${by}`, interpolate(TABLES[factor], valueOf(argument)), '', argument);
+  stated(`From the table by ${by}, ${factor}`, interpolate(TABLES[factor], valueOf(argument)), '', argument);
 
 export interface RollData extends Record<'B' | 'd' | 'L' | 'CB' | 'KG' | 'GM', Figure> {
   /** The area of the keels, unless the bilge is sharp. */
@@ -60,7 +60,7 @@ export function rollAngle({ B, d, L, CB, KG, GM, keels }: RollData): Roll {
   const X2 = lookUp('X2', 'CB', CB);
   const k =
     keels === 'sharp-bilge'
-      ? stated('k, for a sharp bilge', 0.7)
+      ? stated('For a sharp bilge, k', 0.7)
       : lookUp('k', 'the keel area', formula('100 × Ak / (L × B)', { Ak: keels, L, B }));
   const r = formula('r = 0.73 + 0.6 × (KG − d) / d', { KG, d });
   const C = formula('C = 0.373 + 0.023 × B / d − 0.043 × L / 100', { B, d, L });

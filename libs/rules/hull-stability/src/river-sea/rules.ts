@@ -6,12 +6,9 @@ import {
   type RuleHeading,
   allOf,
   attested,
-  cargoVessels,
   given,
   informs,
-  isTanker,
   notApplicable,
-  only,
   passengerVessels,
   riverSeaVessels,
   rule,
@@ -19,10 +16,10 @@ import {
 import { LOADING_INPUTS } from '../passenger-loading';
 import type { Loaded, RiverSeaFacts } from './afloat';
 import { bargeCriteria } from './barges';
-import { isTowedBarge } from './conditions';
 import { bowDraught, cargoGm, generalGm } from './criteria';
 import { crowdingInTurn } from './passengers';
 import { draughtChecks, overloadCheck } from './required';
+import { atSea, dryCargoVessels, inFrost, ladenVessels, seaCargoVessels, towedBarges, tugs } from './scopes';
 import type { CaseKind } from './sea-condition';
 import { towlineJerk } from './towline';
 import { areaCheck, steadyHeelChecks } from './weather';
@@ -42,24 +39,6 @@ const LOADING = [
 const CARGO = [...LOADING, 'cargo.kinds', 'cargo.onDeck', 'riverSea.cargoSpaces'];
 const ROLL = ['vessel.breadth', 'hull.openings', 'riverSea.bilge', 'riverSea.keelArea'];
 const WIND = [...LOADING, 'hull.windageProfile'];
-
-const atSea = (applies: (context: Context) => boolean, otherwise: string) =>
-  allOf(riverSeaVessels, only(applies, otherwise));
-const seaCargoVessels = allOf(riverSeaVessels, cargoVessels);
-const dryCargoVessels = allOf(
-  seaCargoVessels,
-  only(({ vessel }) => !isTanker(vessel), 'This is a tanker.'),
-);
-const ladenVessels = atSea(
-  ({ vessel }) => !['tug', 'pusher', 'floating-equipment'].includes(vessel.type),
-  'The vessel carries neither cargo nor passengers.',
-);
-const tugs = atSea(({ vessel }) => vessel.type === 'tug', 'This is not a tug.');
-const towedBarges = atSea(isTowedBarge, 'This is not a towed barge.');
-const inFrost = atSea(
-  ({ navigation }) => given(navigation, 'subzero'),
-  'The vessel does not sail at sea in freezing weather.',
-);
 
 const ofKind =
   (...kinds: CaseKind[]) =>
