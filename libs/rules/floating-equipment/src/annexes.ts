@@ -79,7 +79,7 @@ function hullAnnexes(survey: Survey, { hull }: Context): Annex[] {
         { name: 'Heel', heel },
         { name: 'Deck edge', heel: curve.immersionAngle(stance.outline.deckEdge, span) },
         { name: 'Opening', heel: curve.immersionAngle(openings, span) },
-        { name: 'φn', heel: range > 0 && range <= span.to ? range : undefined },
+        { name: 'Range of stability', heel: range > 0 && range <= span.to ? range : undefined },
       ],
     }),
     ...(position
@@ -118,13 +118,13 @@ function resultsAnnexes(
   conditions: readonly OperatingCondition[],
   findings: readonly Finding[],
 ): TableAnnex[] {
-  const rows = conditions.map(({ name }) => {
+  const rows = conditions.map(({ name }): TableAnnex['rows'][number] => {
     const own = findings.filter(({ subject }) => subject === name);
     const cells = RESULTS.map(({ key, provision, quantity }) => {
       const found = own.find((finding) => finding.provision === provision && finding.quantity === quantity);
       return [key, found?.actual ?? null] as const;
     });
-    return { name, ...Object.fromEntries(cells) } as TableAnnex['rows'][number];
+    return { name, ...Object.fromEntries(cells) };
   });
   if (rows.every(({ angle }) => angle === null)) return [];
   const columns = RESULTS.map(({ key, label, unit }) => ({

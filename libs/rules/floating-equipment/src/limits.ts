@@ -27,7 +27,7 @@ export function caseOf(stance: Stance, { plan }: Survey): string {
   const { loading, end } = stance.withHull ?? {};
   const fillings = loading?.fillings.map(({ tank, share }) => `${tank} ${percent(share)}`).join(', ');
   const parts = [
-    `heeling to ${stance.side}`,
+    `wind pressing ${stance.side} down`,
     end && plan.moments.some(({ trimmingKnm }) => trimmingKnm) && `stated moments pressing the ${end} down`,
     loading && plan.waterDensities.length > 1 && `water of ${loading.waterDensity} t/m³`,
     fillings && `tanks at ${fillings}`,

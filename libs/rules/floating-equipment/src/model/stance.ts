@@ -98,8 +98,9 @@ function bothSides(model: VesselModel, plan: Plan, loading: LoadingCondition, en
       ];
       const M = total(`M, towards ${side}`, terms.flat(), 'kN·m');
       const lever = formula('Heeling lever = M / (g × Δ)', { M, g: GRAVITY, Δ: displacement }, 'm');
-      const source = 'φ, where the lever curve of the unit as loaded meets that lever';
-      return stated(source, Math.abs(position()?.heel ?? 0), '°', lever);
+      const angle = position()?.heel ?? 0;
+      const source = `φ, to ${angle < 0 ? 'port' : 'starboard'}, where the lever curve as loaded meets that lever`;
+      return stated(source, Math.abs(angle), '°', lever);
     };
     const withHull = {
       model,
