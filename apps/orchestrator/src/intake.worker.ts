@@ -24,9 +24,23 @@ export const receive = ({ upload, held }: { upload: Upload; held: Files }) =>
     return { ...loaded, hashes, repairs: await repairsTo(loaded) };
   });
 
+const toTenthsOfMm = (metres: number) => Math.round(metres * 1e4) / 1e4;
+
+export const compartmentsJson = ({ dossier, files }: LoadedDossier) =>
+  settle(async () => {
+    const { compartments } = await prepareVessel(vesselJob(dossier), fileReader(files));
+    return JSON.stringify(
+      [...compartments].map(([name, { solid }]) => ({
+        name,
+        bounds: solid.bounds,
+        facets: Array.from(solid.tree.facets, toTenthsOfMm),
+      })),
+    );
+  });
+
 export const hullJson = ({ dossier, files }: LoadedDossier) =>
   settle(async () => {
     const { mesh, repairs } = await hullOf(dossier, fileReader(files));
-    const positions = Array.from(mesh.positions, (metres) => Math.round(metres * 1e4) / 1e4);
+    const positions = Array.from(mesh.positions, toTenthsOfMm);
     return JSON.stringify({ positions, triangles: Array.from(mesh.triangles), repairs });
   });

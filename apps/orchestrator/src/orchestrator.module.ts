@@ -3,8 +3,10 @@ import { StorageModule } from '@riverworthy/bus';
 import { AccessModule } from './access/access.module';
 import { AssessmentsModule } from './assessments/assessments.module';
 import { CalculationsModule } from './calculations/calculations.module';
+import { ConsoleModule } from './console/console.module';
 import { ReferenceModule } from './reference/reference.module';
 import { RegisterModule } from './register/register.module';
+import { ReportsModule } from './reports/reports.module';
 
 @Module({
   imports: [
@@ -14,6 +16,8 @@ import { RegisterModule } from './register/register.module';
     CalculationsModule,
     ReferenceModule,
     RegisterModule,
+    ReportsModule,
+    ConsoleModule,
   ],
 })
 export class OrchestratorModule {}

@@ -133,9 +133,21 @@ export class AssessmentsController extends JobRoutes {
   @Header('content-type', 'application/json')
   @ApiOperation({ summary: "The repaired hull mesh, in metres and the vessel's axes" })
   async hull(@Caller() caller: Principal, @Param('id') id: string) {
+    return this.intake.hullJson(await this.withHull(caller, id));
+  }
+
+  @Get(':id/compartments')
+  @Allow('viewer')
+  @Header('content-type', 'application/json')
+  @ApiOperation({ summary: 'The surface of each compartment, for drawing' })
+  async compartments(@Caller() caller: Principal, @Param('id') id: string) {
+    return this.intake.compartmentsJson(await this.withHull(caller, id));
+  }
+
+  private async withHull(caller: Principal, id: string) {
     const loaded = await this.store.load(await this.own(caller, id));
     if (!loaded.dossier.hull.box && !loaded.dossier.hull.file)
       throw new Refusal(404, 'The dossier gives no hull');
-    return this.intake.hullJson(loaded);
+    return loaded;
   }
 }

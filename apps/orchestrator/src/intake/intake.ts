@@ -75,6 +75,11 @@ export class Intake implements OnApplicationShutdown {
     return this.run('hullJson', loaded);
   }
 
+  /** The compartments' surfaces, as the JSON text of `[{ name, bounds, facets }]`. */
+  compartmentsJson(loaded: LoadedDossier): Promise<string> {
+    return this.run('compartmentsJson', loaded);
+  }
+
   onApplicationShutdown(): Promise<void> {
     return this.threads.destroy();
   }
