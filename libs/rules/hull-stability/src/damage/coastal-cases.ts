@@ -2,6 +2,8 @@
 import type { Compartment, SeaZone } from '@riverworthy/dossier';
 import {
   allOf,
+  attempt,
+  combine,
   type Context,
   gather,
   gatherEach,
@@ -12,6 +14,7 @@ import {
   only,
   riverSeaVessels,
   type Sweep,
+  Undecided,
 } from '@riverworthy/rulebook';
 import { seaCases } from '../river-sea/conditions';
 import { caseName, type DamageCase } from './cases';
@@ -33,7 +36,8 @@ const SHELTERED: SeaZone[] = ['RS 2,0', 'RS 3,0', 'RS 3,5'];
 // In metres: rooms this close are neighbours.
 const PLATE = 0.02;
 
-const sailsIn = ({ navigation }: Context, ...zones: SeaZone[]) => zones.some((zone) => navigation.zones.includes(zone));
+const sailsIn = ({ navigation }: Context, ...zones: SeaZone[]) =>
+  zones.some((zone) => navigation.zones.includes(zone));
 
 /** Passenger vessels, tugs and pushers carry no load on deck. */
 function isFlushDecked({ vessel, hull }: Context): boolean {
@@ -58,17 +62,25 @@ const DEMANDS: Record<Context['edition'], Record<Item, (context: Context) => Dem
     '(iii)': (context) => {
       if (!sailsIn(context, 'RS 3,5')) return [];
       const { type } = context.vessel;
-      return type === 'motor-tanker' ? [{ extent: 'shell', doubtful: true }] : when(type === 'motor-cargo', 'shell');
+      return type === 'motor-tanker'
+        ? [{ extent: 'shell', doubtful: true }]
+        : when(type === 'motor-cargo', 'shell');
     },
   },
   'early-draft': {
     '(i)': (context) => when(sailsIn(context, ...SHELTERED), 'peaks'),
     '(ii)': (context) => [
       ...when(isPassenger(context) && sailsIn(context, 'RS 2,0', 'RS 3,0'), 'pairs'),
-      ...when(sailsIn(context, ...SHELTERED) && (isTanker(context.vessel) || isFlushDecked(context)), 'singles'),
+      ...when(
+        sailsIn(context, ...SHELTERED) && (isTanker(context.vessel) || isFlushDecked(context)),
+        'singles',
+      ),
     ],
     '(iii)': (context) =>
-      when(['motor-cargo', 'barge', 'lighter'].includes(context.vessel.type) && sailsIn(context, 'RS 3,5'), 'shell-pairs'),
+      when(
+        ['motor-cargo', 'barge', 'lighter'].includes(context.vessel.type) && sailsIn(context, 'RS 3,5'),
+        'shell-pairs',
+      ),
   },
 };
 
@@ -76,7 +88,10 @@ const DEMANDS: Record<Context['edition'], Record<Item, (context: Context) => Dem
 export const concernedBy = (item: Item) =>
   allOf(
     riverSeaVessels,
-    only(({ navigation }) => given(navigation, 'voyages') === 'coastal', 'The vessel is not for coastal voyages.'),
+    only(
+      ({ navigation }) => given(navigation, 'voyages') === 'coastal',
+      'The vessel is not for coastal voyages.',
+    ),
     only(
       (context) => DEMANDS[context.edition][item](context).length > 0,
       'This is for other types of vessel, or other zones.',
@@ -104,7 +119,8 @@ function areNeighbours(a: Unit, b: Unit): boolean {
   return shared.every((length) => length > -PLATE) && shared.some((length) => length > PLATE);
 }
 
-const pairsOf = (units: readonly Unit[]): Unit[][] => units.flatMap((a, i) => units.slice(i + 1).map((b) => [a, b]));
+const pairsOf = (units: readonly Unit[]): Unit[][] =>
+  units.flatMap((a, i) => units.slice(i + 1).map((b) => [a, b]));
 
 function ofUse(context: Context, units: readonly Unit[], uses: Compartment['use'][]): Unit[] {
   gatherEach(context.hull.compartments ?? [], (compartment) => given(compartment, 'use'));
@@ -115,11 +131,16 @@ function groupsOf(context: Context, units: readonly Unit[], extent: Extent): Uni
   const singly = (some: readonly Unit[]) => some.map((unit) => [unit]);
   if (extent === 'singles') return singly(units);
   if (extent === 'pairs') return [...singly(units), ...pairsOf(units)];
-  const content = (unit: Unit) => context.loading.tanks?.find(({ name }) => name === unit.room.space.name)?.content;
+  const content = (unit: Unit) =>
+    context.loading.tanks?.find(({ name }) => name === unit.room.space.name)?.content;
   // A tank that stands in no compartment has no stated use, so it may be any of these.
   const tanks = units.filter((unit) => unit.room.kind === 'tank' && content(unit) !== 'cargo');
-  const [aft, fore] = [Math.min, Math.max].map((end, i) => end(...units.map(({ room }) => room.space.solid.bounds.x[i])));
-  const ends = units.filter(({ room }) => room.space.solid.bounds.x.some((x) => x < aft + PLATE || x > fore - PLATE));
+  const [aft, fore] = [Math.min, Math.max].map((end, i) =>
+    end(...units.map(({ room }) => room.space.solid.bounds.x[i])),
+  );
+  const ends = units.filter(({ room }) =>
+    room.space.solid.bounds.x.some((x) => x < aft + PLATE || x > fore - PLATE),
+  );
   const peaks = [...ofUse(context, units, ['forepeak', 'afterpeak']), ...ends];
   if (extent === 'peaks') return singly(peaks);
   const shell = [...ofUse(context, units, ['double-bottom', 'wing-void']), ...tanks];
@@ -154,12 +175,22 @@ export async function coastalStudy(
   { item, sweep }: { item: Item; sweep: Sweep },
 ): Promise<Study> {
   concernedBy(item)(context);
-  const loadings = () =>
-    gatherEach(
-      seaCases(context, () => subdivision().ship.model),
-      ({ condition }) => condition(),
-    );
-  const [sound, conditions] = gather(() => floodable(context, subdivision), loadings);
+  const loadings = seaCases(context, () => subdivision().ship.model).map(({ condition }) =>
+    attempt(condition),
+  );
+  const conditions = loadings.flatMap((each) => (each instanceof Undecided ? [] : each));
+  const unknown = loadings
+    .filter((each) => each instanceof Undecided)
+    .filter(({ verdict }) => verdict !== 'not-applicable');
+  const [sound] = gather(
+    () => floodable(context, subdivision),
+    () => {
+      if (!conditions.length) throw combine(unknown);
+    },
+  );
   const cases = casesOf(context, sound.ship.rooms, item);
-  return runCases({ context, subdivision: sound, cases, conditions, sweep }, () => ({ kind: 'deck' }));
+  const study = await runCases({ context, subdivision: sound, cases, conditions, sweep }, () => ({
+    kind: 'deck',
+  }));
+  return { ...study, unbuilt: unknown.length ? combine(unknown) : undefined };
 }

@@ -89,7 +89,12 @@ const limitCheck = (
   labels: Pick<Check, 'subject' | 'note'> = {},
 ): Check => {
   const { relation, limit, unit } = QUANTITIES[key];
-  return (relation === '>=' ? atLeast : atMost)(quantity, unit, { required: limit, actual, reviewIfShort, ...labels });
+  return (relation === '>=' ? atLeast : atMost)(quantity, unit, {
+    required: limit,
+    actual,
+    reviewIfShort,
+    ...labels,
+  });
 };
 
 function worstOf(study: Study, runs: readonly Run[], criterion: Criterion): CaseCheck {
@@ -104,26 +109,36 @@ function worstOf(study: Study, runs: readonly Run[], criterion: Criterion): Case
     return { ...fails(quantity, why, { relation, required, unit, note }), case: first.case.name };
   }
   const governing = governingOf(runs, key);
-  if (!governing) return { quantity, verdict: 'not-applicable', note: 'No damage case has anything that this concerns.' };
+  if (!governing)
+    return { quantity, verdict: 'not-applicable', note: 'No damage case has anything that this concerns.' };
   const { name, description } = governing.run.case;
   const note = `Governing case of ${runs.length}: ${name} (${description.replace(/\.$/, '')}).`;
   return { ...limitCheck(criterion, () => working(study, key, governing), { note }), case: name };
 }
 
 /** What keeps a pass from standing in these runs. */
-export function doubtsIn({ doubts }: Study, runs: readonly Run[]): Undecided[] {
+export function doubtsIn({ doubts, ship }: Study, runs: readonly Run[]): Undecided[] {
   const blind = [...new Set(runs.flatMap(({ outcome }) => outcome.blindOpenings))];
   if (!blind.length) return doubts;
   const why = `Water enters through ${blind.join(', ')}, for which no compartment or tank is named.`;
-  return [...doubts, missing('hull.openings[].leadsTo', why)];
+  const paths = ship.inlets.flatMap(({ name, path }) => (blind.includes(name) ? `${path}.leadsTo` : []));
+  return [...doubts, missing(paths, why)];
 }
 
 const STRICTER_ONLY = 'Only cases that the stricter reading asks for fall short.';
 
 /** A failure that rests on a doubtful case or reading needs review, and nothing but a failure survives a doubt. */
-function qualified(study: Study, runs: readonly Run[], strict: CaseCheck, milder: [() => Check, string][]): CaseCheck {
-  const why = strict.verdict === 'fail' ? milder.find(([check]) => check().verdict !== 'fail')?.[1] : undefined;
-  const check: CaseCheck = why ? { ...strict, verdict: 'needs-review', note: joinNotes(why, strict.note) } : strict;
+function qualified(
+  study: Study,
+  runs: readonly Run[],
+  strict: CaseCheck,
+  milder: [() => Check, string][],
+): CaseCheck {
+  const why =
+    strict.verdict === 'fail' ? milder.find(([check]) => check().verdict !== 'fail')?.[1] : undefined;
+  const check: CaseCheck = why
+    ? { ...strict, verdict: 'needs-review', note: joinNotes(why, strict.note) }
+    : strict;
   const doubts = doubtsIn(study, runs);
   return check.verdict === 'fail' || !doubts.length ? check : undecided(combine(doubts), check);
 }
@@ -133,23 +148,33 @@ const certain = (runs: readonly Run[]): Run[] => runs.filter((run) => !run.case.
 function checkOf(study: Study, runs: readonly Run[], criterion: Criterion): CaseCheck {
   const { milder } = criterion;
   const readings: [() => Check, string][] = [[() => worstOf(study, certain(runs), criterion), STRICTER_ONLY]];
-  if (milder) readings.push([() => worstOf(study, certain(runs), { ...criterion, key: milder.key }), milder.why]);
+  if (milder)
+    readings.push([() => worstOf(study, certain(runs), { ...criterion, key: milder.key }), milder.why]);
   return qualified(study, runs, worstOf(study, runs, criterion), readings);
 }
 
 export const byCondition = <S extends Study>(study: S): [string, S['runs']][] =>
-  study.conditions.map((condition) => [condition.name, study.runs.filter((run) => run.condition === condition)]);
+  study.conditions.map((condition) => [
+    condition.name,
+    study.runs.filter((run) => run.condition === condition),
+  ]);
 
 /** One check for each loading condition; or one that gives the limit and says what is lacking. */
 export function caseChecks(studied: () => Study, criterion: Criterion): CaseCheck[] {
   const study = attempt(studied);
-  if (study instanceof Undecided)
-    return [
-      limitCheck(criterion, () => {
-        throw study;
-      }),
-    ];
-  return byCondition(study).map(([subject, runs]) => ({ ...checkOf(study, runs, criterion), subject }));
+  const lacking = (cause: Undecided, subject?: string) =>
+    limitCheck(
+      criterion,
+      () => {
+        throw cause;
+      },
+      { subject },
+    );
+  if (study instanceof Undecided) return [lacking(study)];
+  return [
+    ...byCondition(study).map(([subject, runs]) => ({ ...checkOf(study, runs, criterion), subject })),
+    ...(study.unbuilt ? [lacking(study.unbuilt, 'further loading conditions')] : []),
+  ];
 }
 
 /** As `caseChecks`, with only the fields that a finding has. */

@@ -9,6 +9,7 @@ import { type Room, roomsNamed, roomsOf } from './rooms';
 /** An opening that is not watertight. */
 export interface Inlet {
   name: string;
+  path: string;
   position: Point;
   /** Not even weathertight. */
   unprotected: boolean;
@@ -27,12 +28,18 @@ export interface Ship {
   ducts: Passage[];
 }
 
-const inletOf = (rooms: readonly Room[], { name, position, closure, leadsTo }: Opening): Inlet => ({
-  name,
-  position,
-  unprotected: closure === 'none',
-  rooms: roomsNamed(rooms, leadsTo),
-});
+const inletsOf = (rooms: readonly Room[], openings: readonly Opening[]): Inlet[] =>
+  openings.flatMap(({ name, position, closure, leadsTo }, i) =>
+    closure === 'watertight'
+      ? []
+      : {
+          name,
+          path: `hull.openings[${i}]`,
+          position,
+          unprotected: closure === 'none',
+          rooms: roomsNamed(rooms, leadsTo),
+        },
+  );
 
 function endOf(rooms: readonly Room[], name: string, path: string): number[] {
   const end = roomsNamed(rooms, name);
@@ -52,7 +59,7 @@ export async function shipOf(job: VesselJob, readFile: ReadFile): Promise<Ship> 
   return {
     model,
     rooms,
-    inlets: openings.filter(({ closure }) => closure !== 'watertight').map((each) => inletOf(rooms, each)),
+    inlets: inletsOf(rooms, openings),
     ducts: crossFlooding.map((duct, i) => ({
       ...duct,
       ends: [

@@ -10,12 +10,14 @@ import {
   otherSide,
   positionsOf,
 } from './flooded';
-import { type Outcome, record, type Stage, stageOf, VesselLost } from './outcome';
+import { type Outcome, QUANTITIES, record, type Stage, stageOf, VesselLost } from './outcome';
 import { reserveOf, stepsBetween } from './reserve';
 import { union } from './rooms';
 import { inletsBeyond, type Ship } from './ship';
 
 export const INTERMEDIATE_SHARES = [0.25, 0.5, 0.75];
+// In degrees.
+const NO_LIST = 1e-4;
 const GRAVITY = 9.81;
 const MARGIN_LINE = 0.1;
 
@@ -39,12 +41,18 @@ function judgeIntermediate({ flooding, ceilings }: Trial, state: Flooded, stage:
     const lowest = lowestInlet(inlets, [position]);
     record(stage, 'stageHeel', { value: heel, rooms, side: listing });
     record(stage, 'stageOpeningClearance', lowest && { ...lowest, rooms });
-    for (const side of heel < NEARLY_UPRIGHT ? [listing, otherSide(listing)] : [listing]) {
-      const curve = body.curve(side);
-      const from = side === listing ? heel : (curve.heelUnder(0) ?? 0);
-      const { lever, range } = reserveOf(curve, { from, under: nudge, inlets, enough });
-      record(stage, 'stageLever', { value: lever, rooms, side, range });
-    }
+    const own = reserveOf(body.curve(listing), { from: heel, under: nudge, inlets, enough });
+    record(stage, 'stageLever', { value: own.lever, rooms, side: listing, range: own.range });
+    if (heel >= NEARLY_UPRIGHT) continue;
+
+    // The text looks beyond the list. A slight one is no sure guide, so a shortfall on the other side counts too.
+    const curve = body.curve(otherSide(listing));
+    const search = { from: curve.heelUnder(0) ?? 0, under: 0, inlets };
+    const { limit } = QUANTITIES.stageLever;
+    const isUpright = heel < NO_LIST;
+    const { lever, range } = reserveOf(curve, { ...search, enough: isUpright ? enough : { lever: limit } });
+    if (isUpright || lever < limit)
+      record(stage, 'stageLever', { value: lever, rooms, side: curve.side, range });
   }
 }
 
@@ -58,7 +66,9 @@ function judgeBuildUp(trial: Trial, rooms: readonly number[], beforeEqualisation
 }
 
 function deckClearance({ model }: Ship, state: Flooded): number {
-  return Math.min(...positionsOf(state).map((position) => lowestPoint(position, model.hull.deckEdge()).height));
+  return Math.min(
+    ...positionsOf(state).map((position) => lowestPoint(position, model.hull.deckEdge()).height),
+  );
 }
 
 function judgeDeck({ flooding, outcome }: Trial, state: Flooded): void {
@@ -116,7 +126,12 @@ function judgeFinal(trial: Trial, state: Flooded, crowd: { side: Side; moment: n
 
   const stage = stageOf(outcome, 1);
   const inlets = inletsBeyond(flooding.ship, rooms).filter((inlet) => clearanceOf(inlet, positions) > 0);
-  const { lever, area, range } = reserveOf(curve, { from: heel, under: persons.lever, inlets, enough: ceilings });
+  const { lever, area, range } = reserveOf(curve, {
+    from: heel,
+    under: persons.lever,
+    inlets,
+    enough: ceilings,
+  });
   const lowest = lowestInlet(inlets, positions);
   record(stage, 'heel', { value: Math.abs(heel), rooms, side, persons });
   record(stage, 'lever', { value: lever, rooms, side, range, persons });
@@ -134,7 +149,11 @@ export function floodByStages(trial: Trial, moments: Record<Side, number>): void
   const { before, after, time } = equalise(flooding, damaged);
   const equalised = spread(trial, after, after.rooms);
   const ends = SIDES.map((side) => judgeFinal(trial, equalised, { side, moment: moments[side] }));
-  record(stageOf(outcome, 1), 'equalisationTime', time && { value: time.value, rooms: after.rooms, working: time });
+  record(
+    stageOf(outcome, 1),
+    'equalisationTime',
+    time && { value: time.value, rooms: after.rooms, working: time },
+  );
   for (const rooms of new Map([after.rooms, ...ends].map((set) => [set.join(), set])).values())
     judgeBuildUp(trial, rooms);
   for (const state of before) {

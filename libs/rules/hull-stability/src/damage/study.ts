@@ -25,6 +25,8 @@ export interface Study<Case extends DamageCase = DamageCase> {
   conditions: readonly LoadingCondition[];
   runs: Run<Case>[];
   doubts: Undecided[];
+  /** Why further loading conditions, which are asked for too, could not be built. */
+  unbuilt?: Undecided;
 }
 
 export interface Plan<Case, Condition> {
@@ -84,7 +86,10 @@ function ceilingsFrom(pilots: readonly Run[]): Ceilings {
   return { stageLever: ceiling('stageLever'), lever: ceiling('lever'), area: ceiling('area') };
 }
 
-const byStages = ({ personsMoment: { starboard, port } }: PassengerCondition, ceilings?: Ceilings): Proof => ({
+const byStages = (
+  { personsMoment: { starboard, port } }: PassengerCondition,
+  ceilings?: Ceilings,
+): Proof => ({
   kind: 'stages',
   moments: { starboard: starboard.value, port: port.value },
   ceilings,
@@ -111,5 +116,9 @@ export async function runByStages<Case extends DamageCase>(
     : { runs: [] };
   const places = new Map(plan.cases.map((each, i) => [each, i]));
   const placeOf = (run: Run<Case>) => places.get(run.case) ?? 0;
-  return { ...first, cases: plan.cases, runs: [...first.runs, ...rest.runs].sort((a, b) => placeOf(a) - placeOf(b)) };
+  return {
+    ...first,
+    cases: plan.cases,
+    runs: [...first.runs, ...rest.runs].sort((a, b) => placeOf(a) - placeOf(b)),
+  };
 }
