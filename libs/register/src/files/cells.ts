@@ -24,7 +24,12 @@ export interface ReadRow {
 }
 
 const NOTHING = /^(?:[-–—?]*|n\/a|null|#n\/a)$/i;
-const NUMBERS = new Set<Column>(FIELDS.filter(isNumberField));
+/** The fields that hold numbers, each with its unit. */
+const UNITS = new Map<Column, string | undefined>(
+  FIELDS.filter(isNumberField).map((field) => [field, describeField(field).unit]),
+);
+// Most cells, and the same in every notation. Reading them directly shortens a large import.
+const UNMISTAKABLE = /^\d+(\.\d\d?)?$/;
 const IDENTIFIERS = new Set<Column>(['imo', 'mmsi', 'atis', 'nationalNumber']);
 const HULL_WORDS = {
   single: /^(?:single|einhull|enkel|simple)/,
@@ -67,26 +72,27 @@ function numberIn(
   { column, scale }: ColumnSource,
   notation?: Notation,
 ): Parsed<number | undefined> {
-  const unit = scale ? undefined : describeField(column as keyof Particulars).unit;
+  const unit = scale ? undefined : UNITS.get(column);
   const bare = unit && typeof cell === 'string' && cell.endsWith(unit) ? cell.slice(0, -unit.length) : cell;
-  const parsed = parseNumber(bare, notation);
+  const parsed = parseNumber(UNMISTAKABLE.test(String(bare)) ? Number(bare) : bare, notation);
   if (parsed.problem !== undefined) return parsed;
   // Registers write 0 for "not known".
-  return { value: Number((parsed.value * (scale ?? 1)).toPrecision(12)) || undefined };
+  return { value: (scale ? Number((parsed.value * scale).toPrecision(12)) : parsed.value) || undefined };
 }
 
 function valueIn(raw: unknown, source: ColumnSource, notation?: Notation): Parsed<unknown> {
-  const { column, values = {} } = source;
-  const text = isCell(raw) ? tidy(String(raw)) : undefined;
-  const value = text !== undefined && Object.hasOwn(values, text) ? values[text] : raw;
-  if (value === null || (typeof value === 'string' && NOTHING.test(tidy(value)))) return { value: undefined };
+  const { column, values } = source;
+  const tidied = typeof raw === 'string' ? tidy(raw) : raw;
+  const value =
+    values && isCell(tidied) && Object.hasOwn(values, String(tidied)) ? values[String(tidied)] : tidied;
+  if (value === null || (typeof value === 'string' && NOTHING.test(value))) return { value: undefined };
   if (column === 'formerNames') return { value: listIn(value) };
   if (column === 'otherCertificates')
     return { value: listIn(value).map((item) => certificateIn(item, notation)) };
   if (!isCell(value)) return { problem: 'Expected a single value, not a list or an object' };
-  if (NUMBERS.has(column)) return numberIn(value, source, notation);
+  if (UNITS.has(column)) return numberIn(value, source, notation);
   if (column === 'certificateExpiry' || column === 'withdrawn') return parseDate(value, notation);
-  const word = tidy(String(value));
+  const word = String(value);
   if (column === 'hullType')
     return { value: Object.entries(HULL_WORDS).find(([, start]) => start.test(folded(word)))?.[0] ?? word };
   return { value: IDENTIFIERS.has(column) && /^0+$/.test(word) ? undefined : word };

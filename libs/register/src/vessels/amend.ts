@@ -1,4 +1,4 @@
-import { type Particulars, particularsSchema } from '@riverworthy/eni';
+import { FIELDS, type Field, type Particulars, particularsSchema } from '@riverworthy/eni';
 import { InputError } from '@riverworthy/input';
 import { DuplicateError } from '@riverworthy/storage';
 import { type Amendment, type Match, RegisterRefusal } from '../api';
@@ -8,11 +8,12 @@ import { type Stamp, revised } from './revisions';
 
 /** Particulars with changes laid over them, checked as a whole. */
 export function changedParticulars(before: Partial<Particulars>, changes: Amendment['changes']): Particulars {
-  const stated = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const merged = Object.entries({ ...before, ...Object.fromEntries(stated) }).filter(
-    ([, value]) => value !== null,
-  );
-  const parsed = particularsSchema.safeParse(Object.fromEntries(merged));
+  const merged: Partial<Record<Field, unknown>> = {};
+  for (const field of FIELDS) {
+    const value = changes[field] === undefined ? before[field] : changes[field];
+    if (value !== undefined && value !== null) merged[field] = value;
+  }
+  const parsed = particularsSchema.safeParse(merged);
   if (parsed.success) return parsed.data;
   throw new InputError(
     parsed.error.issues.map(({ path, message }) => ({

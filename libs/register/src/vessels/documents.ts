@@ -36,11 +36,8 @@ export const namesOf = ({ particulars, formerNames }: VesselDocument): string[] 
 
 function searchTerms(document: VesselDocument): string[] {
   const { mmsi, imo, nationalNumber, callSign } = document.particulars;
-  const numbers = [document.id, mmsi, imo, nationalNumber, callSign].flatMap((each) =>
-    each ? folded(each) : [],
-  );
-  // People leave out the leading zero.
-  return [...numbers, document.id.replace(/^0/, ''), ...namesOf(document).flatMap(nameTerms)].filter(Boolean);
+  const numbers = [mmsi, imo, nationalNumber, callSign].flatMap((each) => (each ? folded(each) : []));
+  return [...numbers, ...namesOf(document).flatMap(nameTerms)].filter(Boolean);
 }
 
 /** Vessels of about one length whose names start alike share this key. */
@@ -93,15 +90,10 @@ export async function heldAmong(
   vessels: Vessels,
   enis: readonly string[],
 ): Promise<Map<string, VesselDocument>> {
-  const sorted = [...enis].sort();
-  if (!sorted.length) return new Map();
-  const { items, next } = await vessels.find({
-    index: 'number',
-    from: sorted[0],
-    to: sorted.at(-1),
-    limit: sorted.length,
-  });
-  const beyond = next ? sorted.filter((eni) => eni > items[items.length - 1].id) : [];
+  const isSorted = enis.length > 1 && enis.every((eni, i) => eni >= (enis[i - 1] ?? ''));
+  const span = { index: 'number', from: enis[0], to: enis.at(-1), limit: enis.length };
+  const { items = [], next } = isSorted ? await vessels.find(span) : {};
+  const beyond = isSorted && !next ? [] : enis.filter((eni) => eni > (items.at(-1)?.id ?? ''));
   const rest = await Promise.all(beyond.map((eni) => vessels.get(eni)));
   return new Map([...items, ...rest].flatMap((document) => (document ? [[document.id, document]] : [])));
 }

@@ -98,7 +98,7 @@ onEachAdapter((newDatabase) =>
         'eni,name,formerNames,mmsi,imo,nationalNumber,certificateExpiry',
         '04000001,MS Königin Alba,Волга,211000001,9074729,BSR 12,2027-03-01',
         '04000002,Albatros,,211000002,,,2026-01-01',
-        '04100001,Berta,Alba II,,,,2027-03-02',
+        '04100001,Berta,Alba II,,,4100001,2027-03-02',
       ].join('\n'),
     );
     const [a, b, c] = ['04000001', '04000002', '04100001'];
