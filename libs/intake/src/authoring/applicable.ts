@@ -1,6 +1,15 @@
-import { assess } from '@riverworthy/assessment';
+import { SECTIONS, assess } from '@riverworthy/assessment';
 import { DOSSIER_FORMAT, type Edition, type VesselType, type Zone, parseDossier } from '@riverworthy/dossier';
-import type { Finding, Service } from '@riverworthy/rulebook';
+import {
+  type Finding,
+  type RuleHeading,
+  SERVICES,
+  type Service,
+  type Submission,
+  Undecided,
+  attempt,
+  contextOf,
+} from '@riverworthy/rulebook';
 
 export interface VesselKind {
   type: VesselType;
@@ -11,16 +20,30 @@ export interface VesselKind {
 // What applies to a kind of vessel does not depend on the day.
 const ANY_DATE = '2020-01-01';
 
-/** The findings that a type and its zones alone do not rule out. */
-export async function openFindings(
-  { type, zones, edition }: VesselKind,
-  services?: readonly Service[],
-): Promise<Finding[]> {
+function submissionFor({ type, zones, edition }: VesselKind): Submission {
   const dossier = parseDossier({
     format: DOSSIER_FORMAT,
     vessel: { name: type, type },
     navigation: { zones },
   });
-  const { findings } = await assess(dossier, { edition, date: ANY_DATE, services });
+  return { dossier, edition, date: ANY_DATE };
+}
+
+/** The services in which the scope of one of these provisions admits such a vessel. It spares assessing the others. */
+export function servicesConcerned(kind: VesselKind, provisions: readonly string[]): Service[] {
+  const context = contextOf(submissionFor(kind));
+  const admits = ({ provision, appliesTo }: RuleHeading) => {
+    if (!provisions.includes(provision)) return false;
+    const answer = attempt(() => appliesTo?.(context));
+    return !(answer instanceof Undecided && answer.verdict === 'not-applicable');
+  };
+  return SERVICES.filter((service) => SECTIONS[service].rules.some(admits));
+}
+
+/** The findings that a type and its zones alone do not rule out. */
+export async function openFindings(kind: VesselKind, services?: readonly Service[]): Promise<Finding[]> {
+  if (services?.length === 0) return [];
+  const { dossier, ...terms } = submissionFor(kind);
+  const { findings } = await assess(dossier, { ...terms, services });
   return findings.filter(({ verdict }) => verdict !== 'not-applicable');
 }

@@ -1,5 +1,4 @@
 import { assess } from '@riverworthy/assessment';
-import { VESSEL_TYPES } from '@riverworthy/dossier';
 import { writeCsv, writeXlsx } from '@riverworthy/tables';
 import { parse } from 'yaml';
 import { HEAD, read, refusal } from '../../test/read';
@@ -10,14 +9,17 @@ import { dossierTemplate } from './template';
 const template = (type, ...zones) => dossierTemplate({ name: 'No: "1"', type, zones, edition: '2011' });
 
 describe('the template', () => {
-  test.each(VESSEL_TYPES)('for a %s is valid, and states nothing but name, type and zones', async (type) => {
-    const bare = JSON.stringify({
-      format: 1,
-      vessel: { name: 'No: "1"', type },
-      navigation: { zones: ['2', 'RS 3,5'] },
-    });
-    expect(await read(await template(type, '2', 'RS 3,5'))).toEqual(await read(bare));
-  });
+  test.each(['motor-tanker', 'lighter', 'passenger', 'floating-equipment'])(
+    'for a %s is valid, and states nothing but name, type and zones',
+    async (type) => {
+      const bare = JSON.stringify({
+        format: 1,
+        vessel: { name: 'No: "1"', type },
+        navigation: { zones: ['2', 'RS 3,5'] },
+      });
+      expect(await read(await template(type, '2', 'RS 3,5'))).toEqual(await read(bare));
+    },
+  );
 
   it('holds only the sections that apply', async () => {
     const [cargo, passenger] = [

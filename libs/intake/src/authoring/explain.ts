@@ -11,7 +11,7 @@ import {
 } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
 import { provisionOf, standsUnder } from '../spelling';
-import { openFindings } from './applicable';
+import { openFindings, servicesConcerned } from './applicable';
 
 export interface Explanation extends Omit<CatalogueEntry, 'inputs'> {
   edition: Edition;
@@ -31,12 +31,11 @@ async function reachOf(
   rules: readonly CatalogueEntry[],
   edition: Edition,
 ): Promise<(provision: string) => Explanation['appliesTo']> {
-  const services = [...new Set(rules.map(({ service }) => service))];
+  const provisions = rules.filter(({ method }) => method !== 'informs').map(({ provision }) => provision);
   const open = new Set<string>();
-  for (const type of VESSEL_TYPES)
-    for (const zone of ZONES)
-      for (const { provision } of await openFindings({ type, zones: [zone], edition }, services))
-        open.add([provision, type, zone].join());
+  for (const kind of VESSEL_TYPES.flatMap((type) => ZONES.map((zone) => ({ type, zones: [zone], edition }))))
+    for (const { provision } of await openFindings(kind, servicesConcerned(kind, provisions)))
+      open.add([provision, kind.type, ...kind.zones].join());
   return (provision) => {
     const alike = new Map<string, Explanation['appliesTo'][number]>();
     for (const type of VESSEL_TYPES) {
