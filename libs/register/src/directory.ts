@@ -65,8 +65,11 @@ export class Listing {
     );
   }
 
-  showsOperatorTo(caller: Caller): boolean {
-    return caller.mayReadOperator && this.authorities.some((authority) => isKeptBy(authority, caller));
+  /** To an authority: those of its own vessels, and those that another register sent by agreement (2-7.1.6). */
+  showsOperatorTo(caller: Caller, eni: string): boolean {
+    const keeper = this.of(eni);
+    const entitled = keeper?.connector?.type === 'local' ? [keeper] : this.authorities;
+    return caller.mayReadOperator && entitled.some((authority) => isKeptBy(authority, caller));
   }
 }
 

@@ -86,7 +86,7 @@ export class Feed {
     return Math.max(0, (await this.length()) - placeOf(cursor).done);
   }
 
-  async page(cursor: string, withOperator: boolean): Promise<FeedPage> {
+  async page(cursor: string, showsOperator: (eni: string) => boolean): Promise<FeedPage> {
     const length = await this.length();
     // A place beyond the end belongs to a store that has since been restored from a backup.
     const { done, within } = placeOf(placeOf(cursor).done > length ? FEED_START : cursor);
@@ -105,7 +105,10 @@ export class Feed {
           return { ...page, cursor: `${done + i}.${at}`, more: true };
         const document = held.get(enis[at]);
         if (!document || document.copy) continue;
-        const vessel = { ...entryOf(document, withOperator), revision: document.history.length };
+        const vessel = {
+          ...entryOf(document, showsOperator(document.id)),
+          revision: document.history.length,
+        };
         bytes += Buffer.byteLength(JSON.stringify(vessel));
         page.vessels.push(vessel);
       }

@@ -110,7 +110,7 @@ export class Register {
   }
 
   async history(caller: Caller, eni: string): Promise<Revision[]> {
-    const showsOperator = (await this.parts.directory.read()).showsOperatorTo(caller);
+    const showsOperator = (await this.parts.directory.read()).showsOperatorTo(caller, eni);
     return historyOf(await this.stored(eni)).map((revision) =>
       // A reason is free text, and the reason for a change is often a sale.
       showsOperator
@@ -130,7 +130,8 @@ export class Register {
   }
 
   async changes(caller: Caller, after = FEED_START): Promise<FeedPage> {
-    return this.parts.feed.page(after, (await this.parts.directory.read()).showsOperatorTo(caller));
+    const listing = await this.parts.directory.read();
+    return this.parts.feed.page(after, (eni) => listing.showsOperatorTo(caller, eni));
   }
 
   async import(

@@ -13,7 +13,7 @@ import { code } from './authorities';
 export interface Caller {
   name: string;
   organisation: string;
-  /** The caller's role may see operators. They are shown only if the organisation also keeps a range here. */
+  /** The caller's role may see operators. Whose, depends on what the organisation keeps. */
   mayReadOperator: boolean;
 }
 

@@ -133,7 +133,7 @@ export class Linked {
     const { notices } = this.link;
     let cursor = (await states.get(id)).outbox?.cursor ?? FEED_START;
     for (let more = true; notices && more;) {
-      const page = await feed.page(cursor, notices.shareOperator);
+      const page = await feed.page(cursor, () => notices.shareOperator);
       const refused = page.vessels.length ? await states.watching(id, () => notices.send(page.vessels)) : [];
       ({ cursor, more } = page);
       await states.change(id, ({ outbox }) => ({

@@ -36,7 +36,7 @@ const OPERATIONS: Record<PeerOperation, (body: unknown, peer: Peer, desk: Desk) 
     return { vessel: { ...entryOf(document, shareOperator), revision: document.history.length } };
   },
   changes: (body, { shareOperator }, { feed }) =>
-    feed.page(read(z.object({ after: feedCursor.default(FEED_START) }), body).after, shareOperator),
+    feed.page(read(z.object({ after: feedCursor.default(FEED_START) }), body).after, () => shareOperator),
   async notices(body, { authority }, { copies }) {
     const { vessels } = read(z.object({ vessels: z.array(z.unknown()).max(1000) }), body);
     return {

@@ -52,8 +52,11 @@ it.each([
   [REGISTRAR, true],
   [VIEWER, false],
   [STRANGER, false],
+  [{ ...REGISTRAR, organisation: 'neighbour' }, false],
 ])('shows the operator to %j: %s', async (caller, isShown) => {
   const { assign, register } = await openRegister();
+  const keeper = (id: string, code: number) => ({ id, name: id, eniRanges: [{ from: code, to: code }] });
+  await register.setKeepers([keeper('keeper', 40), keeper('neighbour', 60)]);
   const { eni } = await assign(hull('Alba', { operator: 'Private 1' }));
   await register.amend(REGISTRAR, eni, { changes: { operator: 'Private 2' }, reason: 'Sold to Private 2' });
   const views = [

@@ -18,7 +18,7 @@ export function viewOf(document: VesselDocument, listing: Listing, caller: Calle
   const authority = listing.of(id);
   const warning = copy?.delisted && 'Its register no longer lists this number';
   return {
-    ...entryOf(document, listing.showsOperatorTo(caller)),
+    ...entryOf(document, listing.showsOperatorTo(caller, id)),
     state: stateOfCode(codeOf(id)) ?? '',
     authority: authority && { id: authority.id, name: authority.name },
     revision: history.length,

@@ -8,6 +8,9 @@ export function plainEni(typed: string): string {
   return reading.valid ? reading.eni : (reading.digits ?? typed);
 }
 
+/** All zeros are how lists and AIS write "no number". */
+export const isEightDigits = (number: string): boolean => /^\d{8}$/.test(number) && Number(number) > 0;
+
 const onCertificate = rule<Facts>({
   provision: '2-7.1.1',
   title: 'Identification number on the certificate',
@@ -20,6 +23,7 @@ const onCertificate = rule<Facts>({
     return matches('eniOnCertificate', {
       required: own,
       actual: entered,
+      accepts: () => entered === own && isEightDigits(own),
       statement: `The certificate carries the vessel's number, ${own}`,
       note: facts.lookUp.state === 'no-register' ? NOT_CONSULTED : undefined,
     });

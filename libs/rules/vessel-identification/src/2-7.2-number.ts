@@ -1,6 +1,6 @@
 import { readEni } from '@riverworthy/eni';
 import { type Check, given, joinNotes, matches, rule } from '@riverworthy/rulebook';
-import { plainEni } from './2-7.1-general';
+import { isEightDigits, plainEni } from './2-7.1-general';
 
 const form = rule({
   provision: '2-7.2.1',
@@ -35,7 +35,7 @@ const serial = rule({
     return matches('serialNumber', {
       required: 'five digits',
       actual: number.slice(3) || 'none',
-      accepts: () => /^\d{8}$/.test(number) && Number(number) > 0,
+      accepts: () => isEightDigits(number),
       statement: `What follows the authority's code in ${number}`,
     });
   },

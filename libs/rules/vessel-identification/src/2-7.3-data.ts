@@ -173,7 +173,12 @@ export const data = [
     ],
     ofVessel('deadweight', 'deadweight', { appliesTo: cargoVessels }),
     ofVessel('displacement', 'displacementVolume', { appliesTo: otherVessels }),
-    ['operator', 'identification.operator', operator],
+    [
+      'operator',
+      'identification.operator',
+      operator,
+      { inputs: ['identification.operator', 'identification.operatorWithheld'] },
+    ],
     ofCertificate('issuing authority', 'issuingAuthority', 'issuingAuthority'),
     ofCertificate('number of the certificate', 'number', 'certificateNumber'),
     ['expiry of the certificate', 'identification.certificate.expires', expiry],

@@ -29,6 +29,14 @@ it.each([
   expect([one('2-7.2.1').verdict, one('2-7.2.2').verdict]).toEqual([code, serial]);
 });
 
+it('does not take "no number" on the certificate for a number', async () => {
+  const { one } = await assess({
+    vessel: { eni: '00000000' },
+    identification: { certificate: { eni: '00000000' } },
+  });
+  expect(one('2-7.1.1').verdict).toBe('fail');
+});
+
 it.each([
   ['2-7.1.1', { certificate: { eni: 'ENI 2330490' } }, 'pass'],
   ['2-7.1.1', { certificate: { eni: '02330491' } }, 'fail'],
