@@ -49,7 +49,7 @@ async function meshSpace(
   const { name, path, file } = space;
   const content = await readFile(file);
   return cacheOf(hull).get(file, content, async () => {
-    const solid = Solid.of((await (await hullFiles()).readHull({ name: file, content }, {})).mesh);
+    const solid = Solid.of((await (await hullFiles()).readSpace({ name: file, content })).mesh);
     const inside = commonVolume(solid, hull.solid);
     if (inside < NO_VOLUME) throw holdsNothing(hull, name, path);
     const outside = 1 - inside / solid.volume;

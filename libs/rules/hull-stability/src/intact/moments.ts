@@ -13,7 +13,7 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { type Position, draughtAt } from '@riverworthy/stability';
-import { windageOf } from '@riverworthy/vessel-model';
+import { turningMoment as turningByFormula, windageOf } from '@riverworthy/vessel-model';
 
 /** A loaded vessel held upright. `draught` is amidships. */
 export interface Upright {
@@ -70,15 +70,14 @@ function testedMoment({ stability }: Dossier): Worked {
 export function turningMoment(dossier: Dossier, { position, displacement, draught }: Upright): Worked {
   if (turnsByThrust(dossier)) return testedMoment(dossier);
   const { maxSpeedKmh, lengthWaterline } = need(dossier.vessel, 'maxSpeedKmh', 'lengthWaterline');
-  const symbols = {
-    CB: dossier.vessel.blockCoefficient ?? stated('CB, as it is not stated', 1),
-    v: formula('v = speed / 3.6', { speed: maxSpeedKmh }, 'm/s'),
-    D: displacement,
-    LWL: lengthWaterline,
-    KG: position.centreOfGravity[2],
-    T: draught,
-  };
-  const Mcf = formula('Mcf = 0.45 × CB × v^2 × D / LWL × abs(KG − T / 2)', symbols, 'kN·m');
+  const Mcf = turningByFormula({
+    speedKmh: maxSpeedKmh,
+    length: lengthWaterline,
+    blockCoefficient: dossier.vessel.blockCoefficient,
+    displacement,
+    kg: position.centreOfGravity[2],
+    draught,
+  });
   if (dossier.stability.turningMomentKNm === undefined) return Mcf;
   return formula('Mcf = max(formula, tests)', { formula: Mcf, tests: testedMoment(dossier) }, 'kN·m');
 }
