@@ -1,0 +1,73 @@
+import { aspectOf, groupBy } from '@riverworthy/figures';
+import { type Finding, VERDICTS, chapterOf, relativeMargin } from '@riverworthy/rulebook';
+import { matcher } from '../ui/words';
+import { awaitsAttestation } from './records';
+
+export interface Entry {
+  /** The same in every revision, so that an address keeps its meaning. */
+  key: string;
+  finding: Finding;
+  text: string;
+}
+
+export type Line = Entry | { key: string; chapter: string; count: number };
+
+export function entriesOf(findings: Finding[]): Entry[] {
+  const seen = new Map<string, number>();
+  return findings.map((finding) => {
+    const { provision, formerProvision, title, subject, quantity, missing = [], note, basis } = finding;
+    const name = [provision, quantity, subject].filter(Boolean).join('~');
+    const twins = seen.get(name) ?? 0;
+    seen.set(name, twins + 1);
+    const text = [
+      provision,
+      formerProvision,
+      title,
+      aspectOf(finding),
+      ...missing,
+      note,
+      basis?.by,
+      basis?.evidence,
+    ];
+    return { key: twins ? `${name}~${twins}` : name, finding, text: text.join(' ') };
+  });
+}
+
+export interface Filter {
+  /** A verdict or `to-attest`. Without it, all that apply. */
+  show?: string;
+  chapter?: string;
+  q?: string;
+}
+
+export function isShown(finding: Finding, show?: string): boolean {
+  if (show === 'to-attest') return awaitsAttestation(finding);
+  return show ? finding.verdict === show : finding.verdict !== 'not-applicable';
+}
+
+export function narrowed(entries: Entry[], { chapter, q }: Filter): Entry[] {
+  const matches = matcher(q);
+  return entries.filter(
+    ({ finding, text }) => (!chapter || chapterOf(finding.provision) === chapter) && matches(text),
+  );
+}
+
+const marginOf = (finding: Finding) => relativeMargin(finding) ?? Number.MAX_VALUE;
+
+const leastMarginFirst = ({ finding: a }: Entry, { finding: b }: Entry) =>
+  VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || marginOf(a) - marginOf(b);
+
+export const ORDERS = {
+  '': 'By chapter, least margin first',
+  margin: 'Least margin first',
+  provision: 'As in the regulation',
+};
+
+/** The entries, which come in the regulation's order, under their chapters' headings. */
+export function arranged(entries: Entry[], order?: string): Line[] {
+  if (order === 'margin') return entries.toSorted(leastMarginFirst);
+  return [...groupBy(entries, ({ finding }) => chapterOf(finding.provision))].flatMap(([chapter, all]) => [
+    { key: `chapter ${chapter}`, chapter, count: all.length },
+    ...(order === 'provision' ? all : all.toSorted(leastMarginFirst)),
+  ]);
+}

@@ -1,0 +1,24 @@
+import {
+  OUTCOME_LABELS,
+  OUTCOME_VERDICTS,
+  VERDICT_LABELS,
+  VERDICT_MARKS,
+  capitalised,
+} from '@riverworthy/figures';
+import type { Verdict } from '@riverworthy/rulebook';
+import type { Summary } from '../api/types';
+
+/** A verdict by mark, word and colour. */
+export function Badge({ verdict, children }: { verdict: Verdict; children?: string }) {
+  return (
+    <span className="badge" data-tone={verdict}>
+      <span aria-hidden>{VERDICT_MARKS[verdict]}</span> {children ?? VERDICT_LABELS[verdict]}
+    </span>
+  );
+}
+
+export function OutcomeBadge({ of: { outcome, state, only } }: { of: Summary }) {
+  if (!outcome) return <Badge verdict="not-applicable">{capitalised(state)}</Badge>;
+  const part = only && outcome === 'compliant' ? ' in the part assessed' : '';
+  return <Badge verdict={OUTCOME_VERDICTS[outcome]}>{OUTCOME_LABELS[outcome] + part}</Badge>;
+}
