@@ -50,7 +50,8 @@ function stageResult(study: Study, run: Run, stage: Stage, borrowed = false): Da
     governing,
     margin: shareSpare(governing, least),
     values: Object.fromEntries(values),
-    ...(alsoFlooded.length && !stage.beforeEqualisation && { alsoFlooded: labelsOf(study.ship.rooms, alsoFlooded) }),
+    ...(alsoFlooded.length &&
+      !stage.beforeEqualisation && { alsoFlooded: labelsOf(study.ship.rooms, alsoFlooded) }),
     ...(stage.flotation && { flotation: stage.flotation }),
   };
 }
@@ -58,7 +59,9 @@ function stageResult(study: Study, run: Run, stage: Stage, borrowed = false): Da
 function resultsOf(study: Study, run: Run, { shares, borrowed }: Heading): DamageResult[] {
   const { lost, stages } = run.outcome;
   if (!lost)
-    return stages.toSorted((a, b) => a.share - b.share).map((stage) => stageResult(study, run, stage, borrowed));
+    return stages
+      .toSorted((a, b) => a.share - b.share)
+      .map((stage) => stageResult(study, run, stage, borrowed));
   return shares.map((stage) => ({
     case: run.case.name,
     condition: run.condition.name,
@@ -120,6 +123,8 @@ const CURVES: [Key, string][] = [
 
 function governingCurves(study: Study): LeverCurveAnnex[] {
   return byCondition(study).flatMap(([, runs]) => {
+    // A case in which the vessel is lost governs everything, and has no curve.
+    if (runs.some(({ outcome }) => outcome.lost)) return [];
     const drawn = new Set<string>();
     return CURVES.flatMap(([key, provision]) => {
       const governing = governingOf(runs, key);
