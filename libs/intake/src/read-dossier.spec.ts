@@ -93,6 +93,21 @@ describe('input as people type it', () => {
     ).toBe('Волга');
   });
 
+  it('takes the numbers of JSON as JSON has them', async () => {
+    const json =
+      '{"format":1,"vessel":{"name":"2,5","type":"tug","draught":1.125},"navigation":{"zones":["2"]},"systems":{"radars":[{"name":"R","rangeScalesKm":[1,2, 4]}]}}';
+    expect(await read(json)).toMatchObject({
+      vessel: { draught: 1.125 },
+      systems: { radars: [{ rangeScalesKm: [1, 2, 4] }] },
+    });
+  });
+
+  it('does not guess at the commas of a list of any length', async () => {
+    const scales = (typed) => `${HEAD}systems:\n  radars:\n    - name: R\n      rangeScalesKm: ${typed}`;
+    expect(await refusal(scales('[1,6, 2]'))).toEqual([expect.stringContaining('may be decimal commas')]);
+    expect((await read(scales('[1,6; 2]'))).systems.radars[0].rangeScalesKm).toEqual([1.6, 2]);
+  });
+
   it('minds an unclear code page only outside comments', async () => {
     const latin1 = (text) => Buffer.from(text, 'latin1');
     const named = HEAD.replace('Test', 'Lumière');

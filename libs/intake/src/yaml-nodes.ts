@@ -9,6 +9,8 @@ const BLANK = /^(~|null|Null|NULL)$/;
 
 export interface Source {
   text: string;
+  /** JSON leaves no doubt about its numbers: a point is a decimal point, and a comma parts items. */
+  isJson: boolean;
   placeAt: (offset: number) => Place;
 }
 
@@ -35,7 +37,7 @@ export class Conversion {
   document(root: ParsedNode | null): Written {
     const written = this.node(root, 0, 0);
     Object.assign(this.notation, this.tally.settle({ decimal: '.' }));
-    if (this.hasPoints) this.notation.decimal = '.';
+    if (this.hasPoints || this.source.isJson) this.notation.decimal = '.';
     return written;
   }
 
@@ -96,7 +98,7 @@ export class Conversion {
       cell,
       notation: this.notation,
       isQuoted,
-      isAttached: this.isAttached(node),
+      isAttached: !this.source.isJson && this.isAttached(node),
     };
   }
 

@@ -73,18 +73,14 @@ function compose(source: Source, parser: Parser): Document.Parsed {
   return documents[0];
 }
 
-const isJson = (text: string) => /^\s*\{/.test(text);
-
 /** The parser stumbles over these two slips only lines later, and in words that do not name them. */
-function commonSlip({ text, placeAt }: Source): Problem | undefined {
-  const at = text.search(isJson(text) ? /^[ \t]*\/[/*]/m : /^ *\t[ \t]*[^\s#]/m);
+function commonSlip({ text, isJson, placeAt }: Source): Problem | undefined {
+  const at = text.search(isJson ? /^[ \t]*\/[/*]/m : /^ *\t[ \t]*[^\s#]/m);
   return at < 0
     ? undefined
     : problemAt(
         placeAt(at),
-        isJson(text)
-          ? 'JSON has no comments. Delete this one'
-          : 'The line starts with a tab. Indent with spaces',
+        isJson ? 'JSON has no comments. Delete this one' : 'The line starts with a tab. Indent with spaces',
       );
 }
 
@@ -96,11 +92,12 @@ export function readYaml(typed: string, origin: Place): { written: Written; prob
     const { line, col: column } = lines.linePos(offset);
     return origin.line ? origin : { file: origin.file, line, column };
   };
-  const text = typed
+  const plain = typed
     .replace(/\r\n?/g, '\n')
     .replace(/[\u00A0\u202F]/g, ' ')
     .replace(/\cZ\s*$/, '');
-  const source = { text: unfenced(text), placeAt };
+  const text = unfenced(plain);
+  const source = { text, isJson: /^\s*\{/.test(text), placeAt };
   const { errors, contents } = withoutStackTraces(() => compose(source, new Parser(lines.addNewLine)));
   const problems = errors
     .slice(0, DOSSIER_LIMITS.problemsShown)
@@ -108,7 +105,7 @@ export function readYaml(typed: string, origin: Place): { written: Written; prob
       problemAt(placeAt(pos[0]), [message, MENDS[code]].filter(Boolean).join('. ')),
     );
   // In JSON, such a comment may pass for part of the next key.
-  const slip = (problems.length > 0 || isJson(text)) && commonSlip(source);
+  const slip = (problems.length > 0 || source.isJson) && commonSlip(source);
   if (slip || problems.length > 0)
     return { written: { kind: 'failed', place: origin }, problems: slip ? [slip] : problems };
   const conversion = new Conversion(source);

@@ -55,8 +55,10 @@ async function* csvRows(file: string, bytes: Uint8Array, delimiter: string): Asy
   // A failure comes through the callbacks below.
   stream.on('error', () => undefined);
   for (let at = 0; at < bytes.length + CHUNK_BYTES; at += CHUNK_BYTES) {
-    const error = await new Promise<Error | null | void>((done) =>
-      at < bytes.length ? stream.write(bytes.subarray(at, at + CHUNK_BYTES), done) : stream.end(done),
+    const error = await new Promise<Error | null | undefined>((done) =>
+      at < bytes.length
+        ? stream.write(bytes.subarray(at, at + CHUNK_BYTES), done)
+        : stream.end((error?: Error | null) => done(error)),
     );
     yield* ready.splice(0);
     if (!error) continue;

@@ -9,20 +9,20 @@ import { columnsFor, headersOf } from '../tables/columns';
 import { type Layout, isAside, unknownColumn, writtenRow } from '../tables/rows';
 import { type Written, entryOf } from '../written';
 
-export type FleetFinding = Pick<
-  Finding,
-  | 'provision'
-  | 'title'
-  | 'subject'
-  | 'quantity'
-  | 'relation'
-  | 'required'
-  | 'actual'
-  | 'unit'
-  | 'margin'
-  | 'verdict'
-  | 'missing'
->;
+export const FLEET_FINDING_KEYS = [
+  'provision',
+  'title',
+  'subject',
+  'quantity',
+  'relation',
+  'required',
+  'actual',
+  'unit',
+  'margin',
+  'verdict',
+  'missing',
+] as const;
+export type FleetFinding = Pick<Finding, (typeof FLEET_FINDING_KEYS)[number]>;
 
 export interface FleetVessel {
   /** In the sheet that was read. */
@@ -80,31 +80,7 @@ function resultOf({ outcome, findings }: Assessment): Pick<FleetVessel, 'outcome
         verdict !== 'not-applicable' && (verdict !== 'missing-data' || typeof required === 'number'),
     )
     .map(
-      ({
-        provision,
-        title,
-        subject,
-        quantity,
-        relation,
-        required,
-        actual,
-        unit,
-        margin,
-        verdict,
-        missing,
-      }) => ({
-        provision,
-        title,
-        subject,
-        quantity,
-        relation,
-        required,
-        actual,
-        unit,
-        margin,
-        verdict,
-        missing,
-      }),
+      (finding) => Object.fromEntries(FLEET_FINDING_KEYS.map((key) => [key, finding[key]])) as FleetFinding,
     );
   return { outcome, counts, findings: telling };
 }

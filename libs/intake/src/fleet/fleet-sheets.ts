@@ -2,7 +2,7 @@ import { VERDICT_LABELS, quantityInWords } from '@riverworthy/figures';
 import { describeProblem } from '@riverworthy/input';
 import { VERDICTS, compareProvisions } from '@riverworthy/rulebook';
 import type { Sheet, SheetColumn, SheetRow } from '@riverworthy/tables';
-import type { Fleet, FleetFinding, FleetVessel } from './assess-fleet';
+import { FLEET_FINDING_KEYS, type Fleet, type FleetFinding, type FleetVessel } from './assess-fleet';
 
 const COUNTED = VERDICTS.filter((verdict) => verdict !== 'not-applicable');
 // A sheet holds 1,048,576 rows.
@@ -67,18 +67,7 @@ function vesselSheet({ vessels, unusedColumns }: Fleet): Sheet {
   return { name: 'Vessels', columns, rows: vesselRows(vessels, requirements) };
 }
 
-const FINDING_KEYS = [
-  'provision',
-  'title',
-  'subject',
-  'quantity',
-  'relation',
-  'required',
-  'actual',
-  'unit',
-  'margin',
-  'verdict',
-] as const;
+const FINDING_KEYS = FLEET_FINDING_KEYS.filter((key) => key !== 'missing');
 const FINDING_COLUMNS: SheetColumn[] = [
   ...VESSEL,
   ...FINDING_KEYS.map((key) => ({
