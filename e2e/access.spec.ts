@@ -1,6 +1,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { SignJWT, decodeJwt, generateKeyPair, importJWK } from 'jose';
 import { Api, formOf, until } from './test/api';
+import { useOidcProvider } from './test/oidc';
 import { runCommand } from './test/run-command';
 import { boxStl, tug } from './test/small-dossiers';
 import { useSystem } from './test/system';
@@ -10,7 +12,8 @@ const ONLY = '?only=anchoring-mooring';
 const CHAIN_LOCKERS = '10-1.5.3';
 const ATTESTATION = { kind: 'attestation', provision: CHAIN_LOCKERS, evidence: 'Survey report 12' };
 
-const system = useSystem(() => ({ services: ['anchoring-mooring'], env: { RIVERWORTHY_UPLOAD_MB: '2' } }));
+const provider = useOidcProvider();
+const system = useSystem(() => ({ services: ['anchoring-mooring'], env: { ...provider.env, RIVERWORTHY_UPLOAD_MB: '2' } }));
 
 describe('every route of the running server', () => {
   const SECRET_NAME = 'Confidential newbuilding';
@@ -131,6 +134,43 @@ test('a token expires', async () => {
   expect(detail).toContain('expired');
 });
 
+describe('OIDC', () => {
+  const me = async (token: string) => (await new Api(system.url, token).get('/v1/me')).body;
+
+  test('a token from the code flow signs in with its roles, and the trail names its holder', async () => {
+    const { body, headers } = await new Api(system.url).get('/auth/config');
+    expect(body.oidc).toMatchObject({ issuer: provider.issuer, scope: 'openid profile' });
+    expect(headers.get('content-security-policy')).toContain(`connect-src 'self' ${provider.issuer}`);
+
+    const { access_token, id_token } = await provider.signIn('engineer');
+    expect(await me(access_token)).toMatchObject({ actsAs: ['viewer', 'engineer'], organisation: { id: 'home' } });
+    const id = await new Api(system.url, access_token).submit(tug(), ONLY);
+    expect((await system.admin.get(`/v1/audit?target=${id}`)).body.items).toMatchObject([
+      { actor: { id: 'oidc:engineer', name: 'Example engineer' } },
+    ]);
+    expect((await me(id_token)).status).toBe(401);
+    expect((await me((await provider.signIn('visitor')).access_token)).status).toBe(403);
+  });
+
+  test('a token that is not for this server, now, is refused', async () => {
+    const claims = decodeJwt((await provider.signIn('surveyor')).access_token);
+    const own = await importJWK(provider.key, 'RS256');
+    const signed = (change: object, key = own, alg = 'RS256') =>
+      new SignJWT({ ...claims, ...change }).setProtectedHeader({ alg, kid: 'only' }).sign(key);
+    expect((await me(await signed({}))).roles).toEqual(['surveyor']);
+    for (const [token, status, cause] of [
+      [signed({ aud: 'another' }), 401, '"aud"'],
+      [signed({ iss: `${provider.issuer}/another` }), 401, '"iss"'],
+      [signed({ exp: Date.now() / 1000 - 120 }), 401, '"exp"'],
+      [signed({ exp: undefined }), 401, '"exp"'],
+      [signed({}, (await generateKeyPair('RS256')).privateKey), 401, 'signature'],
+      [signed({}, new Uint8Array(32), 'HS256'), 401, '"alg"'],
+      [signed({ organisation: 'unheard-of' }), 403, 'no organisation'],
+    ] as const)
+      expect(await me(await token)).toMatchObject({ status, detail: expect.stringContaining(cause) });
+  });
+});
+
 test('two organisations cannot hold one ENI code', async () => {
   const add = (id: string, from: number, to: number) =>
     system.admin.post('/v1/organisations', { id, name: id, eniRanges: [{ from, to }] });
@@ -203,6 +243,14 @@ test('answers 413 beyond the size limits and 429 beyond the rate limit, with sec
     expect(Number(answers[2].headers.get('retry-after'))).toBeGreaterThan(0);
     expect(answers[2].headers.get('content-security-policy')).toContain("default-src 'self'");
   }
+});
+
+test('a provider that is down gives 503, and API tokens go on working', async () => {
+  const { access_token } = await provider.signIn('engineer');
+  await provider.stop();
+  const url = `http://127.0.0.1:${(await system.run('orchestrator', { RIVERWORTHY_PORT: '0' })).port}`;
+  expect((await new Api(url, access_token).get('/v1/me')).status).toBe(503);
+  expect((await new Api(url, system.adminToken).get('/v1/me')).status).toBe(200);
 });
 
 test.each([

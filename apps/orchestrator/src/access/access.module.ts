@@ -3,18 +3,20 @@ import { provideCollection } from '@riverworthy/bus';
 import { AccessController } from './access.controller';
 import { AUDIT, Audit } from './audit';
 import { Gate } from './gate';
+import { Oidc, SignInController } from './oidc';
 import { ORGANISATIONS, Organisations } from './organisations';
 import { TOKENS, Tokens } from './tokens';
 
 @Global()
 @Module({
-  controllers: [AccessController],
+  controllers: [AccessController, SignInController],
   providers: [
     provideCollection(AUDIT),
     provideCollection(ORGANISATIONS),
     provideCollection(TOKENS),
     Audit,
     Gate,
+    Oidc,
     Organisations,
     Tokens,
   ],

@@ -4,6 +4,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { settings } from '../settings';
 import { Audit } from './audit';
+import { Oidc } from './oidc';
 import { type Principal, holds } from './principal';
 import { Tokens } from './tokens';
 
@@ -17,6 +18,7 @@ export class Gate {
 
   constructor(
     private readonly tokens: Tokens,
+    private readonly oidc: Oidc,
     private readonly audit: Audit,
   ) {}
 
@@ -28,7 +30,8 @@ export class Gate {
     if (access === 'signed-peers') return this.limit(`peer ${request.ip}`);
 
     const principal = await this.identify(request).catch(async (error: unknown) => {
-      await this.limit(`stranger ${request.ip}`);
+      // An outage is not the caller's fault.
+      if (error instanceof Refusal) await this.limit(`stranger ${request.ip}`);
       throw error;
     });
     await this.limit(`caller ${principal.id}`);
@@ -42,7 +45,7 @@ export class Gate {
   private async identify({ headers }: FastifyRequest): Promise<Principal> {
     const bearer = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
     if (!bearer) throw new Refusal(401, 'Send a token as "Authorization: Bearer TOKEN"');
-    return this.tokens.authenticate(bearer);
+    return (this.oidc.recognises(bearer) ? this.oidc : this.tokens).authenticate(bearer);
   }
 
   private async limit(key: string): Promise<void> {

@@ -50,9 +50,12 @@ function watchRoutes(server: FastifyInstance): GuardedRoute[] {
 export async function setUpHttp(app: NestFastifyApplication): Promise<void> {
   const server = app.getHttpAdapter().getInstance();
   const routes = watchRoutes(server);
+  const issuer = settings().RIVERWORTHY_OIDC_ISSUER;
   await app.register(helmet, {
     contentSecurityPolicy: {
       directives: {
+        // The console exchanges its code for a token at the provider.
+        connectSrc: ["'self'", ...(issuer ? [new URL(issuer).origin] : [])],
         fontSrc: ["'self'", 'data:'],
         styleSrc: ["'self'", "'unsafe-inline'"],
         imgSrc: ["'self'", 'data:', 'blob:'],
