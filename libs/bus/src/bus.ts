@@ -67,7 +67,13 @@ export class Bus {
   /** Resolves once a stream holds the message. */
   async publish(subject: string, data: unknown, onFailure?: FailureAddress): Promise<void> {
     if (!this.isConnected) throw new Unavailable('NATS cannot be reached');
-    await this.manager.jetstream().publish(subject, JSON.stringify(await this.seal(data, onFailure)));
+    const message = JSON.stringify(await this.seal(data, onFailure));
+    await this.manager
+      .jetstream()
+      .publish(subject, message)
+      .catch((cause: Error) => {
+        throw new Unavailable(`NATS did not take a message: ${cause.message}`, { cause });
+      });
   }
 
   /** Whether work under this key is waiting or being done. */

@@ -1,9 +1,18 @@
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { InputError } from '@riverworthy/input';
 import { z } from 'zod';
 
 export const wholeNumber = (least: number) => z.coerce.number().int().min(least);
 export const seconds = z.coerce.number().positive();
+
+const readableFile = z.string().superRefine((path, context) => {
+  try {
+    readFileSync(path);
+  } catch (error) {
+    context.addIssue(`Cannot be read: ${(error as Error).message}`);
+  }
+});
 
 /** Validates environment variables, and reports every problem at once. An empty one counts as unset. */
 export function readEnvironment<Schema extends z.ZodType>(
@@ -27,10 +36,10 @@ export const serviceConfigSchema = z
     NATS_USER: z.string().optional(),
     NATS_PASSWORD: z.string().optional(),
     NATS_TOKEN: z.string().optional(),
-    NATS_CREDS_FILE: z.string().optional(),
-    NATS_TLS_CA_FILE: z.string().optional(),
-    NATS_TLS_CERT_FILE: z.string().optional(),
-    NATS_TLS_KEY_FILE: z.string().optional(),
+    NATS_CREDS_FILE: readableFile.optional(),
+    NATS_TLS_CA_FILE: readableFile.optional(),
+    NATS_TLS_CERT_FILE: readableFile.optional(),
+    NATS_TLS_KEY_FILE: readableFile.optional(),
     NATS_REPLICAS: wholeNumber(1).max(5).default(1),
     MONGODB_URL: z
       .string()

@@ -43,8 +43,11 @@ export async function connectPatiently(options: NodeConnectionOptions): Promise<
       return await connect(options);
     } catch (error) {
       if (error instanceof AuthorizationError)
-        throw new InputError('NATS refused the credentials. Check NATS_USER and NATS_PASSWORD');
+        throw new InputError(
+          'NATS refused the credentials. Check NATS_USER and NATS_PASSWORD, NATS_TOKEN or NATS_CREDS_FILE',
+        );
       const message = `Cannot reach NATS at ${String(options.servers)}: ${(error as Error).message}`;
+      if (/certificate|tls/i.test((error as Error).message)) throw new InputError(message);
       if (attempt === 120) throw new Error(message, { cause: error });
       if (attempt % 10 === 1) log.warn(message);
       await sleep(500);

@@ -19,6 +19,10 @@ export class Unavailable extends Error {
   override readonly name = 'Unavailable';
 }
 
+/** Whether the bus or storage was away, in this process or in the one that sent the error. */
+export const isOutage = (error: unknown): error is Pick<Error, 'message'> =>
+  ['Unavailable', 'StorageError'].includes((error as Partial<Error> | undefined)?.name ?? '');
+
 /** An error as data, since its class does not survive a thread or the bus. */
 export interface SentError {
   name: string;
@@ -39,7 +43,7 @@ export function sendable(error: unknown): SentError {
 export function revived({ name, message, stack, problems, refusal }: SentError): Error {
   if (problems) return new InputError(problems);
   if (refusal) return new Refusal(refusal.status, message, refusal.details);
-  if (name === 'Unavailable' || name === 'StorageError') return new Unavailable(message);
+  if (isOutage({ name })) return new Unavailable(message);
   return Object.assign(new Error(message), { stack });
 }
 

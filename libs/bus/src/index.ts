@@ -6,6 +6,7 @@ export * from './section/messages';
 export { ENI_LOOKUP, type EniLookup } from './section/section-runner';
 export * from './section/section.module';
 export { Readiness } from './service/health';
+export { SECONDS_BUCKETS, measureQueues } from './service/metrics';
 export * from './service/run-service';
 export * from './service/storage.module';
 export { type Queue, STREAMS, workSubject } from './subjects';

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { onEachAdapter } from '../test/mongodb';
-import { Blobs, type CollectionSpec, type DocumentStore, openStore } from '.';
+import { Blobs, type CollectionSpec, type DocumentStore, exportStore, importStore, openStore } from '.';
 
 interface Vessel {
   id: string;
@@ -46,9 +47,12 @@ onEachAdapter((newDatabase) => {
   const root = mkdtempSync(join(tmpdir(), 'riverworthy-storage-'));
   const opened: DocumentStore[] = [];
   const newPlace = () => ({ mongodbUrl: newDatabase(), dataDir: mkdtempSync(join(root, 'store-')) });
+  async function openBare(place = newPlace()) {
+    opened.push(await openStore(place));
+    return opened[opened.length - 1];
+  }
   async function open(place = newPlace()) {
-    const store = await openStore(place);
-    opened.push(store);
+    const store = await openBare(place);
     return { store, place, vessels: await store.collection(VESSELS) };
   }
   afterAll(async () => {
@@ -136,8 +140,20 @@ onEachAdapter((newDatabase) => {
     const upgrade = (old: unknown) => ({ ...(old as Vessel), flag: 'unknown' });
     const later = await store.collection({ ...VESSELS, format: 2, upgrade });
     expect(await later.get('a')).toEqual({ id: 'a', flag: 'unknown' });
-    await later.insert({ id: 'b' });
-    await expect(vessels.get('b')).rejects.toThrow('format 2');
+    await expect(vessels.get('a')).rejects.toThrow('format 2');
+    await expect(store.collection(VESSELS)).rejects.toMatchObject({
+      name: 'InputError',
+      message: expect.stringContaining('stored in format 2, and this release reads format 1'),
+    });
+  });
+
+  test('an index that is added later covers the earlier documents', async () => {
+    const { store, vessels } = await open();
+    await vessels.insertMany(FLEET);
+    const indexes = { ...VESSELS.indexes, length: { key: ({ length }: Vessel) => length } };
+    expect(await (await store.collection({ ...VESSELS, indexes })).count({ index: 'length', from: 50 })).toBe(
+      3,
+    );
   });
 
   test('holds a blob beyond 16 MB', async () => {
@@ -146,13 +162,64 @@ onEachAdapter((newDatabase) => {
     expect((await blobs.get(await blobs.put(content))).equals(content)).toBe(true);
   });
 
-  test('restores a dump from SQLite, with its indexes', async () => {
-    const source = await open({ ...newPlace(), mongodbUrl: undefined });
-    await source.vessels.insertMany([...FLEET, ...Array.from({ length: 1200 }, (_, i) => ({ id: `n${i}` }))]);
-    const { store, vessels } = await open();
-    expect(await store.restore(source.store.dump())).toEqual({ restored: 1207, skipped: 0 });
-    expect(await all(store.dump())).toEqual(await all(source.store.dump()));
-    expect(await vessels.findOne({ index: 'names', equals: 'Zeeland' })).toEqual(FLEET[2]);
-    await expect(vessels.insert({ id: 'z', imo: '1' })).rejects.toMatchObject({ index: 'imo' });
+  test('a dump never mixes two states', async () => {
+    const { store, place } = await open();
+    const writer = await open(place);
+    await writer.vessels.insert({ id: 'a' });
+    const dump = store.dump();
+    expect([await dump.next(), await dump.next()]).toMatchObject([{}, { value: { id: 'a' } }]);
+    await writer.vessels.update('a', (a) => ({ ...a, flag: 'NL' }));
+    await writer.vessels.insert({ id: 'b' });
+    if (place.mongodbUrl) await expect(all(dump)).rejects.toThrow('changed while it was read');
+    else expect(await all(dump)).toEqual([]);
+  });
+
+  describe('a backup of SQLite', () => {
+    const file = join(root, 'backup');
+    let source: Awaited<ReturnType<typeof open>>;
+    beforeAll(async () => {
+      source = await open({ ...newPlace(), mongodbUrl: undefined });
+      const many = Array.from({ length: 1200 }, (_, i) => ({ id: `n${i}`, more: 'one\u2028line' }));
+      await source.vessels.insertMany([...FLEET, ...many]);
+      await exportStore(source.store, file);
+    });
+
+    test('is restored with its indexes, and only into an empty store', async () => {
+      const store = await openBare();
+      expect(await importStore(store, file)).toEqual({ storage_collections: 1, test_vessels: 1207 });
+      expect(await all(store.dump())).toEqual(await all(source.store.dump()));
+      const vessels = await store.collection(VESSELS);
+      expect(await vessels.findOne({ index: 'names', equals: 'Zeeland' })).toEqual(FLEET[2]);
+      await expect(vessels.insert({ id: 'z', imo: '1' })).rejects.toMatchObject({ index: 'imo' });
+      await expect(importStore(store, file)).rejects.toThrow('not empty');
+    });
+
+    test('is not served in part, and its import can be taken up again', async () => {
+      const store = await openBare();
+      jest.spyOn(store, 'restore').mockImplementationOnce(async () => {
+        await (await store.own(VESSELS)).insert(FLEET[0]);
+        throw new Error('Cut short');
+      });
+      await expect(importStore(store, file)).rejects.toThrow('Cut short');
+      await expect(store.collection(VESSELS)).rejects.toThrow('has not finished');
+      await importStore(store, file);
+      expect(await (await store.collection(VESSELS)).count()).toBe(1207);
+    });
+
+    const edited = (from: string | RegExp, to: string) => (packed: Buffer) =>
+      gzipSync(gunzipSync(packed).toString().replace(from, to));
+
+    test.each([
+      ['cut short', (packed: Buffer) => packed.subarray(0, -200), 'not a whole'],
+      ['without its last line', edited(/\{"sha256.*\n/, ''), 'hash is missing'],
+      ['altered', edited('Zeeland', 'Holland'), 'hash is missing or wrong'],
+      ['of a later format', edited('"format":1', '"format":2'), 'Holds format 2'],
+      ['of another kind', () => 'format: 1', 'not a whole'],
+    ])('%s is refused before anything is written', async (_, spoil, reason) => {
+      const store = await openBare();
+      writeFileSync(`${file}.bad`, spoil(readFileSync(file)));
+      await expect(importStore(store, `${file}.bad`)).rejects.toThrow(reason);
+      expect(await store.isEmpty()).toBe(true);
+    });
   });
 });

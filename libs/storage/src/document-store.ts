@@ -1,3 +1,7 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { InputError } from '@riverworthy/input';
+import { CATALOGUE, bringUpToDate } from './catalogue';
 import { Collection, layoutOf } from './collection';
 import type { Driver, Row, Table } from './driver';
 import { spanOf } from './keys';
@@ -7,6 +11,12 @@ import { type CollectionSpec, DuplicateError, type Identified, StorageError } fr
 export interface BackupRecord extends Row {
   collection: string;
 }
+
+/** Holds the hash of a backup from the start of its import to the end, so that half of one is never served. */
+export const IMPORTS: CollectionSpec<Identified> = { name: 'storage_imports', format: 1 };
+
+const stampOf = ({ collection, id, version }: BackupRecord): string =>
+  JSON.stringify([collection, id, version]);
 
 async function guarded<T>(operation: () => Promise<T>): Promise<T> {
   try {
@@ -29,35 +39,57 @@ const guardedTable = (table: Table): Table => ({
 export class DocumentStore {
   constructor(private readonly driver: Driver) {}
 
-  /** Opens a collection, and makes it and its indexes if they are new. */
+  /** Opens a collection. Makes it if it is new, migrates it if it is older, and refuses it if it is later. */
   async collection<T extends Identified>(spec: CollectionSpec<T>): Promise<Collection<T>> {
+    await this.requireWhole();
+    const collection = await this.own(spec);
+    await bringUpToDate(await this.own(CATALOGUE), spec, collection);
+    return collection;
+  }
+
+  /** Opens one of storage's own collections, which are not in the catalogue. */
+  async own<T extends Identified>(spec: CollectionSpec<T>): Promise<Collection<T>> {
     const table = await guarded(() => this.driver.table(spec.name, layoutOf(spec)));
     return new Collection(spec, guardedTable(table));
   }
 
-  /** Every document of every collection. It is no snapshot: stop the writers for a consistent copy. */
+  async requireWhole(): Promise<void> {
+    if (await (await this.own(IMPORTS)).findOne({}))
+      throw new InputError(
+        'An import into this database has not finished. Run riverworthy import again, with the same backup',
+      );
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return (await this.records().next()).done === true;
+  }
+
+  /** Every document as it stood at one moment. Where the database cannot promise that, a change meanwhile is an error. */
   async *dump(): AsyncGenerator<BackupRecord> {
-    for (const collection of (await this.driver.tableNames()).sort()) {
-      const table = await this.driver.table(collection, []);
-      const scan = { ...spanOf({}), descending: false, limit: 50 };
-      for (let rows = await table.scan(scan); rows.length;) {
-        for (const row of rows) yield { collection, ...row };
-        rows = await table.scan({ ...scan, after: { key: '', id: rows[rows.length - 1].id } });
+    const thaw = this.driver.freeze?.();
+    const [first, second] = [createHash('sha256'), createHash('sha256')];
+    try {
+      for await (const record of this.records()) {
+        first.update(stampOf(record));
+        yield record;
       }
+    } finally {
+      thaw?.();
     }
+    if (thaw) return;
+    for await (const record of this.records()) second.update(stampOf(record));
+    if (first.digest('hex') !== second.digest('hex'))
+      throw new InputError(
+        'The database changed while it was read. Stop the services, or try again when they are idle',
+      );
   }
 
   /** Writes what `dump` gave into an empty store. A document whose id is there already is skipped. */
-  async restore(
-    records: AsyncIterable<BackupRecord> | Iterable<BackupRecord>,
-  ): Promise<{ restored: number; skipped: number }> {
-    const tally = { restored: 0, skipped: 0 };
+  async restore(records: AsyncIterable<BackupRecord>): Promise<void> {
     let batch = { collection: '', rows: [] as Row[], size: 0 };
     const flush = async () => {
-      if (!batch.rows.length) return;
-      const refused = await (await this.driver.table(batch.collection, [])).insert(batch.rows);
-      tally.restored += batch.rows.length - refused.length;
-      tally.skipped += refused.length;
+      if (batch.rows.length)
+        await guardedTable(await this.driver.table(batch.collection, [])).insert(batch.rows);
     };
     for await (const { collection, ...row } of records) {
       if (collection !== batch.collection || batch.size > 4e6) {
@@ -68,7 +100,6 @@ export class DocumentStore {
       batch.size += row.body.length;
     }
     await flush();
-    return tally;
   }
 
   /** Throws `StorageError` unless the database answers. */
@@ -79,7 +110,20 @@ export class DocumentStore {
   close(): Promise<void> {
     return this.driver.close();
   }
+
+  private async *records(): AsyncGenerator<BackupRecord> {
+    for (const collection of (await guarded(() => this.driver.tableNames())).sort()) {
+      const table = guardedTable(await this.driver.table(collection, []));
+      const scan = { ...spanOf({}), descending: false, limit: 50 };
+      for (let rows = await table.scan(scan); rows.length;) {
+        for (const row of rows) yield { collection, ...row };
+        rows = await table.scan({ ...scan, after: { key: '', id: rows[rows.length - 1].id } });
+      }
+    }
+  }
 }
+
+export const sqliteFile = (dataDir: string): string => join(dataDir, 'riverworthy.db');
 
 /** Opens MongoDB if there is an address for it, else the SQLite file in `dataDir`. */
 export async function openStore(place: { mongodbUrl?: string; dataDir: string }): Promise<DocumentStore> {
@@ -87,7 +131,7 @@ export async function openStore(place: { mongodbUrl?: string; dataDir: string })
   const driver = await guarded(async () =>
     mongodbUrl
       ? (await import('./mongodb')).openMongodb(mongodbUrl)
-      : (await import('./sqlite')).openSqlite(dataDir),
+      : (await import('./sqlite')).openSqlite(sqliteFile(dataDir)),
   );
   return new DocumentStore(driver);
 }

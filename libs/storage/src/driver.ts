@@ -48,6 +48,8 @@ export interface Table {
 export interface Driver {
   table(name: string, indexes: readonly IndexLayout[]): Promise<Table>;
   tableNames(): Promise<string[]>;
+  /** Holds this connection's view still until the function that it gives is called. Not every database can. */
+  freeze?(): () => void;
   ping(): Promise<void>;
   close(): Promise<void>;
 }

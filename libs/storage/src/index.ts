@@ -1,4 +1,5 @@
+export * from './backup';
 export * from './blobs';
 export { Collection } from './collection';
-export * from './document-store';
+export { DocumentStore, openStore, sqliteFile } from './document-store';
 export * from './store';

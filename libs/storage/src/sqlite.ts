@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'libsql';
 import type { Driver, IndexLayout, Refused, Row, Scan, Span, Table } from './driver';
@@ -196,14 +196,18 @@ class SqliteTable implements Table {
 }
 
 /** One file in write-ahead mode, which several processes may share. */
-export async function openSqlite(dataDir: string): Promise<Driver> {
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const sql = new Connection(new Database(join(dataDir, 'riverworthy.db')));
+export async function openSqlite(file: string): Promise<Driver> {
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  const sql = new Connection(new Database(file));
   await sql.patiently(() => sql.database.exec(SETUP));
   const names = () => sql.all<{ name: string }>('SELECT DISTINCT collection name FROM documents');
   return {
     table: (name, indexes) => Promise.resolve(new SqliteTable(sql, name, indexes)),
     tableNames: () => sql.patiently(() => names().map(({ name }) => name)),
+    freeze() {
+      sql.database.exec('BEGIN');
+      return () => sql.database.exec('ROLLBACK');
+    },
     ping: () => sql.patiently(() => void sql.first('SELECT id FROM documents LIMIT 1')),
     close: () => sql.patiently(() => void sql.database.close()),
   };

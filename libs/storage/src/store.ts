@@ -16,7 +16,7 @@ export interface CollectionSpec<T extends Identified> {
   name: string;
   /** The version of the documents' layout, stored with each. */
   format: number;
-  /** Brings a document of an earlier format up to date as it is read. */
+  /** Brings a document of an earlier format up to date. All are rewritten when the collection is opened. */
   upgrade?: (document: unknown, format: number) => T;
   indexes?: Record<string, Index<T>>;
 }

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -27,32 +27,64 @@ async function inContainer() {
   return { url: `${container.getConnectionString()}/?directConnection=true`, stop: () => container.stop() };
 }
 
-async function fromPath() {
-  const folder = mkdtempSync(join(tmpdir(), 'riverworthy-mongod-'));
-  const port = String(await getPort({ host: '127.0.0.1' }));
-  const args = ['--dbpath', folder, '--port', port, '--bind_ip', '127.0.0.1', '--nounixsocket'];
-  const server = spawn('mongod', [...args, '--wiredTigerCacheSizeGB', '0.25']);
-  const exited = once(server, 'exit');
-  await new Promise((resolve, reject) => {
-    server.stdout.on('data', (line) => String(line).includes('Waiting for connections') && resolve(true));
-    void exited.then(() => reject(new Error('mongod stopped before it listened')));
-  });
-  const stop = async () => {
-    server.kill('SIGKILL');
-    await exited;
-    rmSync(folder, { recursive: true, force: true });
-  };
-  return { url: `mongodb://127.0.0.1:${port}/`, stop };
+/** A `mongod` from PATH on loopback, with its data in a temporary folder. */
+export class Mongod {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'riverworthy-mongod-'));
+  private server?: ChildProcess;
+  private exited?: Promise<unknown>;
+  port?: number;
+
+  get url() {
+    return `mongodb://127.0.0.1:${this.port}/`;
+  }
+
+  /** After `kill`, starts again on the same port and data. */
+  async start(more: string[] = []) {
+    this.port ??= await getPort({ host: '127.0.0.1' });
+    const args = [
+      '--dbpath',
+      this.folder,
+      '--port',
+      String(this.port),
+      '--bind_ip',
+      '127.0.0.1',
+      '--nounixsocket',
+    ];
+    const server = spawn('mongod', [...args, '--wiredTigerCacheSizeGB', '0.25', ...more]);
+    const exited = once(server, 'exit');
+    Object.assign(this, { server, exited });
+    await new Promise((resolve, reject) => {
+      server.stdout.on('data', (line) => String(line).includes('Waiting for connections') && resolve(true));
+      void exited.then(() => reject(new Error('mongod stopped before it listened')));
+    });
+    return this;
+  }
+
+  async kill() {
+    this.server?.kill('SIGKILL');
+    await this.exited;
+  }
+
+  async stop() {
+    await this.kill();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
 }
+
+function lacking(what: string) {
+  if (process.env.REQUIRE_MONGODB === '1') throw new Error(what);
+  process.stderr.write(`${what} What needs it is skipped.\n`);
+  return undefined;
+}
+
+/** For what must start or kill the server itself. */
+export const hasMongod = () => answers('mongod', '--version') || lacking('There is no mongod on PATH.');
 
 function findSource() {
   if (process.env.MONGODB_URL) return given;
   if (answers('docker', 'info')) return inContainer;
-  if (answers('mongod', '--version')) return fromPath;
-  const none = 'No MongoDB: set MONGODB_URL, start Docker or put mongod on PATH.';
-  if (process.env.REQUIRE_MONGODB === '1') throw new Error(none);
-  process.stderr.write(`${none} The MongoDB tests are skipped.\n`);
-  return undefined;
+  if (answers('mongod', '--version')) return () => new Mongod().start();
+  return lacking('No MongoDB: set MONGODB_URL, start Docker or put mongod on PATH.');
 }
 
 /**

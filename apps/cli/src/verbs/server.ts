@@ -2,7 +2,9 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addAccessVerbs } from '../client/access-verbs';
 import { DEFAULT_PORT } from '../client/options';
 import { verb } from '../options';
+import { dataDirOption } from '../serve/options';
 import type { ServeOptions } from '../serve/serve';
+import { addBackupVerbs } from './backup';
 
 function parsePort(typed: string): number {
   if (/^\d+$/.test(typed) && Number(typed) <= 65535) return Number(typed);
@@ -20,16 +22,13 @@ export function addServerVerbs(program: Command): void {
     .addOption(
       new Option('--host <address>', 'the address to listen on').env('RIVERWORTHY_HOST').default('127.0.0.1'),
     )
-    .addOption(
-      new Option('--data-dir <folder>', 'where data and logs are kept')
-        .env('RIVERWORTHY_DATA_DIR')
-        .default('.riverworthy'),
-    )
+    .addOption(dataDirOption())
     .option('--no-examples', 'do not assess the example vessels on first start')
     .action(async (options: ServeOptions) => {
       const { serve } = await import('../serve/serve');
       await serve(options);
     });
 
+  addBackupVerbs(program);
   addAccessVerbs(program);
 }

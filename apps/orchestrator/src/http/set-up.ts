@@ -5,6 +5,7 @@ import { InputError } from '@riverworthy/input';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Gate, isGuardedPath } from '../access/gate';
 import { newId } from '../ids';
+import { requestSeconds } from '../metrics';
 import { settings } from '../settings';
 import { type GuardedRoute, openApiOf } from './openapi';
 import { Problems, sendProblem } from './problems';
@@ -69,10 +70,9 @@ export async function setUpHttp(app: NestFastifyApplication): Promise<void> {
   const gate = app.get(Gate);
   server.addHook('onRequest', (request, reply) => gate.admit(request, reply));
   server.addHook('onResponse', ({ id, method, routeOptions }, { statusCode, elapsedTime }, done) => {
-    log.debug(
-      { request: id, method, route: routeOptions.url, status: statusCode, ms: elapsedTime },
-      'Request',
-    );
+    const labels = { method, route: routeOptions.url ?? 'none', status: statusCode };
+    requestSeconds.observe(labels, elapsedTime / 1000);
+    log.debug({ request: id, ...labels, ms: elapsedTime }, 'Request');
     done();
   });
   server.removeAllContentTypeParsers();

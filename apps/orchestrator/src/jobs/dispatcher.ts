@@ -8,6 +8,7 @@ import { Audit } from '../access/audit';
 import { type Principal, actorOf } from '../access/principal';
 import { newId, now } from '../ids';
 import type { Received } from '../intake/intake';
+import { jobsAccepted } from '../metrics';
 import { settings } from '../settings';
 import { type Job, type Part, type Revision, isOpen } from './job';
 import { JobStore } from './job-store';
@@ -58,6 +59,7 @@ export class Dispatcher {
       if (twin) return twin;
       throw new Refusal(409, `Another revision already follows ${job.follows}`);
     }
+    jobsAccepted.inc({ kind: job.kind });
     await traced({ [job.kind]: job.id }, async () => {
       log.info({ organisation: job.organisation }, 'Accepted');
       await this.send(job, job.parts).catch((err: unknown) => log.warn({ err }, 'Left to the sweeper'));

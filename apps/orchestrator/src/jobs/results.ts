@@ -4,6 +4,7 @@ import { type ResultMessage, log } from '@riverworthy/bus';
 import { type SectionResult, VERDICTS } from '@riverworthy/rulebook';
 import { z } from 'zod';
 import { now } from '../ids';
+import { jobSeconds } from '../metrics';
 import { type Job, type Part, hasEnded, isOpen } from './job';
 import { JobStore } from './job-store';
 import { Progress } from './progress';
@@ -52,11 +53,14 @@ export class Results {
     });
     if (!result) return;
     const finishedAt = now();
-    const ended = await this.store.jobs.update(job.id, (held) =>
-      isOpen(held) ? { ...held, ...result, state, finishedAt } : undefined,
+    let mine: Job | undefined;
+    await this.store.jobs.update(
+      job.id,
+      (held) => (mine = isOpen(held) ? { ...held, ...result, state, finishedAt } : undefined),
     );
-    if (ended?.finishedAt !== finishedAt) return;
-    log.info({ state, outcome: ended.outcome }, 'Ended');
+    if (!mine) return;
+    log.info({ state, outcome: mine.outcome }, 'Ended');
+    jobSeconds.observe({ kind: job.kind, state }, (Date.now() - Date.parse(job.createdAt)) / 1000);
     this.progress.announce(job.id);
     await this.discardParts(job);
   }

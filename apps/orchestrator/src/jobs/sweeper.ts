@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Bus, RESULTS, Readiness, log, traced } from '@riverworthy/bus';
+import { Bus, RESULTS, Readiness, log, measureQueues, traced } from '@riverworthy/bus';
 import type { Service } from '@riverworthy/rulebook';
 import { now } from '../ids';
+import { measureOpenJobs, resentWork } from '../metrics';
 import { settings } from '../settings';
 import { Dispatcher, nextDue, queueOf } from './dispatcher';
 import { type Job, type Part, hasEnded, isOpen } from './job';
@@ -30,6 +31,8 @@ export class Sweeper implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): void {
+    measureQueues(this.bus);
+    measureOpenJobs(() => this.store.jobs.count({ index: 'due' }));
     void this.keepSweeping();
   }
 
@@ -82,5 +85,6 @@ export class Sweeper implements OnApplicationBootstrap {
       return;
     log.warn({ to: service }, 'Sending lost work again');
     await this.dispatcher.send(job, [part]);
+    resentWork.inc({ to: service });
   }
 }

@@ -7,15 +7,13 @@ import type { Host, HostCall, ThreadJob } from './worker';
 
 export const JOBS_AT_ONCE = { assessment: 8, calculation: 4 };
 
-const LONGEST_WIND_DOWN_MS = 30_000;
-
 /** Threads for sections. A job that waits for its sweep shares its thread with others. */
 export class JobThreads {
   private threads: Piscina<ThreadJob, Settled>;
 
   constructor(
     private readonly workerFile: URL,
-    private readonly maxThreads: number,
+    private readonly limits: { maxThreads: number; windDownMs: number },
   ) {
     this.threads = this.start();
   }
@@ -29,7 +27,7 @@ export class JobThreads {
       );
     });
     let impatience: NodeJS.Timeout | undefined;
-    const windDown = () => (impatience = setTimeout(() => this.replace(), LONGEST_WIND_DOWN_MS));
+    const windDown = () => (impatience = setTimeout(() => this.replace(), this.limits.windDownMs));
     signal.addEventListener('abort', windDown);
     try {
       const job = { submission, calculation, port, hasRegister: host.lookUpEni !== undefined };
@@ -48,7 +46,7 @@ export class JobThreads {
   // The other jobs in these threads fail, and are tried again.
   private replace(): void {
     log.warn('A cancelled job would not stop, so the threads are replaced');
-    void this.threads.destroy();
+    this.threads.destroy().catch((err: unknown) => log.warn({ err }, 'Could not end the threads'));
     this.threads = this.start();
   }
 
@@ -57,7 +55,7 @@ export class JobThreads {
       filename: this.workerFile.href,
       name: 'job',
       minThreads: 1,
-      maxThreads: this.maxThreads,
+      maxThreads: this.limits.maxThreads,
       idleTimeout: 60_000,
       concurrentTasksPerWorker: JOBS_AT_ONCE.assessment + JOBS_AT_ONCE.calculation,
       // A thread that slept on a lock would not hear the answers to its calls.

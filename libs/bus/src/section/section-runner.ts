@@ -5,7 +5,9 @@ import type { Service } from '@riverworthy/rulebook';
 import { SweepPool, hashOf } from '@riverworthy/sweeps';
 import { LRUCache } from 'lru-cache';
 import { Bus } from '../bus';
+import { isOutage } from '../errors';
 import { log } from '../log';
+import { sweptItems } from '../service/metrics';
 import { chunkResultSubject, workSubject } from '../subjects';
 import { JobThreads } from './job-threads';
 import { type CancelNotice, type ChunkMessage, type ChunkResult, type JobMessage } from './messages';
@@ -43,7 +45,10 @@ export class SectionRunner implements OnApplicationShutdown {
     @Optional() @Inject(ENI_LOOKUP) private readonly lookUp?: EniLookup,
   ) {
     const threads = bus.config.RIVERWORTHY_THREADS;
-    this.jobThreads = new JobThreads(workerFile, Math.max(2, Math.min(threads, 4)));
+    this.jobThreads = new JobThreads(workerFile, {
+      maxThreads: Math.max(2, Math.min(threads, 4)),
+      windDownMs: 2000 * bus.config.RIVERWORTHY_ACK_WAIT_SECONDS,
+    });
     this.pool = new SweepPool({ workerFile, threads });
     bus.onNotice<CancelNotice>(NOTICES.cancel, ({ job }) => {
       this.cancelled.set(job, true);
@@ -61,20 +66,22 @@ export class SectionRunner implements OnApplicationShutdown {
     const started = Date.now();
     this.running.set(controller, job);
     log.debug('Started');
+    let isOver = true;
     try {
       const value = await this.jobThreads.run(message, this.hostFor(running), controller.signal);
       if (controller.signal.aborted) return;
       await bus.publish(workSubject(RESULTS, job), { job, service, value });
       log.info({ ms: Date.now() - started }, 'Answered');
     } catch (error) {
+      isOver = controller.signal.aborted || !isOutage(error);
       if (!controller.signal.aborted) throw error;
       log.info('Cancelled');
     } finally {
       controller.abort();
       this.running.delete(controller);
       progress.stop();
-      // A job cut short by a shutdown leaves its chunks to the next replica. What is not cleared expires.
-      if (running.usedQueue && !this.isClosing) await clearSweeps(bus, job).catch(() => undefined);
+      // A job cut short by a shutdown or an outage leaves its chunks to the next try. What is not cleared expires.
+      if (running.usedQueue && isOver && !this.isClosing) await clearSweeps(bus, job).catch(() => undefined);
     }
   }
 
@@ -84,6 +91,7 @@ export class SectionRunner implements OnApplicationShutdown {
     const results = await pool.run({ ...chunk, job: await bus.objects.unpack(job) }, await this.fetch(files));
     const result: ChunkResult = { index, results, replica, threads: pool.threads };
     await bus.publish(chunkResultSubject(key), result);
+    sweptItems.inc({ task: chunk.task }, results.length);
     log.debug({ task: chunk.task, index, items: results.length }, 'Swept a chunk');
   }
 
@@ -116,6 +124,7 @@ export class SectionRunner implements OnApplicationShutdown {
     progress.total += items.length;
     if (items.length <= chunkSize) {
       const results = await this.pool.run({ task, job: order.job, jobKey, items }, await this.fetch(files));
+      sweptItems.inc({ task }, items.length);
       onDone(items.length);
       return results;
     }

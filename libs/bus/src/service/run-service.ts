@@ -5,17 +5,21 @@ import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { InputError } from '@riverworthy/input';
+import { z } from 'zod';
 import { Bus } from '../bus';
 import { type ServiceConfig, readEnvironment, serviceConfigSchema } from '../config';
 import { log, nestLogger } from '../log';
 import type { Participant } from '../subjects';
 import { JetStreamServer, QuestionServer } from '../transport/servers';
 import { HealthController, Readiness } from './health';
+import { MetricsController } from './metrics';
 
 export interface ServiceOptions {
   name: Participant;
   modules: (Type | DynamicModule)[];
-  /** For a service with routes of its own. The others open a port, for health, only if given one. */
+  /** Variables of its own, which are validated with the common ones before anything starts. */
+  settings?: z.ZodObject;
+  /** For a service with routes of its own. The others open a port, for health and metrics, only if given one. */
   http?: {
     defaultPort: number;
     adapter: () => FastifyAdapter;
@@ -34,7 +38,11 @@ class ServiceModule {
   static around(bus: Bus, imports: ServiceOptions['modules']): DynamicModule {
     const providers = [{ provide: Bus, useValue: bus }, Readiness];
     const core = { module: CoreModule, global: true, providers, exports: [Bus, Readiness] };
-    return { module: ServiceModule, imports: [core, ...imports], controllers: [HealthController] };
+    return {
+      module: ServiceModule,
+      imports: [core, ...imports],
+      controllers: [HealthController, MetricsController],
+    };
   }
 }
 
@@ -82,7 +90,7 @@ function fail(err: unknown): never {
 }
 
 async function run(options: ServiceOptions): Promise<void> {
-  const config = readEnvironment(serviceConfigSchema);
+  const config = readEnvironment(serviceConfigSchema.and(options.settings ?? z.object({})));
   log.level = config.RIVERWORTHY_LOG_LEVEL;
   // A closed channel means that the process that started this one has died.
   const stopAsked = new Promise<undefined>((resolve) => {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Global, Inject, Module, type OnApplicationShutdown, type Provider } from '@nestjs/common';
+import { InputError } from '@riverworthy/input';
 import { type CollectionSpec, DocumentStore, type Identified, openStore } from '@riverworthy/storage';
 import { Bus } from '../bus';
 import { log } from '../log';
@@ -12,6 +13,8 @@ async function openPatiently({ config }: Bus): Promise<DocumentStore> {
       return await openStore({ mongodbUrl, dataDir });
     } catch (error) {
       // A database server may still be starting; a file will not change its mind.
+      if (/authentication failed/i.test(String(error)))
+        throw new InputError('MongoDB refused the credentials in MONGODB_URL');
       if (!mongodbUrl || attempt === 10) throw error;
       log.warn(String(error));
       await sleep(1000);

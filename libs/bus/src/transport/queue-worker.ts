@@ -4,11 +4,13 @@ import { nanos } from '@nats-io/transport-node';
 import { InputError } from '@riverworthy/input';
 import type { Bus } from '../bus';
 import { type Envelope, readEnvelope } from '../envelope';
-import { sendable } from '../errors';
+import { isOutage, sendable } from '../errors';
 import { log, traced } from '../log';
+import { messageEnds, messageSeconds } from '../service/metrics';
 import { type Queue, STREAMS, consumerName, deadLetterSubject, workSubject } from '../subjects';
 
 const PULL_MS = 3000;
+const LONGEST_OUTAGE_MS = 60_000;
 
 const backOffMs = (attempt: number): number => Math.min(100 * 2 ** attempt, 5000);
 
@@ -87,12 +89,14 @@ export class QueueWorker {
   private async work(message: JsMsg): Promise<void> {
     const beat = () => this.bus.isConnected && message.working();
     const heartbeat = setInterval(beat, this.ackWaitMs / 4);
+    const stopClock = messageSeconds.startTimer({ queue: this.queue.name });
     try {
       await this.deliver(message);
     } catch (err) {
       // Left unacknowledged, the message comes again.
       log.error({ err, subject: message.subject }, 'Could not settle a message');
     }
+    stopClock();
     clearInterval(heartbeat);
     this.working.delete(message);
     this.roomMade?.();
@@ -114,13 +118,33 @@ export class QueueWorker {
     // Work that kills its process never reaches the catch below.
     if (attempt > most) return this.giveUp(message, new Error(`Not finished in ${most} attempts`), envelope);
     try {
-      await this.handle(await this.bus.objects.unpack(envelope));
+      await this.handleThroughOutage(envelope);
       message.ack();
+      this.count('done');
     } catch (err) {
       if (err instanceof InputError || attempt === most) return this.giveUp(message, err, envelope);
       log.warn({ err, attempt, queue: this.queue.name }, 'Work failed and will be tried again');
       message.nak(backOffMs(attempt));
+      this.count('retried');
     }
+  }
+
+  /** An outage of NATS or storage is not the message's fault, so it should not use up its attempts. */
+  private async handleThroughOutage(envelope: Envelope): Promise<unknown> {
+    for (let tries = 1, deadline: number | undefined; ; tries++) {
+      try {
+        return await this.handle(await this.bus.objects.unpack(envelope));
+      } catch (error) {
+        deadline ??= Date.now() + LONGEST_OUTAGE_MS;
+        if (!isOutage(error) || this.stopped || Date.now() > deadline) throw error;
+        if (tries === 1) log.warn({ queue: this.queue.name, reason: error.message }, 'Waiting out an outage');
+        await sleep(backOffMs(tries));
+      }
+    }
+  }
+
+  private count(end: 'done' | 'retried' | 'refused' | 'dead'): void {
+    messageEnds.inc({ queue: this.queue.name, end });
   }
 
   private async giveUp(message: JsMsg, err: unknown, envelope?: Envelope): Promise<void> {
@@ -129,7 +153,9 @@ export class QueueWorker {
     const address = envelope?.onFailure;
     if (address) await this.bus.publish(address.subject, { ...address.data, error });
     // The user's error, once reported to the user, is nothing for an operator to look into.
-    if (!(address && err instanceof InputError)) {
+    const isRefused = address && err instanceof InputError;
+    this.count(isRefused ? 'refused' : 'dead');
+    if (!isRefused) {
       log.error({ err, subject }, 'Gave up on a message');
       await this.bus.publish(deadLetterSubject(this.queue), { subject, error, message: message.string() });
     }
