@@ -214,7 +214,7 @@ lights:
     chromaticity: [0.42, 0.395]
     nominalRangeNm: 3
     intensityCd: 20
-    horizontal: floating/light-all-round.csv
+    horizontal: lights/anchor.csv
     vertical: [[-7.5, 15], [-5, 20.4], [-2.5, 20.6], [0, 20], [2.5, 20.8], [5, 20.2], [7.5, 14.4]]
 
-attestations: floating/crane-pontoon-attestations.csv
+attestations: crane-pontoon/attestations.csv

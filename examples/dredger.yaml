@@ -161,7 +161,7 @@ lights:
     chromaticity: [0.42, 0.395]
     nominalRangeNm: 3
     intensityCd: 24
-    horizontal: floating/light-masthead.csv
+    horizontal: lights/masthead-bright.csv
     vertical: [[-7.5, 18], [-5, 24.5], [-2.5, 24.7], [0, 24], [2.5, 25], [5, 24.2], [7.5, 17.3]]
   - name: port
     kind: port-side
@@ -170,7 +170,7 @@ lights:
     nominalRangeNm: 3
     intensityCd: 24
     lantern: single
-    horizontal: floating/light-port.csv
+    horizontal: lights/port.csv
     vertical: [[-7.5, 18], [-5, 24.5], [-2.5, 24.7], [0, 24], [2.5, 25], [5, 24.2], [7.5, 17.3]]
   - name: starboard
     kind: starboard-side
@@ -179,7 +179,7 @@ lights:
     nominalRangeNm: 3
     intensityCd: 24
     lantern: single
-    horizontal: floating/light-starboard.csv
+    horizontal: lights/starboard.csv
     vertical: [[-7.5, 18], [-5, 24.5], [-2.5, 24.7], [0, 24], [2.5, 25], [5, 24.2], [7.5, 17.3]]
   - name: stern
     kind: stern
@@ -188,7 +188,7 @@ lights:
     nominalRangeNm: 3
     intensityCd: 24
     lantern: single
-    horizontal: floating/light-stern.csv
+    horizontal: lights/stern.csv
     vertical: [[-7.5, 18], [-5, 24.5], [-2.5, 24.7], [0, 24], [2.5, 25], [5, 24.2], [7.5, 17.3]]
 
-attestations: floating/dredger-attestations.csv
+attestations: dredger/attestations.csv

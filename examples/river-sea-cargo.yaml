@@ -5,7 +5,7 @@ format: 1
 vessel:
   name: Example Trader
   type: motor-cargo
-  eni: '02399901'
+  eni: '02399903'
   length: 108
   lengthOverall: 108.4
   lengthWaterline: 107.25
@@ -31,11 +31,11 @@ navigation:
   tropics: false
 
 identification:
-  certificate: { eni: '02399901', number: EX 1001, issuingAuthority: Example authority, expires: 2099-12-31 }
+  certificate: { eni: '02399903', number: EX 1001, issuingAuthority: Example authority, expires: 2099-12-31 }
   earlierEnis: []
   source: Ship's certificate
   operator: Example Shipping
-  otherCertificates: river-sea-certificates.csv
+  otherCertificates: common/river-sea-certificates.csv
 
 cargo:
   kinds: [general, bulk, containers, timber]
@@ -149,7 +149,7 @@ lifesaving:
   boats:
     - { name: Rescue boat, kind: rescue-boat, capacity: 6, motorised: true }
 
-attestations: river-sea-attestations.csv
+attestations: common/river-sea-attestations.csv
 
 systems:
   mainPropulsion: propeller
@@ -203,7 +203,7 @@ lights:
     nominalRangeNm: 6
     intensityCd: 150
     colregApproved: true
-    horizontal: lights/masthead.csv
+    horizontal: lights/masthead-strong.csv
     vertical: [[-7.5, 112.5], [-5, 153], [-2.5, 154.5], [0, 150], [2.5, 156], [5, 151.5], [7.5, 108]]
   - name: port
     kind: port-side

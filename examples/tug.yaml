@@ -5,7 +5,7 @@ format: 1
 vessel:
   name: Example Hauler
   type: tug
-  eni: '02399902'
+  eni: '02399904'
   length: 30
   lengthOverall: 30.8
   lengthWaterline: 29.27
@@ -29,11 +29,11 @@ navigation:
   tropics: false
 
 identification:
-  certificate: { eni: '02399902', number: EX 1002, issuingAuthority: Example authority, expires: 2099-12-31 }
+  certificate: { eni: '02399904', number: EX 1002, issuingAuthority: Example authority, expires: 2099-12-31 }
   earlierEnis: []
   source: Ship's certificate
   operator: Example Towage
-  otherCertificates: river-sea-certificates.csv
+  otherCertificates: common/river-sea-certificates.csv
 
 hull:
   file: hulls/tug.csv
@@ -137,7 +137,7 @@ lifesaving:
   boats:
     - { name: Rescue boat, kind: rescue-boat, capacity: 6, motorised: true }
 
-attestations: river-sea-attestations.csv
+attestations: common/river-sea-attestations.csv
 
 systems:
   mainPropulsion: propeller
@@ -191,7 +191,7 @@ lights:
     nominalRangeNm: 6
     intensityCd: 150
     colregApproved: true
-    horizontal: lights/masthead.csv
+    horizontal: lights/masthead-strong.csv
     vertical: [[-7.5, 112.5], [-5, 153], [-2.5, 154.5], [0, 150], [2.5, 156], [5, 151.5], [7.5, 108]]
   - name: port
     kind: port-side

@@ -7,6 +7,38 @@ import { mkdirSync, writeFileSync } from 'node:fs';
  * `bilgeHeight`, and the deck rises by `sheer`. The keel rises by `keelRise` over the last `keelLength`.
  */
 const HULLS = {
+  'day-trip': {
+    length: 40,
+    breadth: 8,
+    depth: 2.4,
+    bilgeRadius: 0.8,
+    stern: {
+      length: 12,
+      deck: 0.85,
+      bilge: 0.78,
+      bilgeHeight: 0.6,
+      sheer: 0,
+      keelRise: 0.85,
+      keelLength: 12,
+    },
+    bow: { length: 15, deck: 0.08, bilge: 0.01, bilgeHeight: 1.5, sheer: 0.5, keelRise: 2.5, keelLength: 3 },
+  },
+  'cabin-vessel': {
+    length: 110,
+    breadth: 11.4,
+    depth: 3.2,
+    bilgeRadius: 0.5,
+    stern: { length: 18, deck: 0.88, bilge: 0.82, bilgeHeight: 0.6, sheer: 0, keelRise: 1.2, keelLength: 18 },
+    bow: { length: 22, deck: 0.1, bilge: 0.01, bilgeHeight: 1.6, sheer: 0.6, keelRise: 3.2, keelLength: 5 },
+  },
+  'motor-cargo': {
+    length: 110,
+    breadth: 11.4,
+    depth: 3.65,
+    bilgeRadius: 0.4,
+    stern: { length: 18, deck: 0.8, bilge: 0.7, bilgeHeight: 1, sheer: 0.5, keelRise: 2.2, keelLength: 16 },
+    bow: { length: 13, deck: 0.15, bilge: 0.02, bilgeHeight: 1.8, sheer: 1.1, keelRise: 4, keelLength: 3 },
+  },
   'river-sea-cargo': {
     length: 108,
     breadth: 13,

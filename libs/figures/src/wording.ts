@@ -64,7 +64,9 @@ export const EDITION_LABELS: Record<Edition, string> = {
   'early-draft': 'Early draft of Chapter 20B',
 };
 
-export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+/** A Greek letter is a symbol, and means another thing as a capital. */
+export const capitalised = (words: string): string =>
+  words.replace(/^\P{Script=Greek}/u, (letter) => letter.toUpperCase());
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count} ${count === 1 ? one : many}`;
