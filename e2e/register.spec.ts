@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inlandPayload, sentence } from '../libs/eni/test/encode-ais';
+import { inlandPayload, sentence } from '@riverworthy/eni/testing';
 import { type Api, until } from './test/api';
 import { runCommand } from './test/run-command';
 import { type System, stopProcess, useSystem } from './test/system';

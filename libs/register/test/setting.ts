@@ -44,6 +44,7 @@ export async function openRegister({ place = newPlace(), from = 40, to = 41 } = 
   return {
     register,
     place,
+    store,
     assign: (particulars, { idempotencyKey = undefined, caller = REGISTRAR, ...more } = {}) =>
       register.assign({ ...assignmentSchema.parse({ particulars, ...more }), caller, idempotencyKey }),
     load: (content: string | Uint8Array, options = {}) =>

@@ -46,7 +46,7 @@ export class MessageAssembler {
     return [...this.waiting.values()].map(unfinished);
   }
 
-  private *readSentence(text: string, line: number): Generator<Message | LineFault> {
+  private *readSentence(text: string, line: number): Generator<Message | LineFault, void, void> {
     const match = SENTENCE.exec(text);
     if (!match) return yield { line, reason: 'The sentence is cut short or garbled' };
     const [, body, talker, count, part, sequence, channel, payload, fill, sum] = match;

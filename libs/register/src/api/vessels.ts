@@ -45,7 +45,7 @@ export const amendmentSchema = z.strictObject({
     .strictObject(
       Object.fromEntries(FIELDS.map((field) => [field, particularsFields.shape[field].nullish()])),
     )
-    .meta({ description: 'New values. Null clears a field' }) as z.ZodType<Changes>,
+    .meta({ description: 'New values. Null clears a field' }),
   revision: z
     .int()
     .positive()
@@ -53,7 +53,7 @@ export const amendmentSchema = z.strictObject({
     .optional(),
   reason,
 });
-export type Amendment = z.output<typeof amendmentSchema>;
+export type Amendment = Omit<z.output<typeof amendmentSchema>, 'changes'> & { changes: Changes };
 
 const sought = (description: string) => z.string().trim().min(1).max(200).meta({ description }).optional();
 const limit = z.coerce.number().int().min(1).max(200).default(50);

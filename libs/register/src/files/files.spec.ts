@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { onEachAdapter } from '../../../storage/test/mongodb';
+import { onEachAdapter } from '@riverworthy/storage/testing';
 import { REGISTRAR, newPlace, openRegister } from '../../test/setting';
 
 const FULL = {

@@ -1,5 +1,4 @@
-import { Collection } from '../../../storage/src/collection';
-import { onEachAdapter } from '../../../storage/test/mongodb';
+import { onEachAdapter } from '@riverworthy/storage/testing';
 import { REGISTRAR, STRANGER, hull, later, newPlace, openRegister } from '../../test/setting';
 
 const times = <T>(count: number, make: (i: number) => T) => Array.from({ length: count }, (_, i) => make(i));
@@ -69,9 +68,10 @@ onEachAdapter((newDatabase) => {
   // An assignment makes three inserts: the intent, the vessel and the feed's entry.
   it.each([1, 2, 3])('survives a crash after insert %d', async (last) => {
     const [dying, next] = await replicas(2);
-    const { insertMany } = Collection.prototype;
+    const collections = Object.getPrototypeOf(await dying.store.collection({ name: 'any', format: 1 }));
+    const { insertMany } = collections;
     let inserts = 0;
-    jest.spyOn(Collection.prototype, 'insertMany').mockImplementation(async function (documents) {
+    jest.spyOn(collections, 'insertMany').mockImplementation(async function (documents) {
       const refused = await insertMany.call(this, documents);
       if (++inserts === last) throw new Error('crash');
       return refused;

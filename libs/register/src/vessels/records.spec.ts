@@ -1,4 +1,4 @@
-import { onEachAdapter } from '../../../storage/test/mongodb';
+import { onEachAdapter } from '@riverworthy/storage/testing';
 import { REGISTRAR, STRANGER, VIEWER, hull, newPlace, openRegister } from '../../test/setting';
 import { searchSchema } from '../api';
 
