@@ -14,6 +14,7 @@ describe('a list from a table', () => {
     ],
     ['with a range in one cell', 'name,content,density,x\nFuel,fuel,0.85,23.2; 27'],
     ['as pasted', '```csv\nname,content,density,x\n\u001b[1mFuel,fuel,０.８５,23.2 27\n```\n'],
+    ['with a row of dashes', 'name,content,density,x\n-,-,-,-\nFuel,fuel,0.85,23.2 27'],
     ['with brackets', 'name,content,density,x\nFuel,fuel,0.85,"[23.2, 27]"'],
     [
       'with row numbers, units and comments',

@@ -104,7 +104,7 @@ export function writtenRow(row: TableRow<string>, layout: Layout, problems: Prob
   return assembled(cells, shape, place, problems);
 }
 
-/** A comment, or the units under the header. */
+/** A comment, a row of dashes, or the units under the header. */
 export function isAside({ cells, values }: TableRow<string>, { fields }: Pick<Layout, 'fields'>): boolean {
   const [first, ...more] = cells.filter((cell) => cell !== '');
   if (more.length === 0 && /^#\s/.test(String(first))) return true;
@@ -115,6 +115,7 @@ export function isAside({ cells, values }: TableRow<string>, { fields }: Pick<La
     }))
     .filter(({ text }) => !/^[-–]$/.test(text));
   return (
-    filled.length > 0 && filled.every(({ text, unit }) => unit && unit !== '1' && isSameUnit(text, unit))
+    Object.keys(values).length > 0 &&
+    filled.every(({ text, unit }) => unit && unit !== '1' && isSameUnit(text, unit))
   );
 }
