@@ -64,7 +64,7 @@ function chains(rim: readonly Segment[]): Point[][] {
 }
 
 /** Drops the corners along straight runs, which would only add triangles. */
-function straightened(chain: readonly Point[]): Point[] {
+export function straightened(chain: readonly Point[]): Point[] {
   const kept = [chain[0]];
   for (let i = 1; i < chain.length - 1; i++) {
     const last = kept[kept.length - 1];
@@ -78,7 +78,7 @@ function straightened(chain: readonly Point[]): Point[] {
  * Closes a rim by cutting off every other corner, again and again. Where the rim is hollow a triangle faces
  * inward and cancels its neighbours, so any outline is exact; and a waterline crosses few triangles, unlike in a fan.
  */
-function addLid(surface: number[], outline: Point[][]): void {
+export function fillOutline(surface: number[], outline: Point[][]): void {
   for (let chain of outline) {
     while (chain.length > 2) {
       for (let i = 0; i + 2 < chain.length; i += 2)
@@ -90,9 +90,9 @@ function addLid(surface: number[], outline: Point[][]): void {
   }
 }
 
-/** The closed part of a solid below a plane. A `plain` lid has fewer triangles, but meets the sides in T-junctions. */
-export function cutBelow(facets: Facets, plane: Plane, lid: 'joined' | 'plain' = 'joined'): Facets {
+/** The closed part of a solid below a plane. */
+export function cutBelow(facets: Facets, plane: Plane): Facets {
   const { surface, rim } = clipBelow(facets, plane);
-  addLid(surface, lid === 'plain' ? chains(rim).map(straightened) : chains(rim));
+  fillOutline(surface, chains(rim));
   return new Float64Array(surface);
 }

@@ -12,7 +12,6 @@ import {
   minus,
   norm,
   type Plane,
-  plus,
   type Point,
   type Range,
   scaled,
@@ -53,7 +52,7 @@ const disjoint = (boxes: readonly Bounds[]): Bounds[] =>
     boxes.slice(0, i).reduce((pieces, hole) => pieces.flatMap((piece) => without(piece, hole)), [box]),
   );
 
-function cutToBox(facets: Facets, box: Bounds, lid?: 'plain'): Facets {
+function cutToBox(facets: Facets, box: Bounds): Facets {
   return AXES.reduce((whole, name, axis) => {
     const [from, to] = box[name];
     const along = (sign: number): Point => [
@@ -63,41 +62,16 @@ function cutToBox(facets: Facets, box: Bounds, lid?: 'plain'): Facets {
     ];
     // A lid needs only the triangles that reach its plane.
     let part = facetsReaching(whole, axis, box[name]);
-    if (to < Infinity) part = cutBelow(part, { normal: along(1), offset: to }, lid);
-    if (from > -Infinity) part = cutBelow(part, { normal: along(-1), offset: -from }, lid);
+    if (to < Infinity) part = cutBelow(part, { normal: along(1), offset: to });
+    if (from > -Infinity) part = cutBelow(part, { normal: along(-1), offset: -from });
     return part;
   }, facets);
-}
-
-/** The volume, and the sum of the area vectors, which is zero for a closed surface. */
-function closureOf(facets: Facets): number[] {
-  let [volume, gap]: [number, Point] = [0, [0, 0, 0]];
-  for (let i = 0; i < facets.length; i += 9) {
-    const corners = cornersAt(facets, i);
-    const facing = areaVector(...corners);
-    volume += dot(corners[0], facing) / 3;
-    gap = plus(gap, facing);
-  }
-  return [volume, ...gap];
-}
-
-/**
- * Later cuts splinter the earlier lids, and a flat bottom or deck comes in many triangles. Cutting again along the
- * part's own bounds replaces each such face with a plain lid.
- */
-function tidyPart(facets: Facets, box: Bounds): Facets {
-  const part = cutToBox(facets, box);
-  if (!part.length) return part;
-  const tidy = cutToBox(part, boundsOf(part), 'plain');
-  // On a face that is only nearly flat, a T-junction can open into a hole.
-  const [before, after] = [closureOf(part), closureOf(tidy)];
-  return before.every((value, i) => Math.abs(value - after[i]) < 1e-7) ? tidy : part;
 }
 
 /** The part of a solid inside any of the boxes. Where boxes overlap it counts once. */
 export const partInside = (solid: Solid, boxes: readonly Box[]): Solid =>
   new Solid(
-    joinFacets(disjoint(boxes.map(bounded).filter(isRoomy)).map((box) => tidyPart(solid.tree.facets, box))),
+    joinFacets(disjoint(boxes.map(bounded).filter(isRoomy)).map((box) => cutToBox(solid.facets, box))),
   );
 
 function planeThrough(point: Point, direction: Point): Plane {
@@ -125,7 +99,7 @@ function volumeUnder(facets: Facets, corners: [Point, Point, Point]): number {
 export function commonVolume(first: Solid, second: Solid): number {
   const shared = overlap(first.envelope, second.envelope);
   if (!isRoomy(shared)) return 0;
-  const [simpler, other] = [first, second].map(({ tree }) => tree.facets).sort((a, b) => a.length - b.length);
+  const [simpler, other] = [first, second].map(({ facets }) => facets).sort((a, b) => a.length - b.length);
   const near = cutToBox(other, shared);
   let volume = 0;
   for (let i = 0; i < simpler.length; i += 9) volume += volumeUnder(near, cornersAt(simpler, i));

@@ -9,7 +9,7 @@ export function sectionOf(hull: Solid, axis: (typeof AXES)[number], at: number):
   const sign = at <= hull.envelope[axis][0] + ON_PLANE ? -1 : 1;
   const normal: Point = [0, 0, 0];
   normal[index] = sign;
-  return clipBelow(facetsReaching(hull.tree.facets, index, [at - ON_PLANE, at + ON_PLANE]), {
+  return clipBelow(facetsReaching(hull.facets, index, [at - ON_PLANE, at + ON_PLANE]), {
     normal,
     offset: sign * at,
   }).rim;

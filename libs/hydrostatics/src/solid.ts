@@ -1,4 +1,5 @@
 import { facetsOf } from './facets';
+import { withPlainFlats } from './flats';
 import {
   type Attitude,
   attitudeFacing,
@@ -8,7 +9,6 @@ import {
   type Plane,
   type Point,
   type Range,
-  UPRIGHT,
 } from './geometry';
 import { addImmersion, Immersion } from './immersion';
 import type { Mesh } from './mesh';
@@ -17,19 +17,41 @@ import { buildTree, type Tree } from './tree';
 // A share of the volume that is rounding noise.
 const NOTHING = 1e-10;
 
+/** Volume and moments, from tetrahedra with their apex at the first corner. */
+// prettier-ignore
+function wholeOf(f: Facets): Immersion {
+  const [ox = 0, oy = 0, oz = 0] = f;
+  let volume6 = 0, mx = 0, my = 0, mz = 0;
+  for (let i = 0; i < f.length; i += 9) {
+    const ax = f[i] - ox, ay = f[i + 1] - oy, az = f[i + 2] - oz;
+    const bx = f[i + 3] - ox, by = f[i + 4] - oy, bz = f[i + 5] - oz;
+    const cx = f[i + 6] - ox, cy = f[i + 7] - oy, cz = f[i + 8] - oz;
+    const det = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
+    volume6 += det;
+    mx += det * (ax + bx + cx);
+    my += det * (ay + by + cy);
+    mz += det * (az + bz + cz);
+  }
+  const whole = new Immersion();
+  whole.volume = volume6 / 6;
+  whole.momentX = mx / 24 + whole.volume * ox;
+  whole.momentY = my / 24 + whole.volume * oy;
+  whole.momentZ = mz / 24 + whole.volume * oz;
+  return whole;
+}
+
 /** A hull, tank or compartment, ready to be integrated below any plane. It never changes. */
 export class Solid {
-  readonly tree: Tree;
   readonly volume: number;
   readonly centroid: Point;
   /** A box around every triangle. For a cut solid it may be larger than `bounds`. */
   readonly envelope: Bounds;
   private tightBounds?: Bounds;
+  private builtTree?: Tree;
 
-  constructor(facets: Facets) {
-    this.tree = buildTree(facets);
+  constructor(readonly facets: Facets) {
     this.envelope = boundsOf(facets);
-    const whole = this.immersion(UPRIGHT, facets.length ? this.envelope.z[1] + 1 : 0);
+    const whole = wholeOf(facets);
     this.volume = whole.volume;
     this.centroid = whole.centroid;
   }
@@ -38,6 +60,11 @@ export class Solid {
     const solid = new Solid(facetsOf(mesh));
     solid.tightBounds = solid.envelope;
     return solid;
+  }
+
+  /** Built when first needed: many solids are cut only for their volume. */
+  get tree(): Tree {
+    return (this.builtTree ??= buildTree(withPlainFlats(this.facets)));
   }
 
   /** The least box that holds the volume. */

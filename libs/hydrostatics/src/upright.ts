@@ -31,7 +31,7 @@ export function uprightHydrostatics(hull: Solid, draught: number, waterDensity =
   const [lcb, tcb, kb] = immersed.centroid;
   const [bmt, bml] = [immersed.transverseInertia / volume, immersed.longitudinalInertia / volume];
 
-  const { surface, rim } = clipBelow(hull.tree.facets, { normal: UPRIGHT.up, offset: draught });
+  const { surface, rim } = clipBelow(hull.facets, { normal: UPRIGHT.up, offset: draught });
   const wetted = new Float64Array(surface);
   let wettedArea = 0;
   for (let i = 0; i < wetted.length; i += 9) wettedArea += norm(areaVector(...cornersAt(wetted, i)));

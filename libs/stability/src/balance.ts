@@ -3,32 +3,28 @@ import {
   attitudeOf,
   dot,
   minus,
-  plus,
   type Point,
   RADIANS,
   scaled,
 } from '@riverworthy/hydrostatics';
+import { forecastAt, LONGEST_TRIM_STEP, type Neighbours } from './forecast';
 import { EXACT, isSlack, Level, liquidAtRest } from './level';
 import { capacityOf, type Loading, totalWeight, type Weight } from './loading';
 import type { Position } from './position';
 
-// In metres. The last step is taken linearly, so what remains is of the order of this squared.
-const CLOSE = 2e-5;
+// A share of the hull's depth or breadth. The last step is taken linearly, so what remains is of the order of this squared.
+const CLOSE = 1e-4;
 const NEWTON_STEPS = 8;
 const BRACKET_STEPS = 200;
-const LONGEST_TRIM_STEP = 2 * RADIANS;
 // A vessel that finds no balance within this trim has gone down by the head or the stern.
 const STEEPEST_TRIM = 80 * RADIANS;
 
 /** The moments at one attitude, with every surface at its level. */
 interface Trial {
-  attitude: Attitude;
   trim: number;
   /** The moment that lifts the bow, and its rate with trim. */
   moment: number;
   stiffness: number;
-  /** The greatest linear correction of any surface. */
-  correction: number;
 }
 
 /** Finds sinkage and trim at a given heel. */
@@ -40,9 +36,8 @@ export class Balance {
   private readonly fixed: Weight;
   /** The water outside, then each free liquid with its density negated: it is buoyancy turned over. */
   private readonly surfaces: { level: Level; density: number }[];
-  private readonly firstPivots: Point[];
+  private readonly close: number;
   private readonly trimmingMoment: number;
-  private readonly halfLength: number;
 
   constructor({ hull, waterDensity, weights, liquids = [], flooded = [], trimmingMoment = 0 }: Loading) {
     const free = liquids.filter((liquid) => !liquid.frozen && isSlack(liquid));
@@ -63,74 +58,77 @@ export class Balance {
       { level: new Level(buoyant, this.displacement / waterDensity), density: waterDensity },
       ...free.map(({ spaces, volume, density }) => ({ level: new Level(spaces, volume), density: -density })),
     ];
-    this.firstPivots = this.pivots();
+    const { y, z } = hull.envelope;
+    this.close = CLOSE * Math.min(y[1] - y[0], z[1] - z[0]);
     this.trimmingMoment = trimmingMoment;
-    this.halfLength = (hull.envelope.x[1] - hull.envelope.x[0]) / 2;
   }
 
   get sinks(): boolean {
     return this.reserveBuoyancy <= 1e-9 * this.displacement;
   }
 
-  /** The position at a heel in degrees, reached from one nearby. It depends on these two arguments alone. */
-  solve(heel: number, near?: Position): Position | undefined {
+  /** The position at a heel in degrees, reached from others nearby. It depends on these two arguments alone. */
+  solve(heel: number, neighbours?: Neighbours): Position | undefined {
     if (this.sinks) return undefined;
-    const pivots = near?.pivots ?? this.firstPivots;
-    this.surfaces.forEach(({ level }, i) => {
-      for (let k = 0; k < 3; k++) level.pivot[k] = pivots[i][k];
-    });
-    const trim = (near?.trim ?? 0) * RADIANS;
-    const turn = near ? near.trimRate * (heel - near.heel) * RADIANS : 0;
-    const guess = Math.abs(turn) < LONGEST_TRIM_STEP ? trim + turn : trim;
-    // The first position gives GM, which the last linear step does not correct.
-    const tolerance = near ? CLOSE : 10 * EXACT;
-    const trial = this.byNewton(heel, guess, tolerance) ?? this.byBracketing(heel, trim);
+    const trial =
+      (neighbours ? this.fromNeighbours(heel, neighbours) : this.fromNothing(heel)) ??
+      this.byBracketing(heel, (neighbours?.near.trim ?? 0) * RADIANS);
     return trial && this.positionOf(heel, trial);
   }
 
-  private pivots(): Point[] {
-    return this.surfaces.map(({ level: { pivot } }) => [pivot[0], pivot[1], pivot[2]]);
+  private fromNothing(heel: number): Trial | undefined {
+    for (const { level } of this.surfaces) level.restart();
+    // The first position gives GM, which the last linear step does not correct.
+    return this.byNewton(heel, 0, 10 * EXACT);
   }
 
-  private attempt(heel: number, trim: number, tolerance: number): Trial {
-    const attitude = attitudeOf(heel * RADIANS, trim);
+  private fromNeighbours(heel: number, neighbours: Neighbours): Trial | undefined {
+    const { near, far = near } = neighbours;
+    const { trim, rise } = forecastAt(heel, neighbours);
+    for (let i = 0; i < this.surfaces.length; i++)
+      this.surfaces[i].level.startFrom(near.pivots[i], far.pivots[i], rise);
+    return this.byNewton(heel, trim, this.close);
+  }
+
+  /** The moments, once the surfaces have been brought to this attitude. */
+  private trialAt(attitude: Attitude, trim: number): Trial {
     const { forward, up } = attitude;
     const { mass, cog } = this.fixed;
     let moment = -mass * dot(forward, cog) - this.trimmingMoment;
     let stiffness = -mass * dot(up, cog);
-    let correction = 0;
     for (const { level, density } of this.surfaces) {
-      level.settle(attitude, tolerance);
       moment += density * dot(forward, level.moment);
       stiffness += density * (dot(up, level.moment) + level.immersion.longitudinalInertia);
-      correction = Math.max(correction, level.correction);
     }
-    return { attitude, trim, moment, stiffness, correction };
+    return { trim, moment, stiffness };
   }
 
-  /** Moves the trim and all the surfaces at once, with one integration each for a step. */
+  /** Moves the trim and the water outside at once, with one integration of the hull for a step. Liquids follow. */
   private byNewton(heel: number, guess: number, tolerance: number): Trial | undefined {
+    const { surfaces } = this;
+    const sea = surfaces[0].level;
     for (let steps = 0, trim = guess; steps < NEWTON_STEPS && Math.abs(trim) < STEEPEST_TRIM; steps++) {
-      const trial = this.attempt(heel, trim, Infinity);
+      const attitude = attitudeOf(heel * RADIANS, trim);
+      sea.settle(attitude, Infinity);
+      for (let i = 1; i < surfaces.length; i++)
+        if (!steps || surfaces[i].level.drift >= tolerance) surfaces[i].level.settle(attitude, tolerance / 2);
+      const trial = this.trialAt(attitude, trim);
       const step = -trial.moment / trial.stiffness;
       if (!(trial.stiffness > 0 && Math.abs(step) < LONGEST_TRIM_STEP)) break;
-      if (Math.max(trial.correction, Math.abs(step) * this.halfLength) < tolerance)
-        return this.tilted(trial, step);
-      trim += step;
+      for (const { level } of surfaces) level.tilt(attitude, step);
+      trial.trim = trim += step;
+      if (sea.drift < tolerance) return trial;
     }
     return undefined;
-  }
-
-  private tilted(trial: Trial, step: number): Trial {
-    for (const { level } of this.surfaces) level.tilt(trial.attitude, step);
-    return { ...trial, trim: trial.trim + step };
   }
 
   /** Trims the way that the moment turns the vessel until it changes sign, so the balance found is a stable one. */
   private byBracketing(heel: number, start: number): Trial | undefined {
     let [low, high, trim] = [-Infinity, Infinity, start];
     for (let steps = 0; steps < BRACKET_STEPS && Math.abs(trim) < STEEPEST_TRIM; steps++) {
-      const trial = this.attempt(heel, trim, EXACT);
+      const attitude = attitudeOf(heel * RADIANS, trim);
+      for (const { level } of this.surfaces) level.settle(attitude, EXACT);
+      const trial = this.trialAt(attitude, trim);
       const downhill = trial.moment > 0 ? -1 : 1;
       const step = trial.stiffness > 0 ? Math.abs(trial.moment) / trial.stiffness : Infinity;
       if (Math.min(step, high - low) < EXACT) return trial;
@@ -143,27 +141,28 @@ export class Balance {
   }
 
   private positionOf(heel: number, { trim, stiffness }: Trial): Position {
-    const { port, up } = attitudeOf(heel * RADIANS, trim);
+    const { forward, port, up } = attitudeOf(heel * RADIANS, trim);
     const { displacement, surfaces } = this;
     const sea = surfaces[0].level;
-    let weightMoment = scaled(this.fixed.cog, this.fixed.mass);
+    const centreOfGravity = scaled(this.fixed.cog, this.fixed.mass / displacement);
     let freeSurface = 0;
     let coupling = surfaces[0].density * sea.immersion.productOfInertia;
-    for (const { level, density } of surfaces.slice(1)) {
-      weightMoment = plus(weightMoment, level.moment, -density);
+    for (let i = 1; i < surfaces.length; i++) {
+      const { level, density } = surfaces[i];
+      for (let k = 0; k < 3; k++) centreOfGravity[k] -= (density * level.moment[k]) / displacement;
       freeSurface -= density * level.immersion.transverseInertia;
       coupling += density * level.immersion.productOfInertia;
     }
-    const centreOfGravity = scaled(weightMoment, 1 / displacement);
     const centreOfBuoyancy = scaled(sea.moment, 1 / sea.volume);
     const apart = minus(centreOfGravity, centreOfBuoyancy);
     const gz = dot(port, apart);
     const compliance = stiffness > 0 ? 1 / stiffness : 0;
-    const [sinTrim, cosTrim] = [Math.sin(trim), Math.cos(trim)];
+    const sinTrim = -up[0];
+    const cosTrim = forward[0];
     const trimRate = (cosTrim * coupling + sinTrim * displacement * gz) * compliance;
     const gmAtFixedTrim =
       sea.immersion.transverseInertia / sea.volume - dot(up, apart) - freeSurface / displacement;
-    const pivots = this.pivots();
+    const pivots = surfaces.map(({ level: { pivot } }): Point => [pivot[0], pivot[1], pivot[2]]);
     return {
       heel,
       trim: trim / RADIANS,

@@ -52,7 +52,7 @@ export class FloatingBody {
     return { state: 'afloat', position, side: position.heel < 0 ? 'port' : 'starboard' };
   }
 
-  /** Whole strides are reached one by one from upright, and other heels from the stride beside them. */
+  /** Whole strides are reached one by one from upright, and other heels from the strides beside them. */
   private solve(heel: number): Position | undefined {
     if (heel === 0) return this.balance.solve(0);
     const way = Math.sign(heel);
@@ -60,7 +60,13 @@ export class FloatingBody {
     const outer = inner + way * STRIDE;
     const start = this.at(inner);
     if (!start) return undefined;
-    const nearer = heel !== outer && Math.abs(heel - inner) > STRIDE / 2 ? this.at(outer) : undefined;
-    return this.balance.solve(heel, nearer ?? start);
+    if (heel === outer)
+      return this.balance.solve(heel, {
+        near: start,
+        far: inner ? this.at(inner - way * STRIDE) : undefined,
+      });
+    const end = this.at(outer);
+    const endIsNearer = end && Math.abs(heel - inner) > STRIDE / 2;
+    return this.balance.solve(heel, endIsNearer ? { near: end, far: start } : { near: start, far: end });
   }
 }

@@ -1,7 +1,6 @@
 import {
   addImmersion,
   type Attitude,
-  AXES,
   dot,
   Immersion,
   type Point,
@@ -24,9 +23,11 @@ export class Level {
   readonly moment: Point = [0, 0, 0];
   /** The last integration, which gives the inertia of the surface. */
   readonly immersion = new Immersion();
-  /** How far the surface was moved after that integration. The error of `moment` goes with its square. */
-  correction = 0;
+  /** How far any part of the surface was moved after that integration. The error of `moment` goes with its square. */
+  drift = 0;
 
+  /** How far above the pivot the next search starts. */
+  private lift = 0;
   private readonly parts: WeightedTree[];
   private readonly centre: Point = [0, 0, 0];
   private readonly halfSize: Point = [0, 0, 0];
@@ -38,13 +39,31 @@ export class Level {
   ) {
     this.parts = spaces.map(({ solid, permeability }) => ({ tree: solid.tree, weight: permeability }));
     this.capacity = capacityOf(spaces);
-    AXES.forEach((axis, k) => {
-      const from = Math.min(...spaces.map(({ solid }) => solid.envelope[axis][0]));
-      const to = Math.max(...spaces.map(({ solid }) => solid.envelope[axis][1]));
-      this.pivot[k] = this.centre[k] = (from + to) / 2;
+    for (let k = 0; k < 3; k++) {
+      let from = Infinity;
+      let to = -Infinity;
+      for (const { solid } of spaces) {
+        const { x, y, z } = solid.envelope;
+        const range = k === 0 ? x : k === 1 ? y : z;
+        from = Math.min(from, range[0]);
+        to = Math.max(to, range[1]);
+      }
+      this.centre[k] = (from + to) / 2;
       this.halfSize[k] = (to - from) / 2;
-    });
-    this.pivot[2] += this.halfSize[2] * ((2 * volume) / this.capacity - 1);
+    }
+    this.restart();
+  }
+
+  /** Guesses as if the spaces were one box. */
+  restart(): void {
+    for (let k = 0; k < 3; k++) this.pivot[k] = this.centre[k];
+    this.lift = this.halfSize[2] * ((2 * this.volume) / this.capacity - 1);
+  }
+
+  /** Guesses from its pivots in two other positions, by a forecast's `rise`. */
+  startFrom(near: Point, far: Point, rise: Point): void {
+    for (let k = 0; k < 3; k++) this.pivot[k] = near[k];
+    this.lift = dot(rise, far) - dot(rise, near);
   }
 
   /** Newton's method inside a shrinking bracket, until the step left is under `tolerance`. That step is taken linearly. */
@@ -56,7 +75,7 @@ export class Level {
     const trusted = TRUSTED_SHARE * Math.min(this.volume, this.capacity - this.volume);
     let low = dot(up, this.centre) - reach;
     let high = low + 2 * reach;
-    let level = dot(up, this.pivot);
+    let level = dot(up, this.pivot) + this.lift;
     for (let steps = 0; steps < MOST_STEPS; steps++) {
       if (!(level > low && level < high) || steps % 8 === 7) level = (low + high) / 2;
       immersion.clear();
@@ -85,14 +104,17 @@ export class Level {
       pivot[k] = u * forward[k] + v * port[k] + (level + step) * up[k];
       moment[k] += area * step * (pivot[k] - (step / 2) * up[k]);
     }
-    this.correction = Math.abs(step);
+    this.drift = Math.abs(step);
+    this.lift = 0;
   }
 
   /** Follows a small further trim, in radians, by the wedge that it moves. */
-  tilt({ forward, port }: Attitude, trim: number): void {
+  tilt({ forward, port, up }: Attitude, trim: number): void {
     const { longitudinalInertia, productOfInertia } = this.immersion;
     for (let k = 0; k < 3; k++)
-      this.moment[k] += trim * (longitudinalInertia * forward[k] + productOfInertia * port[k]);
+      this.moment[k] +=
+        trim * (longitudinalInertia * (forward[k] + (trim / 2) * up[k]) + productOfInertia * port[k]);
+    this.drift += Math.abs(trim) * this.halfSize[0];
   }
 }
 

@@ -43,11 +43,7 @@ describe.each([
         fc.pre(position !== undefined);
         const [{ mass, cog }] = loading.weights;
         const attitude = attitudeOf(heel * RADIANS, position.trim * RADIANS);
-        const { volume, centroid } = immersionByClipping(
-          hull.tree.facets,
-          attitude,
-          position.waterPlane.offset,
-        );
+        const { volume, centroid } = immersionByClipping(hull.facets, attitude, position.waterPlane.offset);
         expect(volume / mass).toBeCloseTo(1, 7);
         expect(dot(attitude.forward, minus(cog, centroid))).toBeCloseTo(0, 5);
         expect(dot(attitude.port, minus(cog, centroid))).toBeCloseTo(position.gz, 5);

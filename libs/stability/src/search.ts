@@ -12,6 +12,7 @@ export type Sampler = (at: number) => Sample | undefined;
 export const STRIDE = 5;
 
 const ROOT_TOLERANCE = 1e-5;
+const SAME_HEEL = 1e-8;
 const TROUGH_TOLERANCE = 1e-3;
 const EDGE_TOLERANCE = 1e-2;
 const NARROWEST_FOLD = 0.5;
@@ -80,16 +81,34 @@ export function* walk(f: Sampler, start: Sample, to: number): Generator<Sample> 
   }
 }
 
+/** Where the cubic through two samples passes zero, if it falls all the way and that is between them. */
+function rootOfCubic(above: Sample, below: Sample): number | undefined {
+  const span = below.at - above.at;
+  const fall = below.value - above.value;
+  const first = above.slope * span;
+  const last = below.slope * span;
+  if (!(first < 0 && last < 0)) return undefined;
+  const square = 3 * fall - 2 * first - last;
+  const cube = first + last - 2 * fall;
+  let t = -above.value / fall;
+  for (let steps = 0; steps < 3; steps++)
+    t -= (above.value + t * (first + t * (square + t * cube))) / (first + t * (2 * square + 3 * t * cube));
+  return t > 0 && t < 1 ? above.at + t * span : undefined;
+}
+
 /** Newton's method inside a bracket. `above` may itself be a root, from which the function rises. */
 function rootBetween(f: Sampler, above: Sample, below: Sample): number {
   const way = Math.sign(below.at - above.at);
   let [before, after] = [above.at, below.at];
   let latest = Math.abs(above.value) < Math.abs(below.value) && way * above.slope < 0 ? above : below;
+  const guess = rootOfCubic(above, below);
   for (let steps = 0; steps < MOST_STEPS && Math.abs(after - before) > ROOT_TOLERANCE ** 2; steps++) {
     const newton = latest.at - latest.value / latest.slope;
     const usable = way * latest.slope < 0 && (newton - before) * (newton - after) <= 0;
+    // The caller will want the position at the root, and the latest one is solved already.
+    if (usable && Math.abs(newton - latest.at) < SAME_HEEL) return latest.at;
     if (usable && Math.abs(newton - latest.at) < ROOT_TOLERANCE) return newton;
-    const at = usable && steps % 6 !== 5 ? newton : (before + after) / 2;
+    const at = (steps ? undefined : guess) ?? (usable && steps % 6 !== 5 ? newton : (before + after) / 2);
     latest = f(at) ?? { at, value: -Infinity, slope: 0 };
     if (latest.value > 0) before = at;
     else after = at;

@@ -34,7 +34,7 @@ interface Layout {
 
 function transverseFacesOf({ solid, boxes }: SpaceModel): number[] {
   if (boxes) return boxes.flatMap(({ x }) => x ?? []);
-  const { facets } = solid.tree;
+  const { facets } = solid;
   const planes = new Set(solid.envelope.x);
   for (let i = 0; i < facets.length; i += 9)
     if (facets[i] === facets[i + 3] && facets[i] === facets[i + 6]) planes.add(facets[i]);
@@ -139,7 +139,9 @@ export function stripsOf(layout: Layout): Strip[] {
   let previous = '';
   for (const [from, to] of slabsOf(layout.hull, layout.rooms)) {
     const count = Math.ceil((to - from) / LONGEST_STRIP);
-    const ends = Array.from({ length: count + 1 }, (_, i) => (i < count ? from + ((to - from) * i) / count : to));
+    const ends = Array.from({ length: count + 1 }, (_, i) =>
+      i < count ? from + ((to - from) * i) / count : to,
+    );
     const stations = ends.map((x) => piecesAt(layout, Math.min(Math.max(x, from + INSET), to - INSET)));
     for (let i = 0; i < count; i++) {
       const pieces = nearest([...stations[i], ...stations[i + 1]]);
