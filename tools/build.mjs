@@ -27,7 +27,9 @@ const decoratorMetadata = {
 };
 
 async function buildApp(app) {
-  const entries = (await readdir(`apps/${app}/src`)).filter((file) => /^main\.ts$|\.worker\.ts$/.test(file));
+  const entries = (await readdir(`apps/${app}/src`)).filter((file) =>
+    /^main\.ts$|\.(worker|entry)\.ts$/.test(file),
+  );
   await rm(`dist/${app}`, { recursive: true, force: true });
   await build({
     entryPoints: entries.map((file) => `apps/${app}/src/${file}`),

@@ -15,10 +15,10 @@ function run(command, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-export function runTool(name, args) {
+export function runTool(name, args, command = name) {
   const folder = join(ROOT, 'node_modules', name);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  run(process.execPath, [join(folder, bin[name] ?? bin), ...args]);
+  run(process.execPath, [join(folder, bin[command] ?? bin), ...args]);
 }
 
 /** Installs the locked dependencies, unless exactly these are there already. */

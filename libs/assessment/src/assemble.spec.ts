@@ -48,3 +48,8 @@ it('names a file that did not come with the dossier', async () => {
     'hull.file: The file "hull.stl" did not come',
   );
 });
+
+it.each([{ date: '1.6.2026' }, { date: '2026-06-01', edition: '2012' }])(
+  'refuses the options %j',
+  (options) => expect(assess(submission.dossier, options)).rejects.toThrow(/Expected/),
+);

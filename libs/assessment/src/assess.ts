@@ -1,4 +1,4 @@
-import { type Dossier, type Edition, namedFiles } from '@riverworthy/dossier';
+import { type Dossier, EDITIONS, type Edition, namedFiles } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
 import {
   type Assessment,
@@ -6,9 +6,11 @@ import {
   type Resources,
   SERVICES,
   type Service,
+  type Submission,
   asSent,
   inlineSweep,
 } from '@riverworthy/rulebook';
+import { z } from 'zod';
 import { assemble } from './assemble';
 import { sha256 } from './hash';
 import { SECTIONS } from './sections';
@@ -40,13 +42,25 @@ export const fileHashes = (dossier: Dossier, files: Files): Record<string, strin
     namedFiles(dossier).map(({ name, path }) => [name, sha256(contentOf(files, name, path))]),
   );
 
+/** A date in another form would compare wrongly with a certificate's, so callers without types are checked too. */
+export function submissionOf(dossier: Dossier, { date, edition = '2011' }: AssessOptions): Submission {
+  if (!z.iso.date().safeParse(date).success)
+    throw new InputError({ path: 'date', message: 'Expected a date as YYYY-MM-DD' });
+  if (!EDITIONS.includes(edition))
+    throw new InputError({ path: 'edition', message: `Expected ${EDITIONS.join(' or ')}` });
+  return { dossier, edition, date };
+}
+
+export function resourcesOf({ files = new Map(), sweep, lookUpEni }: AssessOptions): Resources {
+  const readFile = fileReader(files);
+  return { readFile, sweep: sweep ?? inlineSweep(readFile), lookUpEni };
+}
+
 /** Assesses a dossier in this process, with the rules that the services run. */
 export async function assess(dossier: Dossier, options: AssessOptions): Promise<Assessment> {
-  const { date, edition = '2011', services = SERVICES, files = new Map(), lookUpEni } = options;
+  const { services = SERVICES, files = new Map() } = options;
+  const [submission, resources] = [submissionOf(dossier, options), resourcesOf(options)];
   const hashes = fileHashes(dossier, files);
-  const readFile = fileReader(files);
-  const resources = { readFile, sweep: options.sweep ?? inlineSweep(readFile), lookUpEni };
-  const submission = { dossier, edition, date };
   const ends = await Promise.all(
     services.map(async (service) => ({
       service,

@@ -1,4 +1,4 @@
-import { CALCULATIONS, fileReader } from '@riverworthy/assessment';
+import { CALCULATIONS, calculate } from '@riverworthy/assessment';
 import type { Edition } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
 import { loadDossier } from '@riverworthy/intake';
@@ -58,10 +58,7 @@ async function answerOf(calculation: Calculation, path: string, options: Options
       ),
     );
   return withSweep({ threads, files }, (sweep) =>
-    calculation.answer({ dossier, edition, date }, parameters as never, {
-      readFile: fileReader(files),
-      sweep,
-    }),
+    calculate(calculation.name, dossier, { edition, date, parameters, files, sweep }),
   );
 }
 

@@ -48,7 +48,7 @@ it('reads the UTF-16 that PowerShell redirects to', async () => {
 });
 
 it.each([
-  ['no file', () => undefined, 'Cannot read the assessment: there is no such file'],
+  ['no file', () => undefined, 'There is no such file'],
   ['a file cut short', () => changed({}).slice(0, 500), 'Not JSON, or cut short'],
   ['a dossier', () => JSON.stringify(assessment.dossier), 'Not an assessment'],
   ['a later format', () => changed({ format: 2 }), 'format: '],
@@ -73,7 +73,7 @@ it.each([
 it('says why a report cannot be written, and leaves no draft behind', async () => {
   mkdirSync(join(folder, 'taken.csv'));
   await expect(writeReport(assessment, join(folder, 'none', 'a.csv'))).rejects.toThrow(
-    'no such file or folder',
+    'no such file or directory',
   );
   await expect(writeReport(assessment, join(folder, 'taken.csv'))).rejects.toThrow(InputError);
   expect(readdirSync(folder)).toEqual(['taken.csv']);

@@ -11,7 +11,7 @@ import { verb } from '../../options';
 import { print } from '../../output';
 import { bold, dim, printable, table, wrap } from '../../view/text';
 import { type AssessingOptions, assessLoaded, withAssessingOptions } from './assessing';
-import { SPREADSHEETS, type SaveOptions, checkTarget, saveSheets, withSaveOptions } from './save';
+import { SPREADSHEETS, type SaveOptions, checkTarget, saveSheets, withSaveOptions } from '../../save';
 
 const itemTable = (heading: string, items: readonly ChecklistItem[]): string[] => {
   const rows = items.map((item) => [

@@ -17,7 +17,7 @@ import { EXIT, EXIT_FOR, print } from '../../output';
 import { progressBar } from '../../view/progress';
 import { bold, dim, printable, table, wrap } from '../../view/text';
 import { type AssessingOptions, assessLoaded, withAssessingOptions } from './assessing';
-import { SPREADSHEETS, type SaveOptions, checkTarget, saveSheets, withSaveOptions } from './save';
+import { SPREADSHEETS, type SaveOptions, checkTarget, saveSheets, withSaveOptions } from '../../save';
 
 interface Options extends AssessingOptions, SaveOptions {
   only?: Service;

@@ -4,7 +4,7 @@ import { dossierTemplate, readDossier } from '@riverworthy/intake';
 import type { Command } from 'commander';
 import { editionOption, verb } from '../../options';
 import { type OutputOptions, print } from '../../output';
-import { type SaveOptions, checkTarget, save, withSaveOptions } from './save';
+import { type SaveOptions, checkTarget, save, withSaveOptions } from '../../save';
 
 interface Options extends OutputOptions, SaveOptions {
   type: string;

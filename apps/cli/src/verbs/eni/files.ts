@@ -1,7 +1,4 @@
-import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { InputError } from '@riverworthy/input';
 import { readInputFile } from '@riverworthy/intake';
 import type { ImportReport, Layout } from '@riverworthy/register/api';
@@ -11,6 +8,7 @@ import { request, requestJson } from '../../client/api';
 import { onServer } from '../../client/options';
 import { verb } from '../../options';
 import { EXIT, print } from '../../output';
+import { save } from '../../save';
 import { printable } from '../../view/text';
 import { REGISTER, type ServerOptions, readSettings } from './input';
 
@@ -51,23 +49,12 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   if (report.refused.length) process.exitCode = EXIT.refused;
 }
 
-/** An earlier export at the path stays whole until the new one is. */
 async function exportFile(file: string, options: ServerOptions): Promise<void> {
   const format = extname(file).slice(1).toLowerCase();
   if (!['csv', 'xlsx', 'json'].includes(format))
     throw new InputError({ file, message: 'Expected a name that ends in .csv, .xlsx or .json' });
   const { body } = await request(options, `${REGISTER}/export`, { query: { format } });
-  const draft = `${file}.${process.pid}.part`;
-  try {
-    await pipeline(body ?? [], createWriteStream(draft));
-    await rename(draft, file);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw new InputError({
-      file,
-      message: `The export could not be saved (${(error as NodeJS.ErrnoException).code ?? String(error)})`,
-    });
-  }
+  await save(file, body ?? '');
   print(options, { file }, () => `Wrote ${file}`);
 }
 

@@ -12,7 +12,7 @@ import { InputError } from '@riverworthy/input';
 import { loadDossier, readInputFile } from '@riverworthy/intake';
 import { type OutputOptions, print } from '../../output';
 import { bold, green, printable, table, wrap, yellow } from '../../view/text';
-import { save } from '../authoring/save';
+import { save } from '../../save';
 import { bodyPlanOf } from './body-plan';
 import { inBraille } from './braille';
 

@@ -39,7 +39,10 @@ export async function checkTarget(
 }
 
 /** What was at the path stays whole until the new file is. */
-export async function save(path: string, content: string | AsyncIterable<Uint8Array>): Promise<void> {
+export async function save(
+  path: string,
+  content: string | Uint8Array | AsyncIterable<Uint8Array>,
+): Promise<void> {
   const partial = `${path}.${process.pid}.part`;
   await writeFile(partial, content)
     .then(() => rename(partial, path))
