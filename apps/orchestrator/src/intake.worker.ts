@@ -2,7 +2,7 @@ import { type Files, fileHashes, fileReader } from '@riverworthy/assessment';
 import { settle } from '@riverworthy/bus/worker';
 import { type LoadedDossier, readDossier } from '@riverworthy/intake';
 import { Undecided } from '@riverworthy/rulebook';
-import { hullOf, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { type SpaceModel, hullOf, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
 import type { Received } from './intake/intake';
 import { type Upload, opener, partsOf } from './intake/upload';
 
@@ -26,16 +26,17 @@ export const receive = ({ upload, held }: { upload: Upload; held: Files }) =>
 
 const toTenthsOfMm = (metres: number) => Math.round(metres * 1e4) / 1e4;
 
-export const compartmentsJson = ({ dossier, files }: LoadedDossier) =>
+const drawn = (spaces: ReadonlyMap<string, SpaceModel>) =>
+  [...spaces].map(([name, { solid }]) => ({
+    name,
+    bounds: solid.bounds,
+    facets: Array.from(solid.tree.facets, toTenthsOfMm),
+  }));
+
+export const spacesJson = ({ dossier, files }: LoadedDossier) =>
   settle(async () => {
-    const { compartments } = await prepareVessel(vesselJob(dossier), fileReader(files));
-    return JSON.stringify(
-      [...compartments].map(([name, { solid }]) => ({
-        name,
-        bounds: solid.bounds,
-        facets: Array.from(solid.tree.facets, toTenthsOfMm),
-      })),
-    );
+    const { compartments, tanks } = await prepareVessel(vesselJob(dossier), fileReader(files));
+    return JSON.stringify({ compartments: drawn(compartments), tanks: drawn(tanks) });
   });
 
 export const hullJson = ({ dossier, files }: LoadedDossier) =>

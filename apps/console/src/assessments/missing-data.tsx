@@ -9,8 +9,6 @@ import { Table } from '../ui/table';
 import { useCurrent } from './current';
 import { FieldLink } from './field-link';
 
-const MOST_NAMED = 4;
-
 export function MissingData() {
   const { assessment, home } = useCurrent();
   const open = assessment.findings.filter(({ verdict }) => verdict === 'missing-data');
@@ -44,13 +42,19 @@ export function MissingData() {
               head: 'Findings that wait',
               isNumeric: true,
               cell: ({ path, count }) => (
-                <Link to={address(home, { q: path })}>{counted(count, 'finding')}</Link>
+                <Link className="whole" to={address(home, { q: path })}>
+                  {counted(count, 'finding')}
+                </Link>
               ),
             },
             {
               head: 'Provisions',
-              cell: ({ provisions }) =>
-                provisions.slice(0, MOST_NAMED).join(', ') + (provisions.length > MOST_NAMED ? ', …' : ''),
+              cell: ({ provisions }) => (
+                <span className="whole">
+                  {provisions[0]}
+                  {provisions.length > 1 && ` and ${provisions.length - 1} more`}
+                </span>
+              ),
             },
           ]}
         />

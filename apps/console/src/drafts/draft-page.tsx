@@ -82,7 +82,7 @@ function DraftTools({ draft, update }: { draft: Draft; update: Update }) {
 }
 
 function DraftEditor({ opened }: { opened: Draft }) {
-  const { draft, update, editor, issues: found, fault } = useDraft(opened);
+  const { draft, update, undo, editor, issues: found, fault } = useDraft(opened);
   const [{ section = 'vessel', field }] = useAddress();
   const { key: visit } = useLocation();
   const [hasTried, setHasTried] = useState(false);
@@ -143,6 +143,9 @@ function DraftEditor({ opened }: { opened: Draft }) {
       <div className="action-bar">
         <button className="primary" disabled={submit.isPending} onClick={assess}>
           {submit.isPending ? 'Submitting…' : 'Assess'}
+        </button>
+        <button disabled={!undo} onClick={undo}>
+          Undo
         </button>
         <span className={issues.length ? 'error' : 'quiet'} role="status">
           {issues.length ? counted(issues.length, 'error') : 'Every change is saved as you type'}

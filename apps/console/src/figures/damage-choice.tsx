@@ -1,4 +1,5 @@
 import {
+  capitalised,
   compareDamageResults,
   damageMarginInWords,
   distinct,
@@ -64,7 +65,10 @@ export function DamageChoice({ results, chosen }: { results: DamageResult[]; cho
 export function DamageFacts({ annex, result }: { annex: DamageAnnex; result: DamageResult }) {
   const values = annex.quantities
     .filter(({ key }) => key in result.values)
-    .map((quantity): [string, string] => [labelWithUnit(quantity), cellText(result.values[quantity.key])]);
+    .map((quantity): [string, string] => [
+      capitalised(labelWithUnit(quantity)),
+      cellText(result.values[quantity.key]),
+    ]);
   return (
     <Facts
       facts={[

@@ -1,8 +1,9 @@
 import { annexTitle, groupBy } from '@riverworthy/figures';
 import type { Annex } from '@riverworthy/rulebook';
-import { Link, useParams } from 'react-router';
+import { Link, useNavigate, useParams } from 'react-router';
 import { useCurrent } from '../assessments/current';
 import { FlotationFacts } from '../hull/flotation-facts';
+import { Select } from '../ui/controls';
 import { Empty } from '../ui/states';
 import { AnnexView } from './annex-view';
 import { DamageCases } from './damage-cases';
@@ -43,31 +44,40 @@ export function Figures() {
     .map((annex, i) => ({ annex, number: i + 1 }))
     .sort((a, b) => ORDER.indexOf(a.annex.kind) - ORDER.indexOf(b.annex.kind));
   const { annex: asked } = useParams();
+  const navigate = useNavigate();
   if (!numbered.length)
     return (
       <Empty>There are no figures. They come with a hull and its loading, a crane, or signal lights.</Empty>
     );
   const shown = asked ? numbered.find(({ number }) => String(number) === asked) : numbered[0];
+  const byKind = groupBy(numbered, ({ annex }) => annex.kind);
+  const siblings = (shown && byKind.get(shown.annex.kind)) ?? [];
   return (
-    <div className="sided">
-      <nav className="side" aria-label="Figures">
-        {[...groupBy(numbered, ({ annex }) => annex.kind)].map(([kind, all]) => (
-          <div key={kind}>
-            <b>{KINDS[kind]}</b>
-            {all.map(({ annex, number }) => (
-              <Link
-                key={number}
-                to={`${home}/figures/${number}`}
-                preventScrollReset
-                aria-current={number === shown?.number && 'page'}
-              >
-                {annexTitle(annex)}
-              </Link>
-            ))}
-          </div>
-        ))}
-      </nav>
+    <>
+      <div className="row">
+        <nav className="row chips" aria-label="Figures">
+          {[...byKind].map(([kind, all]) => (
+            <Link
+              key={kind}
+              className="button"
+              to={`${home}/figures/${all[0].number}`}
+              preventScrollReset
+              aria-current={kind === shown?.annex.kind}
+            >
+              {KINDS[kind]} <b>{all.length}</b>
+            </Link>
+          ))}
+        </nav>
+        {siblings.length > 1 && (
+          <Select
+            label="Show"
+            value={String(shown?.number)}
+            options={siblings.map(({ annex, number }) => [String(number), annexTitle(annex)])}
+            onChange={(number) => void navigate(`${home}/figures/${number}`, { preventScrollReset: true })}
+          />
+        )}
+      </div>
       {shown ? <Shown key={shown.number} {...shown} /> : <Empty>There is no such figure.</Empty>}
-    </div>
+    </>
   );
 }

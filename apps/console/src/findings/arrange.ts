@@ -63,11 +63,12 @@ export const ORDERS = {
   provision: 'As in the regulation',
 };
 
-/** The entries, which come in the regulation's order, under their chapters' headings. */
+/** Takes entries in the regulation's order. By default the chapter with the worst finding leads, so no failure is buried. */
 export function arranged(entries: Entry[], order?: string): Line[] {
-  if (order === 'margin') return entries.toSorted(leastMarginFirst);
-  return [...groupBy(entries, ({ finding }) => chapterOf(finding.provision))].flatMap(([chapter, all]) => [
+  const sorted = order === 'provision' ? entries : entries.toSorted(leastMarginFirst);
+  if (order === 'margin') return sorted;
+  return [...groupBy(sorted, ({ finding }) => chapterOf(finding.provision))].flatMap(([chapter, all]) => [
     { key: `chapter ${chapter}`, chapter, count: all.length },
-    ...(order === 'provision' ? all : all.toSorted(leastMarginFirst)),
+    ...all,
   ]);
 }

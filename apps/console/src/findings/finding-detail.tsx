@@ -1,5 +1,6 @@
 import { annexTitle, basisInWords, capitalised, comparisonInWords, stepInWords } from '@riverworthy/figures';
 import { type Annex, type Finding, withParents } from '@riverworthy/rulebook';
+import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { address } from '../api/client';
 import { useCurrent } from '../assessments/current';
@@ -15,7 +16,7 @@ function supports({ subject, provision }: Annex, finding: Finding): boolean {
   return provision !== undefined && withParents(finding.provision).includes(provision);
 }
 
-function listOf(items: React.ReactNode[], className = 'links') {
+function listOf(items: ReactNode[], className = 'links') {
   if (!items.length) return undefined;
   const most = className === 'links' ? MOST_LINKS : Infinity;
   return (

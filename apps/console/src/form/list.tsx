@@ -1,48 +1,13 @@
-import { LONGEST_LIST, type Shape, type ShapeOf, takesTable, unitOf } from '@riverworthy/dossier';
-import { counted, labelWithUnit } from '@riverworthy/figures';
+import { type ShapeOf, takesTable } from '@riverworthy/dossier';
+import { counted } from '@riverworthy/figures';
 import { useMutation } from '@tanstack/react-query';
-import { Fragment, useState } from 'react';
+import { useState } from 'react';
 import { FilePicker } from '../ui/controls';
 import { Failure } from '../ui/states';
-import { type FieldProps, blankOf, isInline, useField } from './editor';
-import { Block, Errors, Fields, fieldLabel } from './fields';
-import { Input } from './inputs';
-import { type Keys, copyOf, startsWith, valueAt } from './tree';
-
-const ROWS_A_PAGE = 15;
-const CONTROLS_A_ROW = 7;
-
-/** The fields that are a table's columns: the required ones, then those in most use, as far as they fit. */
-function columnsFor(item: Shape, items: unknown[]): string[] {
-  if (item.kind !== 'group') return [];
-  const weightOf = (key: string, { isOptional }: Shape) =>
-    key === 'name' || !isOptional
-      ? LONGEST_LIST + 1
-      : items.filter((each) => valueAt(each, [key]) !== undefined).length;
-  let room = CONTROLS_A_ROW;
-  return [...item.fields]
-    .filter(([key, shape]) => isInline(shape) && shape.kind !== 'list' && key !== 'file')
-    .map(([key, shape]) => ({
-      key,
-      weight: weightOf(key, shape),
-      size: shape.kind === 'tuple' ? shape.items.length : 1,
-    }))
-    .sort((a, b) => b.weight - a.weight)
-    .filter(({ size }) => (room -= size) >= 0)
-    .map(({ key }) => key);
-}
-
-function Cell({ shape, keys, label }: FieldProps) {
-  const { id, path, issues } = useField(keys);
-  return (
-    <td data-path={path}>
-      <Input shape={shape} keys={keys} label={label} notes={id} />
-      <span id={id}>
-        <Errors issues={issues} />
-      </span>
-    </td>
-  );
-}
+import { type FieldProps, blankOf, useField } from './editor';
+import { Block } from './fields';
+import { ROWS_A_PAGE, Rows } from './rows';
+import { type Keys, startsWith } from './tree';
 
 export function TableUpload({ keys, label }: { keys: Keys; label: string }) {
   const { readTable } = useField(keys).editor;
@@ -59,115 +24,6 @@ export function TableUpload({ keys, label }: { keys: Keys; label: string }) {
       </FilePicker>
       <Failure error={reading.error} />
     </>
-  );
-}
-
-interface RowsProps extends FieldProps<ShapeOf<'list'>> {
-  items: unknown[];
-  page: number;
-  open?: number;
-  onOpen: (row?: number) => void;
-}
-
-function Rows({ shape: { item }, keys, label, items, page, open, onOpen }: RowsProps) {
-  const { set, issues } = useField(keys);
-  // Chosen once, so that no column moves while it is typed in.
-  const [names] = useState(() => columnsFor(item, items));
-  const fields = item.kind === 'group' ? [...item.fields] : [];
-  const columns = fields.filter(([key]) => names.includes(key));
-  const others = fields.filter(([key]) => !names.includes(key));
-  const first = page * ROWS_A_PAGE;
-  const parts = item.kind === 'tuple' ? item.items : [item];
-  const partsHead = parts
-    .map((part) => labelWithUnit({ label: part.description ?? 'Value', unit: unitOf(part) }))
-    .join(', ');
-  return (
-    <div className="scrolls">
-      <table className="rows">
-        <thead>
-          <tr>
-            <th className="number">No.</th>
-            {!fields.length && <th>{partsHead}</th>}
-            {columns.map(([key, shape]) => (
-              <th key={key} title={shape.description}>
-                {labelWithUnit({ label: fieldLabel(key, shape), unit: unitOf(shape) })}
-              </th>
-            ))}
-            <th>
-              <span className="unseen">Actions</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {items.slice(first, first + ROWS_A_PAGE).map((each, offset) => {
-            const i = first + offset;
-            const [at, name] = [[...keys, i], `${label} ${i + 1}`];
-            const own = issues.filter((issue) => issue.keys[keys.length] === i && fields.length > 0);
-            const beyond = own.filter((issue) => !names.includes(issue.keys[at.length] as string));
-            const whole = beyond.filter((issue) => issue.keys.length === at.length);
-            const stated = others.filter(([key]) => valueAt(each, [key]) !== undefined).length;
-            return (
-              <Fragment key={i}>
-                <tr>
-                  <th className="number" scope="row">
-                    {i + 1}
-                  </th>
-                  {!fields.length && <Cell shape={item} keys={at} label={name} />}
-                  {columns.map(([key, shape]) => (
-                    <Cell
-                      key={key}
-                      shape={shape}
-                      keys={[...at, key]}
-                      label={`${name}, ${fieldLabel(key, shape)}`}
-                    />
-                  ))}
-                  <td className="tools">
-                    {fields.length > 0 && (
-                      <button
-                        type="button"
-                        aria-label={`More on ${name}`}
-                        aria-expanded={open === i}
-                        onClick={() => onOpen(open === i ? undefined : i)}
-                      >
-                        More{stated > 0 && ` (${stated})`}
-                      </button>
-                    )}
-                    <button
-                      type="button"
-                      aria-label={`Copy ${name}`}
-                      onClick={() => set(items.toSpliced(i + 1, 0, copyOf(each)))}
-                    >
-                      Copy
-                    </button>
-                    <button
-                      type="button"
-                      aria-label={`Remove ${name}`}
-                      // Removing the last row must not claim that there are none.
-                      onClick={() => set(items.length > 1 ? items.toSpliced(i, 1) : undefined)}
-                    >
-                      Remove
-                    </button>
-                  </td>
-                </tr>
-                {(open === i || beyond.length > 0) && fields.length > 0 && (
-                  <tr className="opened">
-                    <td colSpan={columns.length + 2}>
-                      <Errors issues={whole} />
-                      <Fields fields={others} keys={at} />
-                      {columns.map(([key, shape]) => (
-                        <p key={key} className="notes">
-                          <b>{fieldLabel(key, shape)}:</b> {shape.description}
-                        </p>
-                      ))}
-                    </td>
-                  </tr>
-                )}
-              </Fragment>
-            );
-          })}
-        </tbody>
-      </table>
-    </div>
   );
 }
 

@@ -12,7 +12,7 @@ import { Empty, Failure, Loaded, Notice } from '../ui/states';
 import { Table } from '../ui/table';
 import { useAddress } from '../ui/use-address';
 import { type Afloat, FlotationFacts } from './flotation-facts';
-import type { Compartment, HullMesh } from './model';
+import type { HullMesh, Spaces } from './model';
 import { Viewer } from './viewer';
 
 const LEVEL = 'level';
@@ -60,8 +60,10 @@ function Floating({ mesh }: { mesh: HullMesh }) {
       Solid.of({ positions: Float64Array.from(mesh.positions), triangles: Uint32Array.from(mesh.triangles) }),
     [mesh],
   );
-  const choices = annexes.flatMap((annex, i): [string, string][] =>
-    annex.kind === 'flotation' || annex.kind === 'damage-cases' ? [[String(i + 1), annexTitle(annex)]] : [],
+  const choices = ['flotation', 'damage-cases'].flatMap((kind) =>
+    annexes.flatMap((annex, i): [string, string][] =>
+      annex.kind === kind ? [[String(i + 1), annexTitle(annex)]] : [],
+    ),
   );
   const choice = query.annex ?? choices.at(0)?.[0] ?? LEVEL;
   const annex = annexes[Number(choice) - 1] as (typeof annexes)[number] | undefined;
@@ -75,18 +77,13 @@ function Floating({ mesh }: { mesh: HullMesh }) {
   const level = useMemo(() => levelAt(solid, draught), [solid, draught]);
   const afloat = damage ? result?.flotation : annex?.kind === 'flotation' ? annex : level;
 
-  const compartments = useQuery({
-    ...fixed<Compartment[]>(`${apiPathOf(id)}/compartments`),
-    enabled: Boolean(damage),
-  });
-  const flooded = useMemo(
-    () =>
-      (damage &&
-        result &&
-        compartments.data?.filter(({ name }) => floodedIn(damage, result).includes(name))) ??
-      [],
-    [damage, result, compartments.data],
-  );
+  const spaces = useQuery({ ...fixed<Spaces>(`${apiPathOf(id)}/spaces`), enabled: Boolean(damage) });
+  const flooded = useMemo(() => {
+    if (!damage || !result || !spaces.data) return [];
+    // At sea a tank can be the space that is holed.
+    const all = [...spaces.data.compartments, ...spaces.data.tanks];
+    return floodedIn(damage, result).flatMap((name) => all.find((space) => space.name === name) ?? []);
+  }, [damage, result, spaces.data]);
   return (
     <>
       <div className="with-panel card">
@@ -113,7 +110,7 @@ function Floating({ mesh }: { mesh: HullMesh }) {
             </label>
           )}
           {result && <DamageChoice results={finals} chosen={result} />}
-          <Failure error={compartments.error} retry={compartments.refetch} />
+          <Failure error={spaces.error} retry={spaces.refetch} />
           {afloat ? (
             <FlotationFacts {...afloat} />
           ) : (

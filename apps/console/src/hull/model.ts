@@ -25,15 +25,17 @@ export interface HullMesh {
   repairs: { message: string }[];
 }
 
-export interface Compartment {
+interface Space {
   name: string;
   bounds: Bounds;
   facets: number[];
 }
 
+export type Spaces = Record<'compartments' | 'tanks', Space[]>;
+
 export interface Situation {
   afloat?: Afloat;
-  flooded: Compartment[];
+  flooded: Space[];
   openings?: Opening[];
 }
 
@@ -65,7 +67,7 @@ function marker(at: Point, text: string, kind: string): CSS2DObject {
   return object;
 }
 
-function floodedModel({ name, bounds: { x, y, z }, facets }: Compartment): Object3D[] {
+function floodedModel({ name, bounds: { x, y, z }, facets }: Space): Object3D[] {
   const material = new MeshLambertMaterial({
     color: VERDICT_COLOURS.fail.ink,
     flatShading: true,

@@ -136,12 +136,12 @@ export class AssessmentsController extends JobRoutes {
     return this.intake.hullJson(await this.withHull(caller, id));
   }
 
-  @Get(':id/compartments')
+  @Get(':id/spaces')
   @Allow('viewer')
   @Header('content-type', 'application/json')
-  @ApiOperation({ summary: 'The surface of each compartment, for drawing' })
-  async compartments(@Caller() caller: Principal, @Param('id') id: string) {
-    return this.intake.compartmentsJson(await this.withHull(caller, id));
+  @ApiOperation({ summary: 'The surface of each compartment and tank, for drawing' })
+  async spaces(@Caller() caller: Principal, @Param('id') id: string) {
+    return this.intake.spacesJson(await this.withHull(caller, id));
   }
 
   private async withHull(caller: Principal, id: string) {

@@ -57,9 +57,10 @@ export async function setUpHttp(app: NestFastifyApplication): Promise<void> {
       directives: {
         // The console exchanges its code for a token at the provider.
         connectSrc: ["'self'", ...(issuer ? [new URL(issuer).origin] : [])],
-        fontSrc: ["'self'", 'data:'],
-        styleSrc: ["'self'", "'unsafe-inline'"],
-        imgSrc: ["'self'", 'data:', 'blob:'],
+        fontSrc: ["'self'"],
+        styleSrc: ["'self'"],
+        imgSrc: ["'self'"],
+        frameAncestors: ["'none'"],
         // TLS ends at a proxy, and a server on a private network may have none.
         upgradeInsecureRequests: null,
       },

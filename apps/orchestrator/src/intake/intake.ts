@@ -75,9 +75,9 @@ export class Intake implements OnApplicationShutdown {
     return this.run('hullJson', loaded);
   }
 
-  /** The compartments' surfaces, as the JSON text of `[{ name, bounds, facets }]`. */
-  compartmentsJson(loaded: LoadedDossier): Promise<string> {
-    return this.run('compartmentsJson', loaded);
+  /** The surfaces of the spaces, as the JSON text of `{ compartments, tanks }`. */
+  spacesJson(loaded: LoadedDossier): Promise<string> {
+    return this.run('spacesJson', loaded);
   }
 
   onApplicationShutdown(): Promise<void> {
