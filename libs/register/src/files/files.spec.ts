@@ -104,6 +104,20 @@ it.each([true, false])('moves an IMO number from one vessel to another (dry run:
   expect(report).toMatchObject({ added: 1, changed: 1, refused: [] });
 });
 
+it.each([true, false])(
+  'finds what is stored among the unsorted rows of a long list (dry run: %s)',
+  async (dryRun) => {
+    const { load } = await openRegister();
+    await load('eni,name,imo\n04000001,Alba,9074729\n04000002,Berta,');
+    const rows = Array.from({ length: 1000 }, (_, i) => `${4101000 - i},Barge,`);
+    const report = await load(
+      ['eni,name,imo', '04000002,Renamed,', ...rows, '04000003,Twin,9074729'].join('\n'),
+      { dryRun },
+    );
+    expect(report).toMatchObject({ added: 1000, changed: 1, refused: [{ row: 1003 }] });
+  },
+);
+
 const MIXED = `eni,name,imo,draught,certificateExpiry
 04000001,Renamed,,,
 04000002,Same,,,

@@ -1,6 +1,6 @@
 import { InputError, describeProblem } from '@riverworthy/input';
 import { type Authority, type ImportReport, RegisterRefusal } from '../api';
-import { inBatches } from '../batches';
+import { BATCH_SIZE, inBatches } from '../batches';
 import { answersFor, outsideRange } from '../directory';
 import type { Feed } from '../feed';
 import { amendVessel, changedParticulars, numberedTwice, rivalsOf } from '../vessels/amend';
@@ -38,6 +38,17 @@ export function reasonsOf(error: unknown): string[] {
   throw error;
 }
 
+const uniqueKeysOf = ({ id, particulars }: VesselDocument): string[] =>
+  UNIQUE_FIELDS.flatMap((field) => UNIQUE_KEYS[field](id, particulars) ?? []);
+
+async function storedNumbers(vessels: Vessels): Promise<Set<string>> {
+  const numbers = new Set<string>();
+  for await (const batch of inBatches(vessels.each({ limit: BATCH_SIZE })))
+    for (const document of batch)
+      for (const number of [document.id, ...uniqueKeysOf(document)]) numbers.add(number);
+  return numbers;
+}
+
 /** One import. A row sets the fields that it fills, and an empty cell leaves its field as it is. */
 export class Import {
   private readonly report: ImportReport;
@@ -45,6 +56,8 @@ export class Import {
   private readonly firstRows = new Map<string, number>();
   /** Numbers that the file takes off a vessel. In a dry run they are still stored. */
   private readonly released = new Set<string>();
+  /** Every number that was stored when a long import began. One scan spares asking after each new row. */
+  private stored?: Set<string>;
 
   constructor(private readonly terms: ImportTerms) {
     const counts = { rows: 0, added: 0, changed: 0, unchanged: 0, mended: 0 };
@@ -54,9 +67,10 @@ export class Import {
   async run({ rows, ignoredColumns }: VesselFile): Promise<ImportReport> {
     for await (const batch of inBatches(rows)) {
       this.report.rows += batch.length;
+      if (batch.length === BATCH_SIZE) this.stored ??= await storedNumbers(this.terms.vessels);
       const held = await heldAmong(
         this.terms.vessels,
-        batch.flatMap(({ eni }) => eni ?? []),
+        batch.flatMap(({ eni }) => (eni && this.mayBeStored(eni) ? eni : [])),
       );
       const steps = batch.flatMap((row) => {
         try {
@@ -108,7 +122,9 @@ export class Import {
   }
 
   private async rehearse(step: Step): Promise<void> {
-    const stored = await rivalsOf(this.terms.vessels, step.document.id, step.document.particulars);
+    const { id, particulars } = step.document;
+    const mayClash = uniqueKeysOf(step.document).some((key) => this.mayBeStored(key));
+    const stored = mayClash ? await rivalsOf(this.terms.vessels, id, particulars) : [];
     const rivals = stored.filter(({ eni, why }) => !this.released.has(`${eni} ${why}`));
     if (rivals.length) this.refuse(step.row, numberedTwice(rivals));
     else this.count(step);
@@ -152,6 +168,10 @@ export class Import {
       }
     }
     return written;
+  }
+
+  private mayBeStored(number: string): boolean {
+    return this.stored?.has(number) ?? true;
   }
 
   private count({ row, outcome }: Step): void {
