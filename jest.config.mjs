@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.url))).compilerOptions;
 
 // Jest runs as CommonJS, because its ESM mode needs Node 24. These packages ship ESM alone.
-const ESM_PACKAGES = ['d3-[a-z-]+', 'internmap', '@nestjs', 'jose', 'earcut', 'manifold-3d'];
+const ESM_PACKAGES = ['d3-[a-z-]+', 'internmap', '@nestjs', 'jose', 'earcut', 'watr', 'manifold-3d'];
 
 export default {
   roots: ['apps', 'libs', 'e2e'],

@@ -1,4 +1,5 @@
-import { cornersAt, cross, dot, type Facets, minus, norm, type Plane, plus, type Point } from './geometry';
+import { FacetList } from './facets';
+import { cornersAt, dot, type Facets, minus, type Plane, plus, type Point } from './geometry';
 
 export type Segment = [from: Point, to: Point];
 
@@ -16,16 +17,18 @@ function crossing(wet: Point, dry: Point, { normal, offset }: Plane): Point {
 }
 
 /** The surface strictly below a plane, and the rim that a lid on it must have. */
-export function clipBelow(facets: Facets, plane: Plane): { surface: number[]; rim: Segment[] } {
+export function clipBelow(facets: Facets, plane: Plane): { surface: FacetList; rim: Segment[] } {
   const [nx, ny, nz] = plane.normal;
   const isWet = (i: number) =>
     nx * facets[i] + ny * facets[i + 1] + nz * facets[i + 2] < plane.offset - ON_PLANE;
-  const surface: number[] = [];
+  const surface = new FacetList();
   const rim: Segment[] = [];
   for (let i = 0; i < facets.length; i += 9) {
-    const [first, second, third] = [isWet(i), isWet(i + 3), isWet(i + 6)];
+    const first = isWet(i);
+    const second = isWet(i + 3);
+    const third = isWet(i + 6);
     if (first === second && second === third) {
-      if (first) for (let k = 0; k < 9; k++) surface.push(facets[i + k]);
+      if (first) surface.copy(facets, i);
       continue;
     }
     const alone = first === second ? 2 : first === third ? 1 : 0;
@@ -33,18 +36,19 @@ export function clipBelow(facets: Facets, plane: Plane): { surface: number[]; ri
     const [a, b, c] = [corners[alone], corners[(alone + 1) % 3], corners[(alone + 2) % 3]];
     if (isWet(i + 3 * alone)) {
       const [p, q] = [crossing(a, b, plane), crossing(a, c, plane)];
-      surface.push(...a, ...p, ...q);
+      surface.add(a, p, q);
       rim.push([q, p]);
     } else {
       const [p, q] = [crossing(b, a, plane), crossing(c, a, plane)];
-      surface.push(...p, ...b, ...c, ...p, ...c, ...q);
+      surface.add(p, b, c);
+      surface.add(p, c, q);
       rim.push([p, q]);
     }
   }
   return { surface, rim };
 }
 
-// In metres. Points this close are one point, and a corner this near a straight line lies on it.
+// In metres. Points this close are one point.
 const GRAIN = 1e-12;
 const keyOf = ([x, y, z]: Point) =>
   `${Math.round(x / GRAIN)},${Math.round(y / GRAIN)},${Math.round(z / GRAIN)}`;
@@ -63,30 +67,19 @@ function chains(rim: readonly Segment[]): Point[][] {
   });
 }
 
-/** Drops the corners along straight runs, which would only add triangles. */
-export function straightened(chain: readonly Point[]): Point[] {
-  const kept = [chain[0]];
-  for (let i = 1; i < chain.length - 1; i++) {
-    const last = kept[kept.length - 1];
-    const [back, ahead] = [minus(chain[i], last), minus(chain[i + 1], last)];
-    if (norm(cross(back, ahead)) > GRAIN * Math.max(norm(back), norm(ahead))) kept.push(chain[i]);
-  }
-  return [...kept, chain[chain.length - 1]];
-}
-
 /**
  * Closes a rim by cutting off every other corner, again and again. Where the rim is hollow a triangle faces
  * inward and cancels its neighbours, so any outline is exact; and a waterline crosses few triangles, unlike in a fan.
  */
-export function fillOutline(surface: number[], outline: Point[][]): void {
+export function fillOutline(surface: FacetList, outline: Point[][]): void {
   for (let chain of outline) {
     while (chain.length > 2) {
-      for (let i = 0; i + 2 < chain.length; i += 2)
-        surface.push(...chain[i], ...chain[i + 1], ...chain[i + 2]);
+      for (let i = 0; i + 2 < chain.length; i += 2) surface.add(chain[i], chain[i + 1], chain[i + 2]);
       chain = chain.filter((_, i, { length }) => i % 2 === 0 || i === length - 1);
     }
     // Chains stay open where the mesh has T-junctions. One common point closes them all.
-    if (keyOf(chain[0]) !== keyOf(chain[1])) surface.push(...chain[0], ...chain[1], ...outline[0][0]);
+    if (chain[0] !== chain[1] && keyOf(chain[0]) !== keyOf(chain[1]))
+      surface.add(chain[0], chain[1], outline[0][0]);
   }
 }
 
@@ -94,5 +87,5 @@ export function fillOutline(surface: number[], outline: Point[][]): void {
 export function cutBelow(facets: Facets, plane: Plane): Facets {
   const { surface, rim } = clipBelow(facets, plane);
   fillOutline(surface, chains(rim));
-  return new Float64Array(surface);
+  return surface.facets;
 }

@@ -60,6 +60,7 @@ function cutToBox(facets: Facets, box: Bounds): Facets {
       axis === 1 ? sign : 0,
       axis === 2 ? sign : 0,
     ];
+    if (from === -Infinity && to === Infinity) return whole;
     // A lid needs only the triangles that reach its plane.
     let part = facetsReaching(whole, axis, box[name]);
     if (to < Infinity) part = cutBelow(part, { normal: along(1), offset: to });

@@ -1,4 +1,4 @@
-import type { Facets } from './geometry';
+import type { Facets, Point, Range } from './geometry';
 import type { Mesh } from './mesh';
 
 export function facetsOf({ positions, triangles }: Mesh): Facets {
@@ -18,15 +18,48 @@ export function joinFacets(parts: readonly Facets[]): Facets {
   return joined;
 }
 
+/** Triangles that are gathered one by one. */
+export class FacetList {
+  private numbers = new Float64Array(9 * 64);
+  private length = 0;
+
+  get facets(): Facets {
+    return this.numbers.slice(0, this.length);
+  }
+
+  add(a: Point, b: Point, c: Point): void {
+    const at = this.extend();
+    for (let k = 0; k < 3; k++) {
+      this.numbers[at + k] = a[k];
+      this.numbers[at + 3 + k] = b[k];
+      this.numbers[at + 6 + k] = c[k];
+    }
+  }
+
+  copy(facets: Facets, from: number): void {
+    const at = this.extend();
+    const { numbers } = this;
+    for (let k = 0; k < 9; k++) numbers[at + k] = facets[from + k];
+  }
+
+  private extend(): number {
+    if (this.length === this.numbers.length) {
+      const longer = new Float64Array(2 * this.length);
+      longer.set(this.numbers);
+      this.numbers = longer;
+    }
+    return (this.length += 9) - 9;
+  }
+}
+
 /** The triangles that reach into a range of one axis, its ends included. */
-export function facetsReaching(facets: Facets, axis: number, [from, to]: readonly [number, number]): Facets {
-  const kept: number[] = [];
+export function facetsReaching(facets: Facets, axis: number, [from, to]: Range): Facets {
+  const kept = new FacetList();
   for (let i = 0; i < facets.length; i += 9) {
     const a = facets[i + axis];
     const b = facets[i + axis + 3];
     const c = facets[i + axis + 6];
-    if ((a < from && b < from && c < from) || (a > to && b > to && c > to)) continue;
-    for (let k = 0; k < 9; k++) kept.push(facets[i + k]);
+    if (!((a < from && b < from && c < from) || (a > to && b > to && c > to))) kept.copy(facets, i);
   }
-  return new Float64Array(kept);
+  return kept.facets;
 }

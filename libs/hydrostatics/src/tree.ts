@@ -16,7 +16,7 @@ export const BOX_SIZE = 6;
 export const SUMS_SIZE = 16;
 export const LINKS_SIZE = 3;
 
-const LEAF_TRIANGLES = 4;
+const LEAF_TRIANGLES = 8;
 // Water surfaces run nearly along x, so long thin boxes meet them least often.
 const AXIS_WEIGHTS = [0.02, 0.3, 1];
 // Beyond this depth branches are halved by count, which bounds the recursion on any mesh.
@@ -58,8 +58,13 @@ function arrange(source: Facets): Pick<Tree, 'facets' | 'links'> {
   const centres = new Float64Array(3 * count);
   for (let i = 0; i < count; i++) {
     order[i] = i;
-    for (let k = 0; k < 3; k++)
-      centres[3 * i + k] = source[9 * i + k] + source[9 * i + k + 3] + source[9 * i + k + 6];
+    for (let k = 0; k < 3; k++) {
+      // The centre of its box, which keeps the two halves of a panel together.
+      const at = 9 * i + k;
+      centres[3 * i + k] =
+        Math.min(source[at], source[at + 3], source[at + 6]) +
+        Math.max(source[at], source[at + 3], source[at + 6]);
+    }
   }
   const links: number[] = [];
   const branch = (from: number, to: number, depth: number): void => {

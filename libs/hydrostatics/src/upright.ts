@@ -32,7 +32,7 @@ export function uprightHydrostatics(hull: Solid, draught: number, waterDensity =
   const [bmt, bml] = [immersed.transverseInertia / volume, immersed.longitudinalInertia / volume];
 
   const { surface, rim } = clipBelow(hull.facets, { normal: UPRIGHT.up, offset: draught });
-  const wetted = new Float64Array(surface);
+  const wetted = surface.facets;
   let wettedArea = 0;
   for (let i = 0; i < wetted.length; i += 9) wettedArea += norm(areaVector(...cornersAt(wetted, i)));
   const { x, y } = boundsOf(new Float64Array(rim.flat(2)));

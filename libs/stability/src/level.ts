@@ -15,6 +15,17 @@ export const EXACT = 1e-10;
 // Newton's step is trusted when it moves less than this share of the liquid, or of the room above it.
 const TRUSTED_SHARE = 0.1;
 
+/** A tank that floods with the room around it is both taken out and put in, so it need not be integrated twice. */
+function partsOf(spaces: readonly PermeableSpace[]): WeightedTree[] {
+  const parts: WeightedTree[] = [];
+  for (const { solid, permeability } of spaces) {
+    const known = parts.find(({ tree }) => tree === solid.tree);
+    if (known) known.weight += permeability;
+    else parts.push({ tree: solid.tree, weight: permeability });
+  }
+  return parts.length > 1 ? parts.filter(({ weight }) => weight !== 0) : parts;
+}
+
 /** The surface under which some spaces hold a given volume: the water outside, or a liquid on board. */
 export class Level {
   /** The centre of the surface. Turning about it keeps the volume, so it is the guess for the next attitude. */
@@ -37,7 +48,7 @@ export class Level {
     spaces: readonly PermeableSpace[],
     readonly volume: number,
   ) {
-    this.parts = spaces.map(({ solid, permeability }) => ({ tree: solid.tree, weight: permeability }));
+    this.parts = partsOf(spaces);
     this.capacity = capacityOf(spaces);
     for (let k = 0; k < 3; k++) {
       let from = Infinity;
