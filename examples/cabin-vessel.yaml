@@ -1,5 +1,5 @@
 # An invented 110 m river cruise vessel with 51 cabins on two decks. Below the bulkhead deck lie the crew's quarters
-# and the service rooms, inside a double bottom and double sides: 28 compartments and 11 tanks in all.
+# and the service rooms, inside a double bottom and double sides: 28 compartments and 12 tanks in all.
 # x runs forward from the transom, y to port and z up from the baseline, in metres.
 format: 1
 

@@ -155,8 +155,8 @@ lifesaving:
   lifebuoyLineLength: 30
   lifebuoyLineDiameterMm: 10
   collectiveCapacity: 0
-  boats:
-    - { name: Dinghy, kind: ships-boat, motorised: true, searchlight: true }
+  boats: [] # see the derogation at the end
+  recoveryInstallation: true
   lowestAlarmTrigger: 0.9
   highestAlarmTrigger: 1.05
   alarmTriggerCompartments:
@@ -287,4 +287,9 @@ lights:
     chromaticity: [0.12, 0.56]
     horizontal: lights/starboard.csv
 
+# What takes a surveyor's eye. `riverworthy checklist` lists whatever is left.
 attestations: day-trip/attestations.csv
+
+# Up to 45 m, a handy vessel that can recover persons from the water may be excused its ship's boat.
+derogations:
+  15-14.4: { by: Example authority, date: 2025-03-11, evidence: Letter 25/031 }

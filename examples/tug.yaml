@@ -160,28 +160,7 @@ systems:
     combustionEngines: true
     reversingFullSpeedS: 18
     reversingLowSpeedS: 10
-  radars:
-    - name: Main radar
-      minimumRange: 12
-      shoreRange: 36000
-      shortScaleResolution: 12
-      otherScaleResolutionPercent: 0.8
-      angularResolution: 1.05
-      variableRingError: 5
-      fixedRingErrorPercent: 0.7
-      rangeErrorPercent: 0.7
-      bearingError: 0.5
-      headingLineWidth: 0.3
-      headingLineDeviation: 0.3
-      screenDiameterMm: 285
-      rangeScalesKm: [0.25, 0.5, 0.8, 1, 1.2, 1.6, 2, 3.2, 4, 8, 16, 32]
-      fixedRings: 4
-      offCentringPercent: 30
-      bearingTimeS: 3
-      bearingFacilityError: 0.5
-      frequencyGhz: 9.41
-      warmUpMinutes: 1.5
-      antennaSpeedRpm: 26
+  radars: common/radar.csv
 
 lights:
   - name: masthead

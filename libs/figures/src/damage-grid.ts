@@ -143,7 +143,7 @@ function sheet(annex: DamageAnnex, rows: Row[], layout: Layout): string {
   }));
   const conditionKey = keyBelow(conditions, HEAD + perPanel * layout.rowHeight + 8);
   const bandKey = keyBelow(bands, conditionKey.bottom);
-  const note = `Columns are stages, as shares of the final floodwater.${layout.hasFigures ? ' Figures are the least margin, in % of its limit.' : ''}`;
+  const note = `Columns are stages, as shares of the final floodwater.${layout.hasFigures ? ' Figures are the least margin, in % of its limit (of 1 m where that is 0).' : ''}`;
   return svg(
     {
       title: annexTitle(annex),

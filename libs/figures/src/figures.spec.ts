@@ -98,6 +98,15 @@ it('never overstates a hook load: 260 / 12 prints as 21.66', () => {
   expect(marksOf(drawn(annex('load-chart'), 1), '21.66 t at 12 m and 0°', 'text')[0].text).toBe('21.66');
 });
 
+it('draws the intensity of an even all-round light from zero', () => {
+  const points = steps(4, 90, 5).map((x) => ({ x, y: 20 + x / 360 }));
+  const ticks = (unit) =>
+    drawn({ ...annex('chart'), y: { label: 'Intensity', unit }, series: [{ name: 'Anchor', points }] })
+      .filter((element) => element['text-anchor'] === 'end')
+      .map(({ text }) => Number(text));
+  expect([Math.min(...ticks('cd')), Math.min(...ticks('m'))]).toEqual([0, 20]);
+});
+
 it('puts a light at its chromaticity, and crosses one that is outside its region', () => {
   const elements = drawn(annex('chromaticity'));
   const [{ cx, cy }] = marksOf(elements, 'Bâbord', 'circle');

@@ -14,7 +14,8 @@ export function figuresOf(annex: Annex): string[] {
     case 'damage-cases':
       return damageGridFigures(annex);
     case 'chart':
-      return [chartFigure(annex)];
+      // Intensities are judged as shares of one another, which a cut axis would exaggerate.
+      return [chartFigure(annex, { fromZero: annex.y.unit === 'cd' })];
     case 'load-chart':
       return loadChartFigures(annex);
     case 'chromaticity':

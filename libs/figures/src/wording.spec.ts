@@ -1,4 +1,5 @@
 import {
+  capitalised,
   comparisonInWords,
   comparisonOf,
   damageMarginInWords,
@@ -9,6 +10,7 @@ import {
 it.each([
   ['bowAnchorMass', 'bow anchor mass'],
   ['heelAt30', 'heel at 30'],
+  ['lightshipTcgDeviation', 'lightship TCG deviation'],
   ['limitingKG', 'limiting KG'],
   ['gzMax', 'GZ max'],
   ['eniFormat', 'ENI format'],
@@ -50,3 +52,9 @@ it.each([
 ])('never rounds a damage margin up', (verdict, margin, words) =>
   expect(damageMarginInWords({ verdict, margin })).toBe(words),
 );
+
+it.each([
+  ['heel', 'Heel'],
+  ['люк', 'Люк'],
+  ['φmax', 'φmax'],
+])('capitalises %s as %s', (words, expected) => expect(capitalised(words)).toBe(expected));

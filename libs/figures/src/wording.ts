@@ -71,7 +71,7 @@ export const capitalised = (words: string): string =>
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count} ${count === 1 ? one : many}`;
 
-const ABBREVIATIONS = /\b(eni|gm|gz|kg|lcg|lwl|mmsi)\b/g;
+const ABBREVIATIONS = /\b(eni|gm|gz|kg|lcg|lwl|mmsi|tcg)\b/g;
 
 /** `bowAnchorMass` as "bow anchor mass", `heelAt30` as "heel at 30". */
 export const quantityInWords = (quantity: string): string =>

@@ -157,8 +157,9 @@ export const TEMPLATE = String.raw`
   let body = {
     heading(level: 1, section.number + h(0.7em) + " " + section.title)
     for (each, next) in section.blocks.zip(section.blocks.slice(1) + ((kind: none),)) {
-      // Values that strayed to the next page would be taken for those of the next curve.
-      if each.kind == "figure" and next.kind == "folded" { block(sticky: true, part(each)) } else { part(each) }
+      // A note or values that strayed to the next page would be taken for those of the next curve.
+      let leads = (figure: ("paragraph", "folded"), paragraph: ("folded", "table")).at(each.kind, default: ())
+      if next.kind in leads { block(sticky: true, part(each)) } else { part(each) }
     }
   }
   // A signature stays on the page that says what is signed.

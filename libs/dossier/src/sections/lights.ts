@@ -15,19 +15,18 @@ const COLOURS_OF: Record<LightKind, readonly LightColour[]> = {
   'all-round': COLOURS,
 };
 
+// The parts are described in one word each, which also heads their column in a table.
 const measurements = (description: string, angle: z.ZodNumber) =>
-  list(description, z.tuple([angle, amount('cd', 'Luminous intensity', 1e6)])).superRefine(
-    (rows, context) => {
-      const seen = new Set<number>();
-      rows.forEach(([at], index) => {
-        if (seen.has(at))
-          context.addIssue({ code: 'custom', path: [index], message: `${at}° is measured twice` });
-        seen.add(at);
-      });
-    },
-  );
+  list(description, z.tuple([angle, amount('cd', 'Intensity', 1e6)])).superRefine((rows, context) => {
+    const seen = new Set<number>();
+    rows.forEach(([at], index) => {
+      if (seen.has(at))
+        context.addIssue({ code: 'custom', path: [index], message: `${at}° is measured twice` });
+      seen.add(at);
+    });
+  });
 
-const bearing = signed('°', 'Bearing, clockwise from the bow', 360);
+const bearing = signed('°', 'Bearing', 360);
 
 const light = group('A signal light, as measured in the laboratory', {
   name: text('Name'),
@@ -58,8 +57,8 @@ const light = group('A signal light, as measured in the laboratory', {
     bearing,
   ).optional(),
   vertical: measurements(
-    'Intensity above and below the horizontal, as [angle, cd], at most 2.5° apart and with one at 0°',
-    signed('°', 'Angle above the horizontal', 90),
+    'Intensity above and below the horizontal, as [angle above it, cd], at most 2.5° apart and with one at 0°',
+    signed('°', 'Angle', 90),
   ).optional(),
   colregApproved: flag('Is approved under the collision regulations for sea, COLREG').optional(),
 }).superRefine(({ kind, colour, lantern }, context) => {

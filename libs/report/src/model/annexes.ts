@@ -55,7 +55,7 @@ function annexBlocks(annex: Annex): Block[] {
   return headed(title, blocks.length ? blocks : paragraph('None.'), annex.provision);
 }
 
-type Place = Exclude<Annex['kind'], 'table'> | TableAnnex['topic'];
+type Place = Exclude<Annex['kind'], 'table'> | TableAnnex['topic'] | 'heeling-test' | 'damaged-curve';
 
 // Charts and tables of results may come from any rule, so their provision says where they belong.
 const PLACES_BY_PROVISION: [RegExp, Place][] = [
@@ -64,9 +64,13 @@ const PLACES_BY_PROVISION: [RegExp, Place][] = [
   [/^A7-/, 'chromaticity'],
 ];
 
+const DAMAGE_PROVISIONS = /^(15-3\.([7-9]|1[0-3])|15-14\.1|20B-3\.4)\b/;
+
 function placeOf(annex: Annex): Place {
   const own = annex.kind === 'table' ? annex.topic : annex.kind;
   const { provision } = annex;
+  if (provision === '15-3.1') return 'heeling-test';
+  if (own === 'lever-curve' && DAMAGE_PROVISIONS.test(provision ?? '')) return 'damaged-curve';
   if (!provision || (own !== 'chart' && own !== 'result')) return own;
   return PLACES_BY_PROVISION.find(([pattern]) => pattern.test(provision))?.[1] ?? 'result';
 }
@@ -74,7 +78,17 @@ function placeOf(annex: Annex): Place {
 const ANNEXES: [title: string, places: Place[]][] = [
   [
     'Stability',
-    ['flotation', 'loading', 'hydrostatics', 'lever-curve', 'chart', 'damage-cases', 'load-chart'],
+    [
+      'heeling-test',
+      'flotation',
+      'loading',
+      'hydrostatics',
+      'lever-curve',
+      'chart',
+      'damage-cases',
+      'damaged-curve',
+      'load-chart',
+    ],
   ],
   ['Hull repairs', ['hull-repairs']],
   ['Freeboard and load line', ['load-line']],

@@ -53,7 +53,7 @@ function boatWaiver({ lifesaving }: Dossier, under: string, conditions: Check[])
     has(lifesaving, 'recoveryInstallation', 'Persons can be recovered from the water'),
   ];
   if (checks.some(({ verdict }) => verdict !== 'pass')) return checks;
-  const note = `The conditions hold, so the Administration may waive the ship's boat. Record its derogation under ${under}.`;
+  const note = `The conditions hold, so the Administration may waive the ship's boat by a derogation under ${under}.`;
   return [...checks, { quantity: 'shipsBoat', verdict: 'needs-review', note, waivableUnder: under }];
 }
 
