@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { SignJWT, decodeJwt, generateKeyPair, importJWK } from 'jose';
 import { Api, formOf, until } from './test/api';
 import { useOidcProvider } from './test/oidc';
+import { answerChecker } from './test/openapi';
 import { runCommand } from './test/run-command';
 import { boxStl, tug } from './test/small-dossiers';
 import { useSystem } from './test/system';
@@ -13,7 +14,10 @@ const CHAIN_LOCKERS = '10-1.5.3';
 const ATTESTATION = { kind: 'attestation', provision: CHAIN_LOCKERS, evidence: 'Survey report 12' };
 
 const provider = useOidcProvider();
-const system = useSystem(() => ({ services: ['anchoring-mooring'], env: { ...provider.env, RIVERWORTHY_UPLOAD_MB: '2' } }));
+const system = useSystem(() => ({
+  services: ['anchoring-mooring'],
+  env: { ...provider.env, RIVERWORTHY_UPLOAD_MB: '2' },
+}));
 
 describe('every route of the running server', () => {
   const SECRET_NAME = 'Confidential newbuilding';
@@ -75,6 +79,20 @@ describe('every route of the running server', () => {
       for (const role of wrong)
         expect([route, role, (await send(callers[role], route)).status]).toEqual([route, role, 403]);
     }
+  });
+
+  test('answers as the OpenAPI document says', async () => {
+    const { paths } = (await system.admin.get('/openapi.json')).body;
+    const misfits = await answerChecker(system.admin);
+    for (const route of routes) {
+      const { method, path, template } = route;
+      const [success] = Object.values<{ content?: object }>(paths[template][method.toLowerCase()].responses);
+      expect([route, Boolean(success.content)]).toEqual([route, true]);
+      if (method === 'GET' && !/events|report/.test(path))
+        expect(misfits(method, path, await send(callers.administrator, route))).toEqual([]);
+    }
+    const another = await callers.viewer.get('/v1/me');
+    expect(misfits('GET', `/v1/assessments/${ids.assessments}`, another)).toHaveLength(1);
   });
 
   test("shows nothing to another organisation's administrator", async () => {
@@ -143,7 +161,10 @@ describe('OIDC', () => {
     expect(headers.get('content-security-policy')).toContain(`connect-src 'self' ${provider.issuer}`);
 
     const { access_token, id_token } = await provider.signIn('engineer');
-    expect(await me(access_token)).toMatchObject({ actsAs: ['viewer', 'engineer'], organisation: { id: 'home' } });
+    expect(await me(access_token)).toMatchObject({
+      actsAs: ['viewer', 'engineer'],
+      organisation: { id: 'home' },
+    });
     const id = await new Api(system.url, access_token).submit(tug(), ONLY);
     expect((await system.admin.get(`/v1/audit?target=${id}`)).body.items).toMatchObject([
       { actor: { id: 'oidc:engineer', name: 'Example engineer' } },
@@ -255,7 +276,11 @@ test('a provider that is down gives 503, and API tokens go on working', async ()
 
 test.each([
   [{ RIVERWORTHY_THREADS: 'many', MONGODB_URL: 'sql://x' }, /MONGODB_URL.*RIVERWORTHY_THREADS/],
+  [
+    { NATS_CREDS_FILE: 'absent', RIVERWORTHY_TRUSTED_PROXIES: 'all' },
+    /NATS_CREDS_FILE: Cannot be read.*_PROXIES/,
+  ],
   [{ NATS_PASSWORD: 'wrong' }, /refused the credentials/],
 ])('a service does not start with %j', (env, reason) =>
-  expect(system.run('ship-systems', env)).rejects.toThrow(reason),
+  expect(system.run('orchestrator', env)).rejects.toThrow(reason),
 );

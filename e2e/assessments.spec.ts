@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CALCULATIONS } from '@riverworthy/assessment';
 import { onEachAdapter } from '@riverworthy/storage/testing';
@@ -13,51 +13,41 @@ const ONLY = '?only=anchoring-mooring';
 
 const run = (args: string[]) => runCommand([...args, '--date', DATE, '--json']);
 
-// Both adapters are held against the same run.
-const known = new Map<string, ReturnType<typeof run>>();
-function runAlone(args: string[]) {
-  const result = known.get(args.join()) ?? run(args);
-  known.set(args.join(), result);
-  return result;
-}
+const FERRY = join(__dirname, 'test', 'box-ferry.yaml');
 
-onEachAdapter((newDatabase) => {
+onEachAdapter((newDatabase, adapter) => {
   const system = useSystem(() => ({ mongodbUrl: newDatabase() }));
-  const runServed = (args: string[]) => run([...args, '--server', system.url, '--token', system.adminToken]);
   const count = async () => (await system.admin.get('/v1/assessments?limit=200')).body.items.length;
+  const servedAndAlone = (...args: string[]) =>
+    Promise.all([run([...args, '--server', system.url, '--token', system.adminToken]), run(args)]);
 
-  describe('the services find what the command finds alone', () => {
-    const examples = existsSync(EXAMPLES)
-      ? readdirSync(EXAMPLES).filter((file) => file.endsWith('.yaml'))
-      : [];
-    const paths = [
-      join(__dirname, 'test', 'box-ferry.yaml'),
-      ...examples.map((file) => join(EXAMPLES, file)),
-    ];
+  // What the rules find does not depend on the adapter, so MongoDB gets one of each.
+  const sample = <T>(all: readonly T[]) => (adapter === 'SQLite' ? all : all.slice(0, 1));
+  const examples = readdirSync(EXAMPLES)
+    .filter((file) => file.endsWith('.yaml'))
+    .map((file) => join(EXAMPLES, file));
 
-    test.each(paths.map((path) => [basename(path), path]))(
-      '%s',
-      async (_, path) => {
-        const args = ['assess', path];
-        const [served, alone] = (await Promise.all([runServed(args), runAlone(args)])).map(({ stdout }) =>
-          JSON.parse(stdout),
-        );
-        expect(served.state).toBe('done');
-        expect(alone.findings.length).toBeGreaterThan(100);
-        expect(Object.fromEntries(Object.keys(alone).map((key) => [key, served[key]]))).toEqual(alone);
-      },
-      180_000,
-    );
-  });
+  test.each(sample([FERRY, ...examples]).map((path) => [basename(path), path]))(
+    'the services find in %s what the command finds alone',
+    async (_, path) => {
+      const [served, alone] = (await servedAndAlone('assess', path)).map(({ stdout }) => JSON.parse(stdout));
+      expect(served.state).toBe('done');
+      expect(alone.findings.length).toBeGreaterThan(100);
+      expect(Object.fromEntries(Object.keys(alone).map((key) => [key, served[key]]))).toEqual(alone);
+    },
+    180_000,
+  );
 
   // A calculation that the ferry's data cannot answer must be refused in the same words.
-  for (const { name } of CALCULATIONS)
-    test(`${name} answers through the services as it does alone`, async () => {
-      const args = [name, join(__dirname, 'test', 'box-ferry.yaml')];
-      const [served, alone] = await Promise.all([runServed(args), runAlone(args)]);
+  test.each(sample(CALCULATIONS))(
+    '$name answers through the services as it does alone',
+    async ({ name }) => {
+      const [served, alone] = await servedAndAlone(name, FERRY);
       expect([0, 2]).toContain(alone.code);
       expect(served).toEqual(alone);
-    }, 180_000);
+    },
+    180_000,
+  );
 
   test('a repeated request makes one assessment, and a key serves one request only', async () => {
     const submit = (name: string) =>
@@ -84,7 +74,7 @@ onEachAdapter((newDatabase) => {
     for (const [query, upload] of [
       ['', formOf(withHull('hull.stl'), [['hull.stl', 'not a hull']])],
       // A file of the server's own is out of a dossier's reach.
-      ['', withHull(join(__dirname, 'test', 'box-ferry.yaml'))],
+      ['', withHull(FERRY)],
       ['', ''],
       ['?edition=1999', tug()],
       ['?editon=2011', tug()],

@@ -3,7 +3,8 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jetstream, jetstreamManager } from '@nats-io/jetstream';
 import { connect } from '@nats-io/transport-node';
-import { until } from './test/api';
+import Database from 'libsql';
+import { metricOf, until } from './test/api';
 import { buildProbe } from './test/probe';
 import { COMMAND } from './test/run-command';
 import { tug } from './test/small-dossiers';
@@ -25,7 +26,9 @@ let entry: string;
 let replicas: App[] = [];
 async function keepReplicas(count: number) {
   replicas = replicas.filter(({ process }) => !process.killed);
-  const more = Array.from({ length: count - replicas.length }, () => system.run('hull-stability', {}, entry));
+  const more = Array.from({ length: count - replicas.length }, () =>
+    system.run('hull-stability', { RIVERWORTHY_PORT: '0' }, entry),
+  );
   replicas.push(...(await Promise.all(more)));
 }
 beforeAll(() => {
@@ -39,7 +42,37 @@ const assess = (order: string) => system.admin.assess(tug(order), ONLY);
 const progressOf = async (id: string) => (await system.admin.get(`/v1/assessments/${id}/progress`)).body;
 const swept = (id: string, items: number) =>
   until(async () => (await progressOf(id)).progress[0].done >= items);
-const chunksOf = ({ log }: App, id: string) => log.filter((line) => line.assessment === id && line.task);
+const chunksOf = ({ log }: App, id: string) => log.filter((line) => line.assessment === id && line.items);
+
+const orchestrator = () => system.apps.findLast(({ name }) => name === 'orchestrator') as App;
+
+async function onTheBus(work: (connection: Awaited<ReturnType<typeof connect>>) => Promise<void>) {
+  const { NATS_URL: servers, NATS_USER: user, NATS_PASSWORD: pass } = system.env;
+  const connection = await connect({ servers, user, pass });
+  await work(connection).finally(() => connection.close());
+}
+
+test('the metrics count sweeps, failures and what waits for a service that is down', async () => {
+  const waiting = 'riverworthy_queue_messages{owner="ship-systems",queue="assessments",state="waiting"}';
+  await stopProcess((await system.run('ship-systems')).process, 'SIGTERM');
+  const unserved = await system.admin.submit(tug(), '?only=ship-systems');
+  await assess('sweep 9 0');
+  await assess('throw');
+  const { port } = orchestrator();
+  for (const [of, metric, value] of [
+    [port, waiting, 1],
+    [port, 'riverworthy_jobs_open', 1],
+    [port, 'riverworthy_jobs_accepted_total', 3],
+    [port, 'riverworthy_job_seconds_count{kind="assessment",state="failed"}', 1],
+    [port, 'riverworthy_request_seconds_count{method="POST",route="/v1/assessments",status="202"}', 3],
+    [port, 'riverworthy_dead_letters', 1],
+    [replicas[0].port, 'riverworthy_sweep_items_total{task="squares"}', 9],
+    [replicas[0].port, 'riverworthy_messages_total{queue="assessments",end="retried"}', 3],
+    [replicas[0].port, 'riverworthy_messages_total{queue="assessments",end="dead"}', 1],
+  ] as const)
+    expect([metric, await metricOf(of, metric)]).toEqual([metric, value]);
+  await system.admin.post(`/v1/assessments/${unserved}/cancel`);
+});
 
 test('a result may be larger than a NATS message and a MongoDB document', async () => {
   expect((await assess('large')).findings[0].note.length).toBe(17e6);
@@ -77,6 +110,49 @@ test('a long sweep reports progress, lets a small one by, and stops when cancell
   expect(await system.admin.ended(long)).toMatchObject({ state: 'cancelled', outcome: null });
 });
 
+test('cancelled rules that will not stop are ended by force', async () => {
+  const id = await submit('hang');
+  await until(async () => (await progressOf(id)).state === 'running');
+  await system.admin.post(`/v1/assessments/${id}/cancel`);
+  await until(() => replicas[0].log.some((line) => line.assessment === id && line.msg === 'Cancelled'));
+  expect((await assess('sweep 3 0')).findings[0].note).toBe(squares(3));
+});
+
+test('while storage refuses writes, nothing is accepted, reading goes on, and no result is lost', async () => {
+  const id = await submit('sweep 100 20');
+  await swept(id, 2);
+  const database = new Database(join(system.dataDir, 'riverworthy.db'));
+  database.exec(`PRAGMA busy_timeout = 20000;
+    CREATE TRIGGER full BEFORE INSERT ON documents BEGIN SELECT RAISE(ABORT, 'The disk is full'); END`);
+  const refused = await system.admin.post('/v1/assessments', tug('Refused'));
+  await until(() =>
+    orchestrator().log.some((line) => line.assessment === id && line.msg === 'Waiting out an outage'),
+  );
+  const { state } = await progressOf(id);
+  database.exec('DROP TRIGGER full');
+  database.close();
+  expect([refused.status, refused.headers.get('retry-after'), state]).toEqual([503, '2', 'running']);
+  expect((await system.admin.ended(id)).findings[0].note).toBe(squares(100));
+  expect((await system.admin.get('/v1/assessments?vessel=refused')).body.items).toEqual([]);
+});
+
+test('a job that is delivered three times ends once', () =>
+  onTheBus(async (connection) => {
+    const heard = connection.subscribe('riverworthy.work.hull-stability.assessments.*', { max: 1 });
+    await connection.flush();
+    const id = await submit('sweep 20 10');
+    for await (const { subject, data } of heard)
+      await Promise.all([1, 2].map(() => jetstream(connection).publish(subject, data)));
+    const first = await system.admin.ended(id);
+    const { streams } = await jetstreamManager(connection);
+    await until(async () => (await streams.info('RIVERWORTHY_WORK')).state.messages === 0);
+    expect(first.findings[0].note).toBe(squares(20));
+    expect(await system.admin.ended(id)).toEqual(first);
+    expect(orchestrator().log.filter((line) => line.assessment === id && line.msg === 'Ended')).toHaveLength(
+      1,
+    );
+  }));
+
 test('Ctrl-C on the command cancels the work on the server', async () => {
   const path = join(system.dataDir, 'long.json');
   writeFileSync(path, JSON.stringify(tug('sweep 100000 10 interrupted')));
@@ -101,9 +177,7 @@ test('Ctrl-C on the command cancels the work on the server', async () => {
 
 test('a poisonous message goes to the dead letters, and a late result changes nothing', async () => {
   const done = await assess('sweep 3 0');
-  const { NATS_URL: servers, NATS_USER: user, NATS_PASSWORD: pass } = system.env;
-  const connection = await connect({ servers, user, pass });
-  try {
+  await onTheBus(async (connection) => {
     const { streams } = await jetstreamManager(connection);
     const late = { job: done.id, service: 'hull-stability', error: { message: 'Late' } };
     for (const message of [
@@ -115,9 +189,7 @@ test('a poisonous message goes to the dead letters, and a late result changes no
     const last_by_subj = 'riverworthy.dead.orchestrator.results';
     const dead = await streams.getMessage('RIVERWORTHY_DEAD_LETTERS', { last_by_subj });
     expect(dead?.json()).toMatchObject({ data: { error: { message: expect.stringContaining('format 1') } } });
-  } finally {
-    await connection.close();
-  }
+  });
   expect(await system.admin.ended(done.id)).toEqual(done);
 });
 
@@ -161,7 +233,17 @@ test('a replica finishes its work on SIGTERM', async () => {
   await swept(id, 2);
   await stopProcess(replicas[0].process, 'SIGTERM');
   expect(replicas[0].process.exitCode).toBe(0);
+  await until(() => replicas[0].log.some(({ msg }) => msg === 'Drained'), 2000);
   expect((await system.admin.ended(id)).findings[0].note).toBe(squares(100));
+});
+
+test('an orchestrator ends its event streams on SIGTERM, and exits cleanly', async () => {
+  const id = await submit('sweep 3 0');
+  const headers = { authorization: `Bearer ${system.adminToken}` };
+  const events = await fetch(`${system.url}/v1/assessments/${id}/events`, { headers });
+  await stopProcess(orchestrator().process, 'SIGTERM');
+  expect([orchestrator().process.exitCode, await events.text()]).toEqual([0, expect.stringContaining(id)]);
+  await until(() => orchestrator().log.some(({ msg }) => msg === 'Drained'), 2000);
 });
 
 test('a service that never comes ends as a failed section', async () => {

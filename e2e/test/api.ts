@@ -67,3 +67,11 @@ export class Api {
     return this.ended(await this.submit(dossier, query));
   }
 }
+
+/** The sum of the samples whose line starts so, in the metrics of the process on that port. */
+export async function metricOf(port: number | undefined, start: string) {
+  const { body } = await new Api(`http://127.0.0.1:${port}`).get('/metrics');
+  const samples = (body as string).split('\n').filter((line) => line.startsWith(start));
+  if (!samples.length) throw new Error(`There is no metric ${start}`);
+  return samples.reduce((sum, line) => sum + Number(line.split(' ').at(-1)), 0);
+}

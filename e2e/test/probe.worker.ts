@@ -24,6 +24,7 @@ const probe: Section = {
     const [order, count, ms] = dossier.vessel.name.split(' ');
     if (order === 'throw') throw new Error('The rules broke');
     if (order === 'exit') process.exit(1);
+    if (order === 'hang') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
     const items = order === 'sweep' ? Array.from({ length: Number(count) }, (_, i) => i) : [];
     const results = await sweep(squares, { ms: Number(ms) }, items);
     const note = order === 'large' ? 'x'.repeat(17e6) : results.join();

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { boxMesh } from '@riverworthy/hydrostatics';
 
 export const tug = (name = 'Otter', more: object = {}) => ({
@@ -6,6 +8,10 @@ export const tug = (name = 'Otter', more: object = {}) => ({
   navigation: { zones: ['2'] },
   ...more,
 });
+
+/** A passenger vessel with a damage sweep of several chunks, as YAML. */
+export const boxFerry = (lightship = 280) =>
+  readFileSync(join(__dirname, 'box-ferry.yaml'), 'utf8').replace('mass: 280', `mass: ${lightship}`);
 
 /** A closed box of 20 × 6 × 3 m, as ASCII STL. */
 export function boxStl() {

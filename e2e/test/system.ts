@@ -1,7 +1,7 @@
 import { type ChildProcess, fork, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -12,6 +12,8 @@ import { Api } from './api';
 
 export const ROOT = join(__dirname, '..', '..');
 export const START_MS = 180_000;
+
+export const freePort = () => getPort({ host: '127.0.0.1' });
 
 type Env = Record<string, string | undefined>;
 
@@ -44,10 +46,21 @@ export class System {
   url = '';
   nats?: ChildProcess;
 
-  /** `services` are all six unless stated. Without `mongodbUrl` the storage is SQLite. */
-  async start(options: { services?: readonly string[]; mongodbUrl?: string; env?: Env } = {}) {
+  /**
+   * `services` are all six unless stated. Without `mongodbUrl` the storage is SQLite. `natsAccess` is configuration
+   * in place of the password. `prepare` may fill the data folder first.
+   */
+  async start(
+    options: {
+      services?: readonly string[];
+      mongodbUrl?: string;
+      natsAccess?: string;
+      env?: Env;
+      prepare?: (dataDir: string) => Promise<unknown>;
+    } = {},
+  ) {
     this.dataDir = mkdtempSync(join(tmpdir(), 'riverworthy-system-'));
-    const [port, natsPort] = [await getPort({ host: '127.0.0.1' }), await getPort({ host: '127.0.0.1' })];
+    const [port, natsPort] = [await freePort(), await freePort()];
     this.url = `http://127.0.0.1:${port}`;
     this.env = {
       ...cleanEnv(),
@@ -59,6 +72,10 @@ export class System {
       RIVERWORTHY_THREADS: '1',
       ...options.env,
     };
+    const config = join(this.dataDir, 'nats.conf');
+    if (options.natsAccess)
+      writeFileSync(config, readFileSync(config, 'utf8').replace(/^authorization.*/m, options.natsAccess));
+    await options.prepare?.(this.dataDir);
     await this.startNats();
     await Promise.all([
       this.startOrchestrator(),

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import os, { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import getPort from 'get-port';
 
@@ -16,7 +16,7 @@ async function given() {
 
 async function dropDatabases(url: string, databases: string[]) {
   const { mongo } = await import('mongoose');
-  const client = await mongo.MongoClient.connect(url);
+  const client = await mongo.MongoClient.connect(url, { runtimeAdapters: { os } });
   for (const name of databases) await client.db(name).dropDatabase();
   await client.close();
 }
@@ -60,6 +60,14 @@ export class Mongod {
     return this;
   }
 
+  /** Makes the first user of a server that was started with `--auth`. */
+  async addRoot(user: string, pwd: string, options = '') {
+    const { mongo } = await import('mongoose');
+    const client = await mongo.MongoClient.connect(`${this.url}?${options}`, { runtimeAdapters: { os } });
+    await client.db('admin').command({ createUser: user, pwd, roles: ['root'] });
+    await client.close();
+  }
+
   async kill() {
     this.server?.kill('SIGKILL');
     await this.exited;
@@ -91,8 +99,10 @@ function findSource() {
  * Declares the same tests for SQLite and for a real MongoDB. `newDatabase` gives the URL of an empty
  * database, or nothing for SQLite.
  */
-export function onEachAdapter(tests: (newDatabase: () => string | undefined) => void) {
-  describe('on SQLite', () => tests(() => undefined));
+export function onEachAdapter(
+  tests: (newDatabase: () => string | undefined, adapter: 'SQLite' | 'MongoDB') => void,
+) {
+  describe('on SQLite', () => tests(() => undefined, 'SQLite'));
 
   const source = findSource();
   (source ? describe : describe.skip)('on MongoDB', () => {
@@ -104,6 +114,6 @@ export function onEachAdapter(tests: (newDatabase: () => string | undefined) => 
       tests(() => {
         databases.push(`riverworthy_test_${randomUUID().slice(0, 8)}`);
         return server?.url.replace(/^(\S+?:\/\/[^/?]+)[^?]*/, `$1/${databases.at(-1)}`);
-      }));
+      }, 'MongoDB'));
   });
 }

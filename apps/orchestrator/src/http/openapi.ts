@@ -1,9 +1,10 @@
+import { STATUS_CODES } from 'node:http';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { PROGRAM_VERSION } from '@riverworthy/assessment';
 import { dossierJsonSchema } from '@riverworthy/dossier';
-import { z } from 'zod';
 import type { RouteAccess } from '../access/allow';
+import { answerSchemas, contentOf } from './answers';
 
 export interface GuardedRoute {
   method: string;
@@ -11,28 +12,18 @@ export interface GuardedRoute {
   access: RouteAccess;
 }
 
-const problem = z.looseObject({
-  type: z.string(),
-  title: z.string(),
-  status: z.int(),
-  detail: z.string(),
-  problems: z
-    .array(
-      z.object({
-        message: z.string(),
-        file: z.string().optional(),
-        line: z.int().optional(),
-        column: z.int().optional(),
-        path: z.string().optional(),
-      }),
-    )
-    .optional(),
-});
-
 const PROBLEM_RESPONSE = {
   description: 'An RFC 9457 problem document',
   content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
 };
+
+function describeAnswers({ paths }: OpenAPIObject): void {
+  for (const [path, operations] of Object.entries(paths))
+    for (const [method, { responses }] of Object.entries(operations as Record<string, { responses: object }>))
+      for (const [status, response] of Object.entries(responses as Record<string, object>))
+        if (status.startsWith('2'))
+          Object.assign(response, { description: STATUS_CODES[status], content: contentOf(method, path) });
+}
 
 /** Describes every route that the server really has, each with who may call it as `x-access`. */
 export function openApiOf(app: NestFastifyApplication, routes: readonly GuardedRoute[]): OpenAPIObject {
@@ -50,7 +41,8 @@ export function openApiOf(app: NestFastifyApplication, routes: readonly GuardedR
       responses: { ...operation.responses, default: PROBLEM_RESPONSE },
     });
   }
-  const own = { Problem: z.toJSONSchema(problem), Dossier: dossierJsonSchema({ plain: true }) };
+  describeAnswers(document);
+  const own = { ...answerSchemas(), Dossier: dossierJsonSchema({ plain: true }) };
   Object.assign(((document.components ??= {}).schemas ??= {}), own);
   return document;
 }

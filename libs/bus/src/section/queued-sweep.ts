@@ -1,7 +1,7 @@
 import type { ConsumerMessages } from '@nats-io/jetstream';
 import { split } from '@riverworthy/sweeps';
 import type { Bus } from '../bus';
-import { revived } from '../errors';
+import { Unavailable, revived } from '../errors';
 import { log } from '../log';
 import { type Queue, STREAMS, chunkResultSubject, workSubject } from '../subjects';
 import { type ChunkMessage, type ChunkResult, QUEUES, type SweepOrder } from './messages';
@@ -57,11 +57,13 @@ export class QueuedSweep {
     const messages = await consumer.consume({ expires: 5000, idle_heartbeat: 1000 });
     const stop = () => messages.stop();
     options.signal.addEventListener('abort', stop);
-    const watch = this.watchForLoss();
+    const watch = this.watchForLoss(stop);
     try {
       options.signal.throwIfAborted();
+      log.debug({ task: options.order.task }, 'Began a sweep');
       if (earlier === 0) await this.fillWindow();
       await this.collect(messages);
+      log.info({ task: options.order.task, chunks: this.shares.length }, 'Ended a sweep');
       return this.shares.flatMap((_, index) => this.results.get(index));
     } finally {
       clearInterval(watch);
@@ -78,7 +80,7 @@ export class QueuedSweep {
       // While the bus is down the chunks count as queued, and are sent again when they prove lost.
       if (message.info.pending === 0) await this.fillWindow().catch(() => undefined);
     }
-    throw new Error('The sweep was interrupted');
+    throw new Unavailable('The sweep was interrupted');
   }
 
   private record(result: ChunkResult): void {
@@ -117,13 +119,18 @@ export class QueuedSweep {
     return bus.publish(workSubject(chunkQueue(bus), key), chunk, onFailure);
   }
 
-  /** Sends chunks again that are neither answered nor on the queue, as after a crash of the server. */
-  private watchForLoss(): NodeJS.Timeout {
-    let answered = -1;
+  /**
+   * Sends chunks again that are neither answered nor on the queue, as after a crash of the server. If those go unheard
+   * too, the stream was made anew and our place in it is void, so the job has to read it from the start.
+   */
+  private watchForLoss(interrupt: () => void): NodeJS.Timeout {
+    let [answered, resentAt] = [-1, -1];
     const check = async () => {
       const isStalled = answered === this.results.size;
       answered = this.results.size;
       if (!isStalled || (await this.bus.holds(chunkQueue(this.bus), this.key))) return;
+      if (resentAt === this.results.size) return interrupt();
+      resentAt = this.results.size;
       await Promise.all([...this.queued].map((index) => this.enqueue(index)));
       await this.fillWindow();
     };

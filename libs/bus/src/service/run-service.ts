@@ -77,6 +77,8 @@ async function start({ name, modules, http }: ServiceOptions, config: ServiceCon
   async function stop(): Promise<void> {
     readiness.isServing = false;
     await Promise.all(transports.map((transport) => transport.close()));
+    // A connection whose answer ends after the server began to close would be kept alive until it timed out.
+    setInterval(() => app.getHttpServer().closeIdleConnections(), 100).unref();
     await app.close();
     await bus.close();
   }
@@ -103,7 +105,11 @@ async function run(options: ServiceOptions): Promise<void> {
   if (process.connected) process.send?.({ ready: true, port: running.port } satisfies ReadyMessage);
   await stopAsked;
   log.info('Draining');
+  const started = Date.now();
   await Promise.race([running.stop(), sleep((config.RIVERWORTHY_DRAIN_SECONDS + 2) * 1000)]);
+  const isWhole = Date.now() - started < config.RIVERWORTHY_DRAIN_SECONDS * 1000;
+  if (isWhole) log.info('Drained');
+  else log.warn('Stopped with work unfinished');
 }
 
 /** Runs a service until it is told to stop, and then lets its work drain. */

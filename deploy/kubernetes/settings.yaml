@@ -1,0 +1,7 @@
+apiVersion: v1
+kind: ConfigMap
+metadata: { name: settings }
+data:
+  NATS_URL: nats://nats:4222
+  NATS_USER: riverworthy
+  RIVERWORTHY_THREADS: '2'

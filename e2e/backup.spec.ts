@@ -1,0 +1,86 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { onEachAdapter } from '@riverworthy/storage/testing';
+import { Api } from './test/api';
+import { answerChecker } from './test/openapi';
+import { runCommand } from './test/run-command';
+import { boxStl } from './test/small-dossiers';
+import { useSystem } from './test/system';
+
+// Written by release 1.0, with what its API answered then. Every later release must open it, so never make it anew.
+const SAMPLE = join(__dirname, 'fixtures', 'format-1');
+const { ids, tokens, answers } = JSON.parse(
+  gunzipSync(readFileSync(join(SAMPLE, 'answers.json.gz'))).toString(),
+);
+
+const folder = mkdtempSync(join(tmpdir(), 'riverworthy-backup-'));
+const [embedded, backup] = [join(folder, 'embedded'), join(folder, 'backup.jsonl.gz')];
+
+async function run(...args: string[]) {
+  const { code, stdout, stderr } = await runCommand([...args, '--json']);
+  if (code !== 0) throw new Error(`Exit ${code}: ${stderr}`);
+  return JSON.parse(stdout).collections;
+}
+
+let imported: object;
+beforeAll(async () => {
+  imported = await run('import', join(SAMPLE, 'backup.jsonl.gz'), '--data-dir', embedded);
+  await run('export', backup, '--data-dir', embedded);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([
+  [['export', backup, '--data-dir', embedded], 'Give --force'],
+  [['export', join(folder, 'none', 'backup'), '--data-dir', embedded], 'Cannot be written'],
+  [['export', join(folder, 'new'), '--data-dir', join(folder, 'mistyped')], 'holds no installation'],
+  [['import', backup, '--data-dir', embedded], 'not empty'],
+])('refusal %# is bad input with its cause', (args, cause) =>
+  expect(run(...args)).rejects.toThrow(new RegExp(`Exit 2: .*${cause}`)),
+);
+
+onEachAdapter((newDatabase) => {
+  let moved: object;
+  const system = useSystem(() => {
+    const mongodbUrl = newDatabase();
+    const prepare = async (dataDir: string) =>
+      (moved = await run(
+        'import',
+        backup,
+        ...(mongodbUrl ? ['--mongodb-url', mongodbUrl] : ['--data-dir', dataDir]),
+      ));
+    return { services: ['anchoring-mooring', 'vessel-identification'], mongodbUrl, prepare };
+  });
+
+  test('the sample of format 1, moved here, answers as it did and as the OpenAPI document says', async () => {
+    expect(moved).toEqual(imported);
+    const misfits = await answerChecker(system.admin);
+    for (const [path, body] of Object.entries(answers)) {
+      const answer = await system.admin.get(path);
+      expect({ [path]: answer.body }).toMatchObject({ [path]: body });
+      expect(misfits('GET', path, answer)).toEqual([]);
+    }
+    const path = `/v1/assessments/${ids.latest}`;
+    expect((await system.admin.get(`${path}/files/box.stl`)).body).toBe(boxStl());
+    expect((await system.admin.get(`${path}/hull`)).body.triangles).toHaveLength(36);
+    expect((await system.admin.get(`/v1/assessments/${ids.ferry}/report?format=html`)).body).toContain(
+      'Box ferry',
+    );
+  });
+
+  test('its tokens are still known, and work goes on from where it stood', async () => {
+    const me = async (token: string) => JSON.stringify((await new Api(system.url, token).get('/v1/me')).body);
+    expect(await me(tokens.revoked)).toContain('was revoked');
+    expect(await me(tokens.surveyor)).toMatch(/Example surveyor|expired at/);
+
+    const { admin } = system;
+    const withdraw = [{ kind: 'attestation', provision: '10-1.5.3' }];
+    const next = await admin.post(`/v1/assessments/${ids.latest}/records`, { withdraw });
+    expect(await admin.ended(next.body.id)).toMatchObject({ state: 'done', revision: 3 });
+    const particulars = { name: 'Newcomer', type: 'tug', lengthOverall: 31, breadthOverall: 9 };
+    const assigned = await admin.post('/v1/register/vessels', { particulars });
+    expect(assigned.body.eni).toBe('04000003');
+    expect((await answerChecker(admin))('POST', '/v1/register/vessels', assigned)).toEqual([]);
+  });
+});
