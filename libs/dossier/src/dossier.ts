@@ -14,7 +14,7 @@ import { mooring } from './sections/mooring';
 import { navigation } from './sections/navigation';
 import { passengers } from './sections/passengers';
 import { attestations, decisions, derogations } from './sections/records';
-import { riverSea } from './sections/river-sea';
+import { checkPlannedTanks, riverSea } from './sections/river-sea';
 import { stability } from './sections/stability';
 import { systems } from './sections/systems';
 import { vessel } from './sections/vessel';
@@ -44,6 +44,8 @@ export const dossierSchema = group('A vessel as Riverworthy assesses it', {
   attestations: attestations.prefault({}),
   derogations: derogations.prefault({}),
   decisions: decisions.prefault({}),
+}).superRefine(({ riverSea: { plans = [] }, loading: { tanks } }, context) => {
+  if (tanks) checkPlannedTanks(plans, tanks, context);
 });
 
 export type Dossier = z.output<typeof dossierSchema>;

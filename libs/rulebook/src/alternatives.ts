@@ -20,17 +20,25 @@ function paired(a: Check[], b: Check[]): [Check, Check][] {
   return Array.from({ length }, (_, i) => [a[i] ?? a[0], b[i] ?? b[0]]);
 }
 
+/** The figure in which the milder reading differs. */
+function otherReading(strict: Check, { required, actual, unit, note }: Check): string | undefined {
+  const [verb, figure] = required === strict.required ? ['gives', actual] : ['asks for', required];
+  return typeof figure === 'number'
+    ? `The other reading ${verb} ${withUnit(formatNumber(figure), unit)}.`
+    : note;
+}
+
 function reconcile(why: string, a: Check, b: Check): Check {
   const [strict, mild] = demand(b) > demand(a) ? [b, a] : [a, b];
   if (agree(strict, mild)) return strict;
   const lacking = [strict, mild].find(({ verdict }) => verdict === 'missing-data');
   if (lacking)
     return { ...strict, verdict: 'missing-data', gaps: lacking.gaps, note: joinNotes(why, strict.note) };
-  const asks =
-    typeof mild.required === 'number'
-      ? `The other reading asks for ${withUnit(formatNumber(mild.required), mild.unit)}.`
-      : mild.note;
-  return { ...strict, verdict: 'needs-review', note: joinNotes(why, asks, strict.note) };
+  return {
+    ...strict,
+    verdict: 'needs-review',
+    note: joinNotes(why, otherReading(strict, mild), strict.note),
+  };
 }
 
 /** Checks under every reading of an unclear text. The stricter is reported; disagreement needs review. */

@@ -1,5 +1,6 @@
 import { joinPath, walk } from '@riverworthy/dossier';
 import { type Check, about, joinNotes } from './checks';
+import { unshownDefects } from './defects';
 import type { Finding, Service } from './finding';
 import { settle } from './records';
 import { type Context, type Rule, inEdition } from './rule';
@@ -37,22 +38,25 @@ export function findingsOf<Facts>(
   context: Context<Facts>,
 ): Finding[] {
   const pathOf = pathFinder({ ...context, facts: undefined });
-  return inEdition(rules, context.edition)
-    .filter(({ method }) => method !== 'informs')
-    .flatMap((rule) =>
-      checksOf(rule, context).map((check) => {
-        const { gaps = [], attested, verdict, note, ...rest } = settle(rule, check, context);
-        return withoutEmpty({
-          provision: rule.provision,
-          formerProvision: rule.formerProvision,
-          title: rule.title,
-          service,
-          verdict,
-          method: attested || rule.method === 'attested' ? 'attested' : 'computed',
-          ...rest,
-          missing: [...new Set(gaps.map(pathOf))],
-          note: joinNotes(note, verdict === 'not-applicable' ? undefined : rule.reading),
-        });
-      }),
-    );
+  const findingOf = (rule: Rule<Facts>, check: Check): Finding => {
+    const { gaps = [], attested, verdict, note, ...rest } = settle(rule, check, context);
+    return withoutEmpty({
+      provision: rule.provision,
+      formerProvision: rule.formerProvision,
+      title: rule.title,
+      service,
+      verdict,
+      method: attested || rule.method === 'attested' ? 'attested' : 'computed',
+      ...rest,
+      missing: [...new Set(gaps.map(pathOf))],
+      note: joinNotes(note, verdict === 'not-applicable' ? undefined : rule.reading),
+    });
+  };
+  const asking = inEdition(rules, context.edition).filter(({ method }) => method !== 'informs');
+  const byRule = asking.map((rule) => checksOf(rule, context).map((check) => findingOf(rule, check)));
+  const findings = byRule.flat();
+  return asking.flatMap((rule, i) => [
+    ...byRule[i],
+    ...unshownDefects(rule, findings, context).map((check) => findingOf(rule, check)),
+  ]);
 }

@@ -9,25 +9,48 @@ export type Settled = Omit<Check, 'waivableUnder'> & { basis?: Basis; waivableUn
 
 type Signed = Attestation | Derogation | Decision;
 
-/** The records that speak of this check and stood on the assessment date, the latest first. */
-function recordsOn<T extends Signed>(
+/** A record with the provision that it is keyed by. */
+type Keyed<T extends Signed> = T & { provision: string };
+
+/** The records on these provisions that stood on the assessment date, the latest first. */
+export function recordsInForce<T extends Signed>(
   records: Record<string, T | T[]>,
   provisions: readonly string[],
-  { rule, check, context }: Case,
-): T[] {
+  { rule, context }: Omit<Case, 'check'>,
+): Keyed<T>[] {
   // The editions number Chapter 20B differently, so a record must say when it means the early draft's.
   const unlessStated = rule.edition === 'early-draft' ? '2011' : context.edition;
   return provisions
-    .flatMap((provision): T | T[] => records[provision] ?? [])
-    .filter(({ subject = check.subject }) => subject === check.subject)
-    .filter(({ quantity = check.quantity }) => quantity === check.quantity)
+    .flatMap((provision) =>
+      ([records[provision] ?? []].flat() as T[]).map((each) => ({ ...each, provision })),
+    )
     .filter(({ edition = unlessStated, date }) => edition === context.edition && date <= context.date)
     .sort((a, b) => b.date.localeCompare(a.date));
 }
 
-/** The latest word; of several on the same day, the one that goes against the vessel. */
-const governing = <T extends Signed>(records: T[], against: (record: T) => boolean): T | undefined =>
-  records.find((record) => record.date === records[0].date && against(record)) ?? records.at(0);
+type Topic = Pick<Check, 'subject' | 'quantity'>;
+
+export const speaksOf = (record: Topic, { subject, quantity }: Topic): boolean =>
+  (record.subject ?? subject) === subject && (record.quantity ?? quantity) === quantity;
+
+const recordsOn = <T extends Signed>(
+  records: Record<string, T | T[]>,
+  provisions: readonly string[],
+  item: Case,
+) => recordsInForce(records, provisions, item).filter((record) => speaksOf(record, item.check));
+
+/** Only a later record that names its matter as narrowly lifts one: a general signature clears no defect. */
+export const isLifted = (record: Keyed<Signed>, records: readonly Keyed<Signed>[]): boolean =>
+  records.some(
+    (later) =>
+      later.date > record.date &&
+      withParents(later.provision).includes(record.provision) &&
+      speaksOf(record, later),
+  );
+
+/** The latest word against the vessel that has not been lifted, or else the latest word. */
+const governing = <T extends Signed>(records: Keyed<T>[], against: (record: T) => boolean) =>
+  records.find((record) => against(record) && !isLifted(record, records)) ?? records.at(0);
 
 const basisOf = (kind: Basis['kind'], { by, date, evidence }: Signed): Basis => ({
   kind,
@@ -46,9 +69,7 @@ function attest(item: Case): Settled {
   const { rule, check, context } = item;
   if (!check.attested) return check;
   const records = recordsOn(context.attestations, withParents(rule.provision), item);
-  // An attestation of a whole paragraph does not lift a defect recorded on one of its items.
-  const own = governing(recordsOn(context.attestations, [rule.provision], item), ({ met }) => met === false);
-  const record = own?.met === false ? own : governing(records, ({ met }) => met === false);
+  const record = governing(records, ({ met }) => met === false);
   if (record)
     return {
       ...check,
@@ -85,26 +106,32 @@ function waive(item: Case, ownWaiver: string | undefined): Settled {
   if (check.verdict === 'pass' || check.verdict === 'not-applicable') return check;
   const waivers: Waiver[] = [...(ownWaiver ? [{ under: ownWaiver }] : []), ...(rule.waivers ?? [])];
   const answers = waivers.map(({ when }) => attempt(() => when?.(context) ?? true));
-  const allowed = waivers.filter((_, i) => answers[i] === true).map(({ under }) => under);
-  const keys = [rule.provision, ...waivers.flatMap(({ under, wholesale }) => (wholesale ? under : []))];
-  const record = recordsOn(context.derogations, keys.flatMap(withParents), item).at(0);
-  if (!record) return allowed.length ? { ...check, waivableUnder: allowed } : check;
-  if (allowed.length) {
-    const note = joinNotes(`Waived under ${allowed[0]}.`, check.note);
+  const allowed = waivers.filter((_, i) => answers[i] === true);
+  const wholesale = (some: Waiver[]) => some.filter((waiver) => waiver.wholesale).map(({ under }) => under);
+  const latestOn = (keys: string[]) => recordsOn(context.derogations, keys.flatMap(withParents), item).at(0);
+  for (const waiver of allowed) {
+    // A derogation under one provision does not borrow the conditions of another.
+    const record = latestOn([rule.provision, ...wholesale([waiver])]);
+    if (!record) continue;
+    const { under } = waiver;
+    const note = joinNotes(`Waived under ${under}.`, check.note);
     return {
       ...check,
       verdict: 'waived',
       gaps: [],
       note,
-      basis: { ...basisOf('derogation', record), under: allowed[0] },
+      basis: { ...basisOf('derogation', record), under },
     };
   }
+  const offered = allowed.length ? { ...check, waivableUnder: allowed.map(({ under }) => under) } : check;
+  if (!latestOn([rule.provision, ...wholesale(waivers)])) return offered;
+  const unmet = waivers.filter((waiver) => !allowed.includes(waiver));
   const gaps = answers.flatMap((answer) => (answer instanceof Undecided ? answer.gaps : []));
-  const why = waivers.length
-    ? `the conditions of ${waivers.map(({ under }) => under).join(' or ')} are not shown to hold`
+  const why = unmet.length
+    ? `the conditions of ${unmet.map(({ under }) => under).join(' or ')} are not shown to hold`
     : 'the text allows none here';
   const note = joinNotes(`The recorded derogation has no effect: ${why}.`, check.note);
-  return { ...check, note, gaps: [...(check.gaps ?? []), ...gaps] };
+  return { ...offered, note, gaps: [...(check.gaps ?? []), ...gaps] };
 }
 
 /** Applies the dossier's attestations, decisions and derogations, in that order. */

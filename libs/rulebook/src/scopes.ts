@@ -1,4 +1,5 @@
 import {
+  type Dossier,
   INLAND_ZONES,
   type InlandZone,
   type Navigation,
@@ -8,7 +9,7 @@ import {
   type VesselType,
 } from '@riverworthy/dossier';
 import type { Context, Scope } from './rule';
-import { gatherEach, given, notApplicable } from './undecided';
+import { gatherEach, given, missing, notApplicable } from './undecided';
 
 const TANKERS: readonly VesselType[] = ['motor-tanker', 'tank-barge', 'tank-lighter'];
 const UNPOWERED: readonly VesselType[] = ['barge', 'tank-barge', 'lighter', 'tank-lighter'];
@@ -18,10 +19,29 @@ export const isLighter = ({ type }: Vessel): boolean => type === 'lighter' || ty
 export const carriesGoods = ({ type }: Vessel): boolean =>
   type.startsWith('motor-') || UNPOWERED.includes(type);
 
-export const isSelfPropelled = (vessel: Vessel): boolean =>
-  vessel.type === 'passenger' || vessel.type === 'floating-equipment'
-    ? given(vessel, 'selfPropelled')
-    : !UNPOWERED.includes(vessel.type);
+export function isSelfPropelled(vessel: Vessel): boolean {
+  if (vessel.type === 'passenger' || vessel.type === 'floating-equipment')
+    return given(vessel, 'selfPropelled');
+  if (!UNPOWERED.includes(vessel.type)) return true;
+  if (vessel.selfPropelled)
+    throw missing(
+      'vessel.type',
+      `A ${vessel.type} has no propulsion, but vessel.selfPropelled says that it has.`,
+    );
+  return false;
+}
+
+/** Any part of the dossier puts cargo on deck. That holds even where `cargo.onDeck` denies it. */
+export function showsDeckCargo({ vessel, cargo, riverSea }: Dossier): boolean {
+  const { deckCargo = [], timberOnDeck = [], containers = [], plans = [] } = riverSea;
+  const blocks = [...containers, ...plans.flatMap((plan) => plan.cargo ?? [])];
+  return (
+    cargo.onDeck === true ||
+    cargo.deckCargo !== undefined ||
+    deckCargo.length + timberOnDeck.length > 0 ||
+    blocks.some(({ z }) => z[0] >= (vessel.depth ?? Infinity))
+  );
+}
 
 /** The vessel's inland zones, roughest first. */
 export const inlandZones = ({ zones }: Navigation): InlandZone[] =>

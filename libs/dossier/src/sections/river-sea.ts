@@ -14,6 +14,8 @@ import {
   text,
   tonnes,
 } from '../fields';
+import type { Tank } from './loading';
+import { referenceTo } from './name-references';
 
 const name = text('Name');
 
@@ -85,6 +87,20 @@ const plan = group('A way to load the vessel, checked with full stores and with 
     'The regulation fixes the cargo of this kind of plan. State `cargo` only in a full-cargo or other plan',
 });
 export type LoadingPlan = z.output<typeof plan>;
+
+/** A plan fills ballast tanks, and cargo tanks too where it states its own cargo. */
+export function checkPlannedTanks(
+  plans: readonly LoadingPlan[],
+  tanks: readonly Tank[],
+  context: z.RefinementCtx,
+): void {
+  plans.forEach(({ kind, tanks: fillings = [] }, i) => {
+    const contents = WITH_OWN_CARGO.includes(kind) ? ['ballast', 'cargo'] : ['ballast'];
+    const names = tanks.filter(({ content }) => contents.includes(content)).map((tank) => tank.name);
+    const toTank = referenceTo(names, `a ${contents.join(' or ')} tank`, context);
+    fillings.forEach(({ tank }, j) => toTank(tank, ['riverSea', 'plans', i, 'tanks', j, 'tank']));
+  });
+}
 
 export const riverSea = group('Data for the stability of a river-sea vessel', {
   stores: namedList(

@@ -11,6 +11,7 @@ import {
   gatherEach,
   given,
   need,
+  showsDeckCargo,
   stated,
   total,
   underEachReading,
@@ -77,8 +78,8 @@ function equipmentNumber(context: Context, counted: Counted): Worked {
   return formula(`N = LWL × (BWL + H) + ${Object.keys(terms).join(' + ')}`, { LWL, BWL, H, ...terms }, 'm²');
 }
 
-const carriesDeckCargo = ({ vessel, cargo }: Context): boolean =>
-  carriesGoods(vessel) && (cargo.deckCargo !== undefined || given(cargo, 'onDeck'));
+const carriesDeckCargo = (context: Context): boolean =>
+  showsDeckCargo(context) || (carriesGoods(context.vessel) && given(context.cargo, 'onDeck'));
 
 /** Checks that rest on the equipment number N of 10-1.2.2. */
 export const withEquipmentNumber = (context: Context, work: (N: () => Worked) => Checks): Check[] =>

@@ -58,7 +58,8 @@ it('removing data never turns a finding into a pass', () =>
       const less = structuredClone(dossier);
       const owners = [
         less.vessel,
-        less.cargo,
+        // Only a cargo vessel has to say whether it carries cargo on deck.
+        ...(['tug', 'passenger'].includes(less.vessel.type) ? [] : [less.cargo]),
         less.anchoring,
         less.mooring,
         ...less.anchoring.bowAnchors,

@@ -1,7 +1,7 @@
-import type { VesselType } from '@riverworthy/dossier';
-import { atLeast, atMost, given, informs, matches, rule, toAttest } from '@riverworthy/rulebook';
+import type { Edition, VesselType } from '@riverworthy/dossier';
+import { atLeast, atMost, given, holds, informs, matches, only, rule, toAttest } from '@riverworthy/rulebook';
 import { anyOf, carries } from './certificates';
-import { atSea, documentRule, doubted } from './sea-service';
+import { atSea, documentRule, doubted, isInternational, isRestrictedOnly } from './sea-service';
 
 const classification = documentRule({
   provision: '20B-1.3',
@@ -56,10 +56,32 @@ const lengthsInScope = rule({
   },
 });
 
+const restrictedZone = (provision: string, edition: Edition) =>
+  rule({
+    provision,
+    edition,
+    title: 'Terms of admission to the restricted zone',
+    appliesTo: only(
+      ({ navigation }) => navigation.zones.includes('restricted'),
+      'The vessel does not sail in the restricted zone.',
+    ),
+    inputs: ['navigation.voyages'],
+    check: (context) => [
+      toAttest('specificRequirements', {
+        note: 'That the vessel meets what the Administration or class asks for this zone: seaworthiness, stability, hull, machinery, and electrical, navigation and radio equipment.',
+      }),
+      isRestrictedOnly(context)
+        ? holds('domesticVoyages', 'The voyages lie between ports of one country', !isInternational(context))
+        : [],
+    ],
+  });
+
 const ZONES = 'The restricted zone and the five river-sea zones';
 const NEW_VESSELS = 'The chapter is for new vessels, unless it says otherwise';
 
 export const scope = [
+  restrictedZone('20B-1.1.1(i)', '2011'),
+  restrictedZone('20B-1.1.2(i)', 'early-draft'),
   classification,
   typesInScope,
   lengthsInScope,

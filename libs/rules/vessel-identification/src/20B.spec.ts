@@ -12,7 +12,7 @@ function atSea({
   const otherCertificates = held?.map((each) => (typeof each === 'string' ? certificate(each) : each));
   return assess(
     {
-      vessel: { length: 100, selfPropelled: true, ...vessel },
+      vessel: { length: 100, selfPropelled: vessel.type !== 'barge', ...vessel },
       navigation: { zones: [zone], voyages: voyages ?? undefined },
       identification: { otherCertificates, grossTonnage: grossTonnage ?? undefined },
     },
@@ -134,3 +134,18 @@ it('never gains a pass by losing a certificate or a date', () => {
     { seed: 61, numRuns: 60 },
   );
 });
+
+it.each([
+  ['20B-1.1.1(i)', { zone: 'restricted' }, ['missing-data', 'pass']],
+  ['20B-1.1.1(i)', { zone: 'restricted', ...international }, ['missing-data', 'fail']],
+  ['20B-1.1.2(i)', { zone: 'restricted', ...early }, ['missing-data', 'pass']],
+  ['20B-1.1.1(i)', {}, [NA]],
+])('%s sets terms for the restricted zone, %j: %j', async (provision, vessel, expected) =>
+  expect((await atSea(vessel)).all(provision).map(({ verdict }) => verdict)).toEqual(expected),
+);
+
+it('does not exempt a barge that is said to be self-propelled', async () =>
+  expect((await atSea({ type: 'barge', selfPropelled: true })).one('20B-2.6(ii)')).toMatchObject({
+    verdict: 'missing-data',
+    missing: ['vessel.type'],
+  }));

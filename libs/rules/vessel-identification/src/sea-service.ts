@@ -12,7 +12,7 @@ import {
   seaZones,
 } from '@riverworthy/rulebook';
 
-const isRestrictedOnly = ({ navigation }: Context): boolean => seaZones(navigation).length === 0;
+export const isRestrictedOnly = ({ navigation }: Context): boolean => seaZones(navigation).length === 0;
 
 export const atSea = only(
   (context) => !isRestrictedOnly(context) || context.navigation.zones.includes('restricted'),

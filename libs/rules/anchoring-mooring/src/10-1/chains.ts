@@ -8,6 +8,7 @@ import {
   formula,
   given,
   holds,
+  needsReview,
   notApplicable,
   rule,
   stated,
@@ -55,7 +56,12 @@ const sternChains = rule({
   ...numbered('10-1.4.2'),
   title: 'Length of each stern anchor chain',
   inputs: ['anchoring.stopsFacingDownstream', 'anchoring.sternAnchors.chainLength'],
-  check: (context) => chainsAt('stern', context),
+  check: (context) => {
+    const { stopsFacingDownstream, sternAnchors } = context.anchoring;
+    if (stopsFacingDownstream && sternAnchors?.length === 0)
+      throw needsReview('The vessel must be able to stop facing downstream, but has no stern anchor.');
+    return chainsAt('stern', context);
+  },
 });
 
 function cableOf(anchor: Anchor, end: End, context: Context): Checks {

@@ -53,7 +53,7 @@ export function seaMassCheck(
 const equipmentNumber = rule({
   provision: '20B-6.2.1',
   title: 'Anchors supplied by the equipment number',
-  reading: `Pushers take the formulas for tugs. ${EQUIPMENT_NUMBER_READING}`,
+  reading: `Pushers take the formulas for tugs. In RS 6,0 the height a runs from the load line of that zone, or from the greatest draught where no mark is stated. ${EQUIPMENT_NUMBER_READING}`,
   appliesTo: riverSeaVessels,
   inputs: [...SEA_NUMBER_INPUTS, 'anchoring.bowAnchors'],
   check: (context) =>

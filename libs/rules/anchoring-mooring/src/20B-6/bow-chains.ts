@@ -6,6 +6,7 @@ import {
   type Figure,
   type Worked,
   atLeast,
+  attempt,
   eitherWay,
   formula,
   gather,
@@ -59,13 +60,21 @@ function totalChain(atSea: AtSea, { strict, thin }: Rounding): Worked {
 }
 
 function withRounding(context: Context, work: (thin: boolean) => Checks): Check[] {
-  const isThin = () =>
-    context.edition === 'early-draft' &&
-    gatherEach(
-      anchorsAt('bow', context),
-      (anchor) => anchor.cableLength === undefined && given(anchor, 'chainDiameterMm') < 15,
-    ).includes(true);
-  return eitherWay(isThin, work);
+  const thinness = () =>
+    context.edition === 'early-draft'
+      ? gatherEach(
+          anchorsAt('bow', context),
+          (anchor) => anchor.cableLength === undefined && given(anchor, 'chainDiameterMm') < 15,
+        )
+      : [];
+  const known = attempt(thinness);
+  if (Array.isArray(known) && known.includes(true) && known.includes(false))
+    return underEachReading(
+      'Only some of the chains are under 15 mm, and need no rounding.',
+      [false, true],
+      work,
+    );
+  return eitherWay(() => thinness().includes(true), work);
 }
 
 /** Checks that rest on the total length of the bow chains. */

@@ -10,6 +10,7 @@ import {
   gatherEach,
   given,
   isSelfPropelled,
+  missing,
   need,
   needsReview,
   notApplicable,
@@ -54,13 +55,16 @@ const OPEN_SEA: Record<Row, string> = {
 };
 
 /** N for zone RS 6,0. */
-export function openSeaNumber({ vessel }: Context): Worked {
+export function openSeaNumber({ vessel, hull }: Context): Worked {
   const [known, tiers, row] = gather(
     () => need(vessel, 'displacementVolume', 'breadthWaterline', 'lateralArea', 'depth', 'draught'),
     () => tiersOf(vessel),
     () => rowOf(vessel),
   );
-  const a = formula('a = H − T', { H: known.depth, T: known.draught }, 'm');
+  // The greatest draught is often that of an inland zone, and would make a too small.
+  const summer = hull.loadLine?.marks?.find(({ zone }) => zone === 'RS 6,0')?.draught ?? known.draught;
+  const a = formula('a = H − T', { H: known.depth, T: Math.min(summer, known.draught) }, 'm');
+  if (a.value < 0) throw missing('vessel.depth', 'The height of the side is less than the draught.');
   const heights: Record<string, Worked> =
     row === 'tug'
       ? {

@@ -81,12 +81,20 @@ export function containers(data: Data, loaded: boolean): Cargo {
   return cargoOf(items, blocks);
 }
 
-export const holdsOf = (data: Data) =>
-  gatherEach(given(data, 'cargoSpaces'), (hold) => ({ name: hold.name, ...need(hold, 'volume', 'centre') }));
+export const hasNoHolds = ({ riverSea, hull }: Dossier): boolean =>
+  riverSea.cargoSpaces?.length === 0 && !hull.holds?.length;
 
-export function timber(data: Data, soaked: boolean): Cargo {
+export function holdsOf(dossier: Dossier) {
+  const holds = given(dossier.riverSea, 'cargoSpaces');
+  if (!holds.length && !hasNoHolds(dossier))
+    throw missing('riverSea.cargoSpaces', 'The list is empty, though hull.holds is not.');
+  return gatherEach(holds, (hold) => ({ name: hold.name, ...need(hold, 'volume', 'centre') }));
+}
+
+export function timber(dossier: Dossier, soaked: boolean): Cargo {
+  const data = dossier.riverSea;
   const [holds, stacks] = gather(
-    () => holdsOf(data),
+    () => holdsOf(dossier),
     () => given(data, 'timberOnDeck'),
   );
   if (!holds.length && !stacks.length)

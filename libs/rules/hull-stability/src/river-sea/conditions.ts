@@ -8,14 +8,17 @@ import {
   gather,
   given,
   isTanker,
+  missing,
   need,
   once,
   seaZones,
+  showsDeckCargo,
 } from '@riverworthy/rulebook';
 import type { VesselModel } from '@riverworthy/vessel-model';
 import { STANDARD_STAGES, conditionAt, dayTripComplement, fixedWeights } from '../passenger-loading';
+import { hasNoHolds } from './cargo';
 import { withIce } from './icing';
-import { type Plan, conditionsOf, hasOwnCargo, refuseUnknownTanks, seaWaterOf } from './plans';
+import { type Plan, conditionsOf, hasOwnCargo, seaWaterOf } from './plans';
 import type { SeaCase } from './sea-condition';
 
 type Model = () => VesselModel;
@@ -25,15 +28,20 @@ export const isTowedBarge = ({ vessel }: Context): boolean =>
 const isDraftBarge = (context: Context) => context.edition === 'early-draft' && isTowedBarge(context);
 const carriesDryGoods = ({ vessel }: Context) => carriesGoods(vessel) && !isTanker(vessel);
 
-/** Cargo that is listed for stowage is carried, whatever `cargo` says. */
 export const carriesOnDeck = (context: Context): boolean =>
-  carriesGoods(context.vessel) &&
-  (Boolean(context.riverSea.deckCargo?.length) ||
-    (isTanker(context.vessel) ? context.cargo.onDeck === true : given(context.cargo, 'onDeck')));
+  showsDeckCargo(context) || (carriesDryGoods(context) && given(context.cargo, 'onDeck'));
 
+export function cargoKinds({ cargo }: Context): readonly string[] {
+  const kinds = given(cargo, 'kinds');
+  if (!kinds.length) throw missing('cargo.kinds', 'The list is empty, though this is a cargo vessel.');
+  return kinds;
+}
+
+/** Cargo that is listed for stowage is carried, whatever `cargo` and the type of vessel say. */
 const carries = (kind: 'containers' | 'timber', list: 'containers' | 'timberOnDeck') => (context: Context) =>
-  carriesDryGoods(context) &&
-  (Boolean(context.riverSea[list]?.length) || given(context.cargo, 'kinds').includes(kind));
+  Boolean(context.riverSea[list]?.length) ||
+  Boolean(context.cargo.kinds?.includes(kind)) ||
+  (carriesDryGoods(context) && cargoKinds(context).includes(kind));
 
 const REQUIRED: [PlanKind, (context: Context) => boolean][] = [
   ['full-cargo', ({ vessel }) => carriesGoods(vessel)],
@@ -63,10 +71,10 @@ function casesOfKind(context: Context, model: Model, [kind, applies]: (typeof RE
   const own = (context.riverSea.plans ?? []).filter((plan) => plan.kind === kind);
   const required = own.length > 0 || attempt(() => applies(context));
   if (!required) return [];
-  // A stated cargo may lie lower than a homogeneous one, so it does not displace that where it can be built.
-  const buildable = isTanker(context.vessel) || Boolean(context.riverSea.cargoSpaces?.length);
-  const covered = kind === 'other' || own.some((plan) => !buildable || !hasOwnCargo(context, plan));
-  const name = own.some((plan) => plan.name === kind) ? `${kind} (homogeneous)` : kind;
+  // A stated cargo may lie lower than a homogeneous one, so it displaces that only where there are no holds.
+  const fillable = isTanker(context.vessel) || (carriesGoods(context.vessel) && !hasNoHolds(context));
+  const covered = kind === 'other' || own.some((plan) => !fillable || !hasOwnCargo(context, plan));
+  const name = context.riverSea.plans?.some((plan) => plan.name === kind) ? `${kind} (homogeneous)` : kind;
   const plans: Plan[] = covered ? own : [{ name, kind, standIn: true }, ...own];
   const soaks = kind === 'timber' && isDraftBarge(context) && context.riverSea.timberOnDeck?.length !== 0;
   const soaked = soaks ? plans.map((plan) => ({ ...plan, soaked: true })) : [];
@@ -130,7 +138,6 @@ const perhapsIced = (doubt: Undecided): SeaCase => ({
 /** Every condition that is required or stated, built when it is first asked for. None for an inland vessel. */
 export function seaCases(context: Context, model: Model): SeaCase[] {
   if (!seaZones(context.navigation).length) return [];
-  refuseUnknownTanks(context);
   const bare = [
     ...(context.vessel.type === 'passenger' ? passengerCases(context) : []),
     ...REQUIRED.flatMap((required) => casesOfKind(context, model, required)),

@@ -133,7 +133,7 @@ describe('the weather criterion', () => {
           ],
         },
       });
-      expect(one('20B-3.5.1', areas).verdict).toBe('needs-review');
+      expect(one('20B-3.5.1', areas).verdict).toBe('missing-data');
     }
   });
 });

@@ -4,10 +4,10 @@ import {
   type Check,
   type Context,
   type Worked,
+  anyHolds,
   atLeast,
   eitherWay,
   formula,
-  gather,
   given,
   isTanker,
   notApplicable,
@@ -16,7 +16,7 @@ import {
 } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
 import { type Loaded, criterion } from './afloat';
-import { carriesOnDeck } from './conditions';
+import { cargoKinds, carriesOnDeck } from './conditions';
 import { metacentricHeight } from './roll';
 import { afloatWith } from './weather';
 
@@ -64,20 +64,9 @@ export const generalGm = (_: Context, loaded: Loaded): Check[] =>
   loaded.kind === 'unladen' ? [] : [leastGm(loaded, 0.15)];
 
 function carriesBulkOrDeckCargo(context: Context): boolean {
-  const { vessel, cargo, riverSea } = context;
-  if (
-    cargo.kinds?.includes('bulk') ||
-    cargo.onDeck ||
-    riverSea.deckCargo?.length ||
-    riverSea.timberOnDeck?.length
-  )
-    return true;
-  return (
-    !isTanker(vessel) &&
-    gather(
-      () => carriesOnDeck(context),
-      () => given(cargo, 'kinds'),
-    )[0]
+  return anyHolds(
+    () => carriesOnDeck(context),
+    () => (isTanker(context.vessel) ? (context.cargo.kinds ?? []) : cargoKinds(context)).includes('bulk'),
   );
 }
 

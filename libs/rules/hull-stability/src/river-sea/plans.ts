@@ -1,6 +1,5 @@
 // Turns a loading plan into its conditions on departure and on arrival.
 import type { Dossier, LoadingPlan, Tank } from '@riverworthy/dossier';
-import { InputError, nearest } from '@riverworthy/input';
 import {
   carriesGoods,
   gather,
@@ -23,7 +22,7 @@ import {
   waterDensityOf,
 } from '@riverworthy/vessel-model';
 import { fixedWeights } from '../passenger-loading';
-import { type Cargo, NO_CARGO, containers, deckCargo, holdsOf, parcels, timber } from './cargo';
+import { type Cargo, NO_CARGO, containers, deckCargo, hasNoHolds, holdsOf, parcels, timber } from './cargo';
 import { type SeaCondition, draughtAmidships, seaDraught } from './sea-condition';
 
 /** A plan of the dossier, or one that stands in for it. */
@@ -41,24 +40,6 @@ export const seaWaterOf = ({ navigation }: Dossier): number =>
   waterDensityOf(navigation, seaZones(navigation)[0]);
 
 const isPlanned = ({ content }: Tank) => content === 'ballast' || content === 'cargo';
-
-export function refuseUnknownTanks({ riverSea, loading }: Dossier): void {
-  if (!loading.tanks) return;
-  const all = loading.tanks;
-  const problems = (riverSea.plans ?? []).flatMap(({ kind, tanks = [] }, i) =>
-    tanks.flatMap(({ tank }, j) => {
-      const withCargo = kind === 'full-cargo' || kind === 'other';
-      const names = all
-        .filter((each) => (withCargo ? isPlanned(each) : each.content === 'ballast'))
-        .map(({ name }) => name);
-      if (names.includes(tank)) return [];
-      const near = nearest(tank, names);
-      const message = `"${tank}" is not the name of a ballast ${withCargo ? 'or cargo ' : ''}tank${near ? `. Did you mean "${near}"?` : ''}`;
-      return { path: `riverSea.plans[${i}].tanks[${j}].tank`, message };
-    }),
-  );
-  if (problems.length) throw new InputError(problems);
-}
 
 function shareOf({ vessel }: Dossier, plan: Plan, tank: Tank, arrival: boolean): number {
   if (tank.content === 'waste-water') return arrival ? FULL : LEFT_ON_ARRIVAL;
@@ -84,18 +65,19 @@ export const hasOwnCargo = ({ loading }: Dossier, { cargo, tanks = [] }: Plan): 
   tanks.some(({ tank }) => loading.tanks?.find(({ name }) => name === tank)?.content === 'cargo');
 
 /** The cargo whose mass is known beforehand. */
-function fixedCargo({ vessel, riverSea }: Dossier, plan: Plan): Cargo {
+function fixedCargo(dossier: Dossier, plan: Plan): Cargo {
+  const { vessel, riverSea } = dossier;
   if (plan.cargo) return parcels(plan.cargo);
   switch (plan.kind) {
     case 'full-cargo':
-      return !isTanker(vessel) && riverSea.cargoSpaces?.length === 0 ? deckCargo(riverSea) : NO_CARGO;
+      return !isTanker(vessel) && hasNoHolds(dossier) ? deckCargo(riverSea) : NO_CARGO;
     case 'deck-cargo':
       return deckCargo(riverSea);
     case 'loaded-containers':
     case 'empty-containers':
       return containers(riverSea, plan.kind === 'loaded-containers');
     case 'timber':
-      return timber(riverSea, plan.soaked ?? false);
+      return timber(dossier, plan.soaked ?? false);
     default:
       return NO_CARGO;
   }
@@ -113,7 +95,7 @@ function fillerOf(dossier: Dossier, plan: Plan): Filler | undefined {
     const full = gatherEach(tanks, (tank) => fillingOf(tank, FULL));
     return (_, share) => ({ weights: [], fillings: full.map((each) => ({ ...each, share: share * FULL })) });
   }
-  const holds = holdsOf(dossier.riverSea);
+  const holds = holdsOf(dossier);
   if (!holds.length) return undefined;
   const capacity = holds.reduce((sum, { volume }) => sum + volume, 0);
   return ({ hull }, share) => ({

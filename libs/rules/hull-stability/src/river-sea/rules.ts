@@ -19,7 +19,7 @@ import { bargeCriteria } from './barges';
 import { bowDraught, cargoGm, generalGm } from './criteria';
 import { crowdingInTurn } from './passengers';
 import { draughtChecks, overloadCheck } from './required';
-import { atSea, dryCargoVessels, inFrost, ladenVessels, seaCargoVessels, towedBarges, tugs } from './scopes';
+import { atSea, inFrost, ladenVessels, seaCargoVessels, towedBarges, tugs } from './scopes';
 import type { CaseKind } from './sea-condition';
 import { towlineJerk } from './towline';
 import { areaCheck, steadyHeelChecks } from './weather';
@@ -47,7 +47,7 @@ const ofKind =
 const laden = ofKind('full-cargo', 'passengers');
 
 const WEATHER_READING =
-  'The weather criterion is that of the IMO Code on Intact Stability, as in resolution A.749(18), on the worse side. Its tables are interpolated and their end values held. The flooding angle counts openings that are not weathertight. The limit of 80 % of the deck-edge angle was not checked against the Code.';
+  'The weather criterion is that of the IMO Code on Intact Stability, as in resolution A.749(18), on the worse side. A roll to windward past vanishing stability fails it. Its tables are interpolated and their end values held. The flooding angle counts openings that are not weathertight. The limit of 80 % of the deck-edge angle was not checked against the Code.';
 
 export const CRITERIA: ConditionRule[] = [
   {
@@ -163,7 +163,6 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
     ...checked,
     provision: '20B-3.6.1(i)',
     title: 'Conditions with cargo on deck',
-    appliesTo: seaCargoVessels,
     inputs: [...CARGO, 'riverSea.deckCargo'],
     concerns: ofKind('deck-cargo'),
   },
@@ -171,7 +170,6 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
     ...checked,
     provision: '20B-3.6.1(iii)',
     title: 'Conditions with timber',
-    appliesTo: dryCargoVessels,
     inputs: [...CARGO, 'riverSea.timberOnDeck', 'riverSea.timberStowageRate'],
     concerns: ofKind('timber'),
   },
@@ -179,7 +177,6 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
     ...checked,
     provision: '20B-3.6.2',
     title: 'Conditions with loaded and with empty containers',
-    appliesTo: dryCargoVessels,
     inputs: [...CARGO, 'riverSea.containers'],
     concerns: ofKind('loaded-containers', 'empty-containers'),
   },

@@ -1,21 +1,9 @@
-import {
-  type Context,
-  allOf,
-  cargoVessels,
-  given,
-  isTanker,
-  only,
-  riverSeaVessels,
-} from '@riverworthy/rulebook';
+import { type Context, allOf, cargoVessels, given, only, riverSeaVessels } from '@riverworthy/rulebook';
 import { isTowedBarge } from './conditions';
 
 export const atSea = (applies: (context: Context) => boolean, otherwise: string) =>
   allOf(riverSeaVessels, only(applies, otherwise));
 export const seaCargoVessels = allOf(riverSeaVessels, cargoVessels);
-export const dryCargoVessels = allOf(
-  seaCargoVessels,
-  only(({ vessel }) => !isTanker(vessel), 'This is a tanker.'),
-);
 export const ladenVessels = atSea(
   ({ vessel }) => !['tug', 'pusher', 'floating-equipment'].includes(vessel.type),
   'The vessel carries neither cargo nor passengers.',

@@ -17,7 +17,7 @@ import {
 } from '@riverworthy/rulebook';
 import type { LeverCurve, Side } from '@riverworthy/stability';
 import { openingsNot } from '@riverworthy/vessel-model';
-import { type Afloat, type Loaded, Lost, criterion, worseSide } from './afloat';
+import { type Afloat, type Loaded, Lost, criterion, stableRange, worseSide } from './afloat';
 import { isTowedBarge } from './conditions';
 import { displacementOf, meanDraught, rollInputs, rollOf } from './roll';
 import { sideView } from './windage';
@@ -73,6 +73,15 @@ export function deckEdgeAngle({ model, body }: Afloat, side: Side): Worked {
   return stated(`Heel to ${side} at which the deck edge goes under, φd`, angle, '°');
 }
 
+/** Past vanishing stability the lever changes sign, so area a would shrink as the vessel capsizes. */
+function requireReturnFromRoll({ body }: Afloat, leeward: Side, start: Worked): void {
+  const { vanishing } = stableRange(body.curve(leeward === 'port' ? 'starboard' : 'port'));
+  if (-start.value > vanishing)
+    throw new Lost(
+      `The roll takes the vessel ${formatNumber(-start.value, 4)}° to windward, and its stability vanishes at ${formatNumber(vanishing, 4)}°.`,
+    );
+}
+
 export function gustOn(context: Context, loaded: Loaded, side: Side) {
   const { hull } = context;
   afloatWith(
@@ -89,6 +98,7 @@ export function gustOn(context: Context, loaded: Loaded, side: Side) {
     throw new Lost(
       `The gust, with a lever of ${formatNumber(gust.value, 4)} m, capsizes the vessel to ${side}.`,
     );
+  requireReturnFromRoll(afloat, side, start);
   const flooding = floodingAngle(context, curve);
   const crossing = stated('First crossing of GZ and lw2, φg', first, '°', gust);
   const limits = {

@@ -1,5 +1,5 @@
 import type { Dossier, Stow } from '@riverworthy/dossier';
-import { type Worked, formula, given, needsReview, stated } from '@riverworthy/rulebook';
+import { type Worked, formula, given, missing, stated } from '@riverworthy/rulebook';
 import { type Flotation, draughtAt } from '@riverworthy/stability';
 import { type VesselModel, windageOf } from '@riverworthy/vessel-model';
 
@@ -16,7 +16,7 @@ export interface Patch {
 // In metres. Only where a sloping edge of the profile crosses the cargo do strips lose anything.
 const WIDEST_STRIP = 0.25;
 
-// Of the hull's length: an outline drawn by hand may stop a little short.
+// Of the hull's length and height: an outline drawn by hand may stop a little short.
 const LEAST_REACH = 0.98;
 
 function joined(patches: readonly Patch[]): Patch {
@@ -80,11 +80,17 @@ export function sideView(
 ): SideView {
   const profile = given(hull, 'windageProfile');
   const { above, below } = windageOf(profile, upright);
-  const [aft, fore] = model.hull.solid.bounds.x;
+  const {
+    x: [aft, fore],
+    z: [keel, deck],
+  } = model.hull.solid.bounds;
   const reach = between(profile.map(([x]) => x)).reduce((sum, [from, to]) => sum + to - from, 0);
-  if (!above.area || !below.area || reach < LEAST_REACH * (fore - aft))
-    throw needsReview(
-      'The outline in hull.windageProfile leaves out part of the hull. It must run the whole length, from the keel to the top of the vessel.',
+  const top = Math.max(...profile.map(([, z]) => z));
+  const spansHull = reach >= LEAST_REACH * (fore - aft) && top - keel >= LEAST_REACH * (deck - keel);
+  if (!above.area || !below.area || !spansHull)
+    throw missing(
+      'hull.windageProfile',
+      'The outline leaves out part of the hull. It must run the whole length, from the keel to the top of the vessel.',
     );
   const cargo = cargoBeyond(profile, stows);
   const whole = joined([above, cargo]);
