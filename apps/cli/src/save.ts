@@ -13,10 +13,11 @@ export const withSaveOptions = (command: Command, description: string): Command 
   command.option('--out <file>', description).option('--force', 'replace that file if it exists');
 
 function cannotWrite(file: string, error: unknown): unknown {
-  if (!(error instanceof Error && 'syscall' in error)) return error;
+  const { syscall, message } = error as NodeJS.ErrnoException;
+  if (!syscall) return error;
   return new InputError({
     file,
-    message: `Cannot write the file: ${error.message.replace(/^\w+: |, .*/g, '')}`,
+    message: `Cannot write the file: ${message.replace(/^\w+: |, .*/g, '')}`,
   });
 }
 
