@@ -12,10 +12,13 @@ import {
 } from './geometry';
 import { addImmersion, Immersion } from './immersion';
 import type { Mesh } from './mesh';
+import { immersionByClipping } from './plain-clipping';
 import { buildTree, type Tree } from './tree';
 
 // A share of the volume that is rounding noise.
 const NOTHING = 1e-10;
+// The console's content security policy forbids WebAssembly, and it asks for too few integrals to need a tree.
+const IN_A_PAGE = 'document' in globalThis;
 
 /** Volume and moments, from tetrahedra with their apex at the first corner. */
 // prettier-ignore
@@ -73,6 +76,7 @@ export class Solid {
   }
 
   immersion(attitude: Attitude, level: number): Immersion {
+    if (IN_A_PAGE) return immersionByClipping(this.facets, attitude, level);
     const total = new Immersion();
     addImmersion(total, { tree: this.tree, weight: 1 }, attitude, level);
     return total;

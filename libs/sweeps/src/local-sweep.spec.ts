@@ -43,7 +43,7 @@ it("passes on bad input as the user's error", () =>
 it('keeps only a few prepared jobs', async () => {
   const task = tripling();
   const run = sweepWorker([task]);
-  for (const add of [0, 1, 2, 3, 4, 4, 0])
+  for (const add of [0, 1, 2, 3, 4, 5, 6, 7, 8, 8, 0])
     await run({ files, chunk: { task: 'triple', job: { add }, jobKey: `${add}`, items } });
-  expect(task.prepare).toHaveBeenCalledTimes(6);
+  expect(task.prepare).toHaveBeenCalledTimes(10);
 });

@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Files } from '@riverworthy/assessment';
 import { type Sweep, type SweepTask, asSent } from '@riverworthy/rulebook';
-import { type Chunk, jobKeyOf, split } from './chunks';
-import type { SweepPool } from './pool';
-import { resultsOf, sweepWorker } from './worker';
+import { jobKeyOf, split } from './chunks';
+import { CHUNKS_IN_HAND, type SweepPool } from './pool';
+import { type ChunkRunner, resultsOf, sweepWorker } from './worker';
 
 export interface SweepProgress {
   task: string;
@@ -21,36 +21,78 @@ export interface LocalSweepOptions {
 // Starting a thread and preparing the hull in it costs about as much as this many chunks.
 const WORTH_THREADS = 3;
 
-function inThisThread(task: SweepTask, files: Files): (chunk: Chunk) => Promise<unknown[]> {
-  const run = sweepWorker([task]);
-  return async (chunk) => {
-    // Lets a signal or a progress bar have its turn between chunks.
-    await nextTurn();
-    return resultsOf(await run({ chunk, files }));
-  };
+type Run = (items: unknown[]) => Promise<unknown[]>;
+
+/** The chunks of one sweep, which this thread and its helpers take in turn. */
+class Chunks {
+  readonly results: unknown[][] = [];
+  private next = 0;
+  private failure?: { error: unknown };
+
+  constructor(
+    private readonly shares: unknown[][],
+    private readonly onDone: (items: number) => void,
+  ) {}
+
+  /** A failure here ends the sweep at this thread's next chunk. */
+  async helpWith(run: Run): Promise<void> {
+    try {
+      while (!this.failure && this.next < this.shares.length) await this.finish(this.next++, run);
+    } catch (error) {
+      this.failure ??= { error };
+    }
+  }
+
+  /** At the end it repeats what helpers still hold, so a sweep never waits for a thread that is only starting. */
+  async workThrough(run: Run, signal?: AbortSignal): Promise<void> {
+    try {
+      for (;;) {
+        // Lets a signal, a progress bar and the helpers' results have their turn between chunks.
+        await nextTurn();
+        const index =
+          this.next < this.shares.length
+            ? this.next++
+            : this.shares.findLastIndex((_, i) => !this.results[i]);
+        if (index < 0) return;
+        signal?.throwIfAborted();
+        if (this.failure) throw this.failure.error;
+        await this.finish(index, run);
+      }
+    } catch (error) {
+      this.failure ??= { error };
+      throw error;
+    }
+  }
+
+  private async finish(index: number, run: Run): Promise<void> {
+    const results = await run(this.shares[index]);
+    if (this.results[index] || this.failure) return;
+    this.results[index] = results;
+    this.onDone(this.shares[index].length);
+  }
 }
 
-/** Sweeps on this machine's threads. */
+/** Sweeps on as many threads as the pool has, of which the calling thread is one. */
 export function localSweep({ files, pool, onProgress, signal }: LocalSweepOptions): Sweep {
+  const runners = new Map<SweepTask, ChunkRunner>();
   return async <Job, Item, Result>(task: SweepTask<Job, Item, Result>, job: Job, items: readonly Item[]) => {
     const shares = split(asSent(items), task.chunkSize);
     const common = { task: task.name, job: asSent(job), jobKey: jobKeyOf(task.name, job, files) };
-    const threaded = pool.threads > 1 && shares.length >= WORTH_THREADS;
-    const run = threaded ? (chunk: Chunk) => pool.run(chunk, files) : inThisThread(task, files);
-    const results: unknown[][] = [];
-    let [next, done] = [0, 0];
+    const here = runners.get(task) ?? sweepWorker([task]);
+    runners.set(task, here);
+    let done = 0;
+    const chunks = new Chunks(shares, (count) => {
+      done += count;
+      onProgress?.({ task: task.name, done, total: items.length });
+    });
 
-    async function takeChunks(): Promise<void> {
-      for (let i = next++; i < shares.length; i = next++) {
-        signal?.throwIfAborted();
-        results[i] = await run({ ...common, items: shares[i] });
-        done += shares[i].length;
-        onProgress?.({ task: task.name, done, total: items.length });
-      }
-    }
-
-    // Two chunks in flight for each thread, so that none waits for this one to hand it the next.
-    await Promise.all(Array.from({ length: threaded ? 2 * pool.threads : 1 }, takeChunks));
-    return results.flat() as Result[];
+    const helpers = shares.length >= WORTH_THREADS ? pool.threads - 1 : 0;
+    for (let i = 0; i < helpers * CHUNKS_IN_HAND; i++)
+      void chunks.helpWith((items) => pool.runBeside({ ...common, items }, files));
+    await chunks.workThrough(
+      async (items) => resultsOf(await here({ chunk: { ...common, items }, files })),
+      signal,
+    );
+    return chunks.results.flat() as Result[];
   };
 }

@@ -22,9 +22,20 @@ export interface PoolOptions {
   threads: number;
 }
 
+/** A thread beside a busy caller holds this many chunks, as it gets new ones only between two of the caller's own. */
+export const CHUNKS_IN_HAND = 3;
+
+type Threads = Piscina<unknown, ChunkEnd>;
+
+async function runOn(threads: Promise<Threads>, chunk: Chunk, files: Files): Promise<unknown[]> {
+  const sharedFiles = new Map([...files].map(([name, content]) => [name, shared(content)]));
+  return resultsOf(await (await threads).run({ chunk, files: sharedFiles }));
+}
+
 /** Worker threads that run chunks. They start with the first chunk. */
 export class SweepPool {
-  private started?: Promise<Piscina<unknown, ChunkEnd>>;
+  private all?: Promise<Threads>;
+  private allButOne?: Promise<Threads>;
 
   constructor(private readonly options: PoolOptions) {}
 
@@ -32,19 +43,23 @@ export class SweepPool {
     return this.options.threads;
   }
 
-  async run(chunk: Chunk, files: Files): Promise<unknown[]> {
-    const threads = await (this.started ??= this.start());
-    const sharedFiles = new Map([...files].map(([name, content]) => [name, shared(content)]));
-    return resultsOf(await threads.run({ chunk, files: sharedFiles }));
+  /** For a caller that must stay free, such as a server. */
+  run(chunk: Chunk, files: Files): Promise<unknown[]> {
+    return runOn((this.all ??= this.start(this.threads, 1)), chunk, files);
+  }
+
+  /** For a caller that runs chunks too, and so counts as one of the threads. */
+  runBeside(chunk: Chunk, files: Files): Promise<unknown[]> {
+    return runOn((this.allButOne ??= this.start(this.threads - 1, CHUNKS_IN_HAND)), chunk, files);
   }
 
   async close(): Promise<void> {
-    await (await this.started)?.destroy();
+    for (const started of [this.all, this.allButOne]) await (await started)?.destroy();
   }
 
-  private async start(): Promise<Piscina<unknown, ChunkEnd>> {
-    const { Piscina } = await import('piscina');
-    const { workerFile, threads } = this.options;
-    return new Piscina({ filename: workerFile.href, minThreads: threads, maxThreads: threads });
+  private async start(threads: number, concurrentTasksPerWorker: number): Promise<Threads> {
+    const { default: Piscina } = await import('piscina');
+    const filename = this.options.workerFile.href;
+    return new Piscina({ filename, minThreads: threads, maxThreads: threads, concurrentTasksPerWorker });
   }
 }

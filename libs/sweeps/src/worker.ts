@@ -22,15 +22,18 @@ const fileReader =
 
 /** What a worker file exports as its default: runs chunks of the given tasks. */
 export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {
-  const prepared = new LRUCache<string, (item: never) => unknown>({ max: PREPARED_JOBS });
+  const prepared = new LRUCache<string, Promise<(item: never) => unknown>>({ max: PREPARED_JOBS });
   return async ({ chunk, files }) => {
     const task = tasks.find(({ name }) => name === chunk.task);
     if (!task) throw new Error(`This worker has no sweep named ${chunk.task}`);
     try {
-      const run = prepared.get(chunk.jobKey) ?? (await task.prepare(chunk.job as never, fileReader(files)));
-      prepared.set(chunk.jobKey, run);
+      // Chunks that arrive while a job is being prepared wait for that.
+      const preparing = prepared.get(chunk.jobKey) ?? task.prepare(chunk.job as never, fileReader(files));
+      prepared.set(chunk.jobKey, preparing);
+      const run = await preparing;
       return { results: asSent(chunk.items.map((item) => run(item as never))) };
     } catch (error) {
+      prepared.delete(chunk.jobKey);
       if (error instanceof InputError) return { problems: error.problems };
       throw error;
     }

@@ -1,5 +1,5 @@
 import type { Space } from '@riverworthy/dossier';
-import { type Box, commonBoxes, commonVolume, partInside, Solid } from '@riverworthy/hydrostatics';
+import { AXES, type Box, commonBoxes, commonVolume, partInside, Solid } from '@riverworthy/hydrostatics';
 import { InputError, type Problem } from '@riverworthy/input';
 import { formatNumber, type ReadFile } from '@riverworthy/rulebook';
 import { ContentCache } from './content-cache';
@@ -108,8 +108,15 @@ export async function spacesOf(
   return built;
 }
 
+const holds = (outer: Box, inner: Box): boolean =>
+  AXES.every((axis) => {
+    const [[from, to], [start, end]] = [outer, inner].map((box) => box[axis] ?? [-Infinity, Infinity]);
+    return from <= start && end <= to;
+  });
+
 /** The part of a space inside another, where at least one is given as boxes; undefined for two meshes. */
 export function sharedSolid(first: SpaceModel, second: SpaceModel): Solid | undefined {
+  if (first.boxes?.every((inner) => second.boxes?.some((outer) => holds(outer, inner)))) return first.solid;
   if (first.boxes && second.boxes) return partInside(first.solid, commonBoxes(first.boxes, second.boxes));
   if (second.boxes) return partInside(first.solid, second.boxes);
   return first.boxes && partInside(second.solid, first.boxes);
