@@ -15,6 +15,7 @@ import { navigation } from './sections/navigation';
 import { passengers } from './sections/passengers';
 import { attestations, decisions, derogations } from './sections/records';
 import { checkPlannedTanks, riverSea } from './sections/river-sea';
+import { checkRoomLinks } from './sections/room-links';
 import { stability } from './sections/stability';
 import { systems } from './sections/systems';
 import { vessel } from './sections/vessel';
@@ -44,9 +45,11 @@ export const dossierSchema = group('A vessel as Riverworthy assesses it', {
   attestations: attestations.prefault({}),
   derogations: derogations.prefault({}),
   decisions: decisions.prefault({}),
-}).superRefine(({ riverSea: { plans = [] }, loading: { tanks } }, context) => {
-  if (tanks) checkPlannedTanks(plans, tanks, context);
-});
+})
+  .superRefine(({ riverSea: { plans = [] }, loading: { tanks } }, context) => {
+    if (tanks) checkPlannedTanks(plans, tanks, context);
+  })
+  .superRefine(checkRoomLinks);
 
 export type Dossier = z.output<typeof dossierSchema>;
 export type DossierInput = z.input<typeof dossierSchema>;

@@ -71,11 +71,12 @@ const tile = ({ fill, ink }: Band, text: string, [x, y]: Point, [width, height]:
 ];
 
 function cellText(result: DamageResult, { hasFigures }: Layout): string {
-  const { verdict, margin } = result;
+  const { verdict, margin, marginUnit } = result;
   const { sign } = bandOf(result);
   if (!hasFigures || margin === null) return sign;
   const percent = Math.abs(margin) < 10 ? formatDown(margin * 100, 0) : `${margin < 0 ? '−' : ''}1k+`;
-  return verdict === 'pass' || (verdict === 'fail' && margin < 0) ? percent : sign;
+  const figure = marginUnit ? formatDown(margin, 2) : percent;
+  return verdict === 'pass' || (verdict === 'fail' && margin < 0) ? figure : sign;
 }
 
 function cellMarks(result: DamageResult, [left, top]: Point, layout: Layout): Content {
@@ -143,7 +144,7 @@ function sheet(annex: DamageAnnex, rows: Row[], layout: Layout): string {
   }));
   const conditionKey = keyBelow(conditions, HEAD + perPanel * layout.rowHeight + 8);
   const bandKey = keyBelow(bands, conditionKey.bottom);
-  const note = `Columns are stages, as shares of the final floodwater.${layout.hasFigures ? ' Figures are the least margin, in % of its limit (of 1 m where that is 0).' : ''}`;
+  const note = `Columns are stages, as shares of the final floodwater.${layout.hasFigures ? ' Least margins are in % of the limit or, with decimals, in m.' : ''}`;
   return svg(
     {
       title: annexTitle(annex),

@@ -23,9 +23,9 @@ export const BANDS = {
   'missing-data': { text: VERDICT_LABELS['missing-data'], fill: '#cfc6ec', ink: '#2c2058', sign: '?' },
   waived: { text: VERDICT_LABELS.waived, fill: '#bfe0d6', ink: '#12324d', sign: 'w' },
   'not-applicable': { text: VERDICT_LABELS['not-applicable'], fill: '#f3f5f7', ink: '#566270', sign: '–' },
-  narrow: passing('Pass, margin under 10 %', '#86b1d4', '•'),
-  fair: passing('Pass, 10 to 50 %', '#bbd4e8', '·'),
-  wide: passing('Pass, 50 % or more', '#e2edf6', ''),
+  narrow: passing('Pass, margin under 10 % or 0.1 m', '#86b1d4', '•'),
+  fair: passing('Pass, under 50 % or 0.5 m', '#bbd4e8', '·'),
+  wide: passing('Pass, with more', '#e2edf6', ''),
 } satisfies Record<string, Band>;
 
 /** The verdict decides the band, and the margin only grades the passes. */

@@ -58,3 +58,6 @@ it.each([
   ['люк', 'Люк'],
   ['φmax', 'φmax'],
 ])('capitalises %s as %s', (words, expected) => expect(capitalised(words)).toBe(expected));
+
+it('gives a margin over a limit of zero in its unit', () =>
+  expect(damageMarginInWords({ verdict: 'pass', margin: 1.409, marginUnit: 'm' })).toBe('+1.40 m'));

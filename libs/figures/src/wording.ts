@@ -178,10 +178,15 @@ export const annexTitle = ({ title, subject }: Pick<Annex, 'title' | 'subject'>)
 export const formatDown = (value: number, decimals: number): string =>
   (roundDown(value * 10 ** decimals) / 10 ** decimals).toFixed(decimals).replace('-', '−');
 
-/** "+12.4 %" of the limit, rounded down so that a shortfall never prints as zero. */
-export function damageMarginInWords({ margin, verdict }: Pick<DamageResult, 'margin' | 'verdict'>): string {
+/** "+12.4 %" of the limit, or "+1.40 m" over a limit of zero; rounded down so that a shortfall never prints as zero. */
+export function damageMarginInWords({
+  margin,
+  marginUnit,
+  verdict,
+}: Pick<DamageResult, 'margin' | 'marginUnit' | 'verdict'>): string {
   if (margin === null) return verdict === 'fail' ? 'lost' : 'no figure';
-  return `${margin > 0 ? '+' : ''}${formatDown(margin * 100, 1)} %`;
+  const size = marginUnit ? withUnit(formatDown(margin, 2), marginUnit) : `${formatDown(margin * 100, 1)} %`;
+  return (margin > 0 ? '+' : '') + size;
 }
 
 export const stageInWords = (stage: number): string =>

@@ -55,6 +55,8 @@ export interface DamageResult {
   /** The criterion with the least margin, and that margin as a share of its limit. Null once the vessel is lost. */
   governing: string;
   margin: number | null;
+  /** A limit of zero has no share. The margin over it is in this unit. */
+  marginUnit?: string;
   values: Record<string, number | null>;
   /** Compartments that flood through openings, beyond those of the case. */
   alsoFlooded?: string[];

@@ -65,11 +65,14 @@ export function outcomeOf(findings: readonly Pick<Finding, 'verdict'>[]): Outcom
   return verdicts.has('missing-data') || verdicts.has('needs-review') ? 'incomplete' : 'compliant';
 }
 
-/** The margin as a share of the limit, so that findings in different units can be ranked. */
-export function relativeMargin({
-  margin,
-  required,
-}: Pick<Finding, 'margin' | 'required'>): number | undefined {
-  if (margin === undefined || typeof required !== 'number') return undefined;
-  return required === 0 ? margin : margin / Math.abs(required);
-}
+type Margined = Pick<Finding, 'margin' | 'required'>;
+
+/** The margin as a share of the limit. A limit of zero has no share. */
+export const relativeMargin = ({ margin, required }: Margined): number | undefined =>
+  margin !== undefined && typeof required === 'number' && required !== 0
+    ? margin / Math.abs(required)
+    : undefined;
+
+/** For sorting findings in different units, never for show: a margin over a limit of zero counts in its own unit. */
+export const marginRank = (finding: Margined): number | undefined =>
+  finding.required === 0 ? finding.margin : relativeMargin(finding);

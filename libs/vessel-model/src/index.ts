@@ -6,3 +6,4 @@ export { sharedSolid, sharedVolume, type SpaceModel } from './spaces';
 export * from './turning';
 export * from './vessel';
 export * from './windage';
+export { deckEdgeOf, lowestOf } from './deck-edge';

@@ -89,6 +89,7 @@ const annex: z.ZodType<Annex> = z.discriminatedUnion('kind', [
       verdict,
       governing: text,
       margin: number.nullable(),
+      marginUnit: text.optional(),
       values: z.record(text, number.nullable()),
       alsoFlooded: texts.optional(),
     }),

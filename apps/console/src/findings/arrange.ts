@@ -1,5 +1,5 @@
 import { aspectOf, groupBy } from '@riverworthy/figures';
-import { type Finding, VERDICTS, chapterOf, relativeMargin } from '@riverworthy/rulebook';
+import { type Finding, VERDICTS, chapterOf, marginRank } from '@riverworthy/rulebook';
 import { matcher } from '../ui/words';
 import { awaitsAttestation } from './records';
 
@@ -52,7 +52,7 @@ export function narrowed(entries: Entry[], { chapter, q }: Filter): Entry[] {
   );
 }
 
-const marginOf = (finding: Finding) => relativeMargin(finding) ?? Number.MAX_VALUE;
+const marginOf = (finding: Finding) => marginRank(finding) ?? Number.MAX_VALUE;
 
 const leastMarginFirst = ({ finding: a }: Entry, { finding: b }: Entry) =>
   VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || marginOf(a) - marginOf(b);

@@ -27,8 +27,7 @@ function Figure({ name, children }: { name: string; children: ReactNode }) {
 export function FindingRow({ finding, isOpen, onToggle, isTicked, onTick, children }: Props) {
   const { verdict, provision, title, basis } = finding;
   const { required, actual, margin } = comparisonOf(finding);
-  // Against a limit of zero there is no share to give.
-  const share = finding.required === 0 ? undefined : relativeMargin(finding);
+  const share = relativeMargin(finding);
   const aspect = aspectOf(finding);
   const state = awaitsAttestation(finding) ? 'to attest' : basis && `${basis.kind} by ${basis.by}`;
   return (

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { amount, flag, group, namedList, oneOf, point, positive, text } from '../fields';
-import { spaceShape } from './space';
+import { inOneWay, spaceShape } from './space';
 
 const compartment = group('A watertight compartment', {
   name: text('Name'),
@@ -22,7 +22,7 @@ const compartment = group('A watertight compartment', {
   ).optional(),
   permeability: positive('1', 'Calculated permeability. 0.95 unless stated', 1).optional(),
   ...spaceShape,
-});
+}).superRefine(inOneWay);
 export type Compartment = z.output<typeof compartment>;
 
 const duct = group('A pipe or duct that lets floodwater across the vessel, in either direction', {
@@ -31,7 +31,11 @@ const duct = group('A pipe or duct that lets floodwater across the vessel, in ei
   to: text('The compartment or tank at the other end'),
   position: point('The highest point that the water must pass, [x, y, z]').optional(),
   area: positive('m²', 'Cross-section, S', 100).optional(),
-  friction: amount('1', 'Sum of the friction coefficients, Σk, without the loss at the outlet', 1000).optional(),
+  friction: amount(
+    '1',
+    'Sum of the friction coefficients, Σk, without the loss at the outlet',
+    1000,
+  ).optional(),
   selfActing: flag('It works without anyone acting').optional(),
   shutOffDevice: flag('It has a valve or another means of closing').optional(),
 });

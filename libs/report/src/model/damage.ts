@@ -84,7 +84,7 @@ export function governingCases(annex: DamageAnnex): Block[] {
   const summary = sentences(
     `${counted(annex.cases.length, 'case')} in ${counted(conditions.length, 'loading condition')}, ${counted(annex.results.length, 'result')} in all.`,
     `Cases that fail in some condition or stage: ${failing.length || 'none'}.`,
-    'The table gives the worst cases of each condition, each at its worst stage. The margin is a share of the limit, or of 1 m where the limit is zero.',
+    'The table gives the worst cases of each condition, each at its worst stage. The margin is a share of the limit, or a height where the limit is zero.',
   );
   const columns = [
     column('No.', 6),

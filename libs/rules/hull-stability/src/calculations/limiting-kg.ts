@@ -18,12 +18,14 @@ import {
   waterDensityOf,
 } from '@riverworthy/vessel-model';
 import { z } from 'zod';
+import { coastalChecker } from '../damage';
 import { CRITERIA, judge } from '../intact/criteria';
 import { LoadedVessel } from '../intact/loaded-vessel';
 import { lazyChecker } from '../limits/passenger-tests';
 import { type Ruled, greatestPassing } from '../limits/search';
 import { greatestPersonsMoment } from '../passenger-loading';
 import { riverSeaChecks } from '../river-sea';
+import { seaWaterOf } from '../river-sea/plans';
 import { draughtsParameter, withinHull } from './draughts';
 import { type Limit, caveats, governedBy, intactOnlyParameter, leastOf } from './limits';
 import { fromDossier } from './refusal';
@@ -68,13 +70,20 @@ function seaFamily(context: Context, model: VesselModel): Family {
   return {
     key: 'atSea',
     label: 'Intact at sea',
-    waterDensity: waterDensityOf(context.navigation, seaZones(context.navigation)[0]),
+    waterDensity: seaWaterOf(context),
     // The draught at the bow is a matter of trim, which no KG mends.
     checks: (condition) =>
       riverSeaChecks(context, model, { ...condition, ...persons }, persons ? 'passengers' : 'other').filter(
         ({ quantity }) => quantity !== 'bowDraught',
       ),
   };
+}
+
+async function floodedAtSea(context: Context, resources: Resources): Promise<Family[]> {
+  const checker = await coastalChecker(context, resources);
+  if (!checker) return [];
+  const checks: Family['checks'] = (condition, cases) => checker([condition], cases);
+  return [{ key: 'floodedAtSea', label: 'Flooded at sea', waterDensity: seaWaterOf(context), checks }];
 }
 
 async function limitAt({ hull }: VesselModel, family: Family, draught: number): Promise<Limit> {
@@ -146,7 +155,7 @@ const chart = (families: readonly Family[], rows: readonly Row[]): ChartAnnex =>
 });
 
 const AT_SEA =
-  ' At sea a very low KG can fail too, and flooding (20B-3.4), ice and deck cargo are not covered: assess the conditions themselves.';
+  ' At sea a very low KG can fail too, and ice and deck cargo are not covered: assess the conditions themselves.';
 
 export const limitingKg = fromDossier({
   name: 'limiting-kg',
@@ -171,6 +180,7 @@ export const limitingKg = fromDossier({
     const families = [
       ...(carriesPassengers ? passengerFamilies(context, model, resources).slice(0, intactOnly ? 1 : 2) : []),
       ...(sails ? [seaFamily(context, model)] : []),
+      ...(intactOnly ? [] : await floodedAtSea(context, resources)),
     ];
     const rows: Row[] = [];
     for (const draught of withinHull(asked ?? usual(), model.hull)) {

@@ -29,13 +29,15 @@ export const governedBy = ({ governing }: Found): string =>
   governing ? describe(governing) : 'met as far as the search went';
 
 /** What an answer takes for granted. */
-export const caveats = ({ vessel, systems, stability }: Context, intactOnly?: boolean): string =>
-  vessel.type === 'passenger'
-    ? (intactOnly ? ' Damage stability was left out.' : '') +
-      (systems.mainPropulsion || stability.turningMomentKNm
-        ? ''
-        : ' The propulsion is not stated; the answer does not hold for rudder-propellers, cycloidal propellers or water jets (15-3.6).')
-    : '';
+export function caveats({ vessel, systems, stability }: Context, intactOnly?: boolean): string {
+  const turnsAsAssumed = vessel.type !== 'passenger' || systems.mainPropulsion || stability.turningMomentKNm;
+  return (
+    (intactOnly ? ' Damage stability was left out.' : '') +
+    (turnsAsAssumed
+      ? ''
+      : ' The propulsion is not stated; the answer does not hold for rudder-propellers, cycloidal propellers or water jets (15-3.6).')
+  );
+}
 
 export const limitsTable = (
   heading: Pick<TableAnnex, 'title' | 'provision' | 'note'>,

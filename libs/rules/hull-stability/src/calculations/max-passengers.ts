@@ -1,5 +1,15 @@
-import { type Context, type Resources, contextOf, findingsOf, given, seaZones } from '@riverworthy/rulebook';
+import {
+  type Context,
+  type Resources,
+  contextOf,
+  findingsOf,
+  gatherEach,
+  given,
+  seaZones,
+} from '@riverworthy/rulebook';
+import type { LoadingCondition, VesselModel } from '@riverworthy/vessel-model';
 import { z } from 'zod';
+import { coastalChecker } from '../damage';
 import { SMALL_VESSEL, floodsSymmetrically } from '../damage/passenger';
 import { prepareIntact } from '../intact';
 import { trialAt } from '../intact/facts';
@@ -9,6 +19,7 @@ import { type Test, asRuled, greatestPassing } from '../limits/search';
 import { type Complement, STANDARD_STAGES } from '../passenger-loading';
 import { PERSON } from '../persons';
 import { prepareRiverSea, riverSeaRules } from '../river-sea';
+import { seaCases } from '../river-sea/conditions';
 import { CRITERIA as SEA_CRITERIA } from '../river-sea/rules';
 import {
   type Limit,
@@ -21,16 +32,24 @@ import {
 } from './limits';
 import { fromDossier } from './refusal';
 
+const carrying = (context: Context, { service, passengers: max }: Complement): Context => ({
+  ...context,
+  passengers: { ...context.passengers, service, max, maxOnDayTrips: 0 },
+});
+
 function atSea(context: Context, resources: Resources, service: Complement['service']): Test {
   const rules = riverSeaRules.filter((rule) =>
     SEA_CRITERIA.some(({ provision }) => provision === rule.provision),
   );
-  return async (max) => {
-    const laden = { ...context, passengers: { ...context.passengers, service, max, maxOnDayTrips: 0 } };
+  return async (passengers) => {
+    const laden = carrying(context, { service, passengers });
     const facts = { riverSea: await prepareRiverSea(laden, resources) };
     return findingsOf('hull-stability', rules, { ...laden, facts }).map(asRuled);
   };
 }
+
+const seaConditions = (context: Context, model: () => VesselModel): LoadingCondition[] =>
+  gatherEach(seaCases(context, model), ({ condition }) => condition());
 
 export const maxPassengers = fromDossier({
   name: 'max-passengers',
@@ -76,6 +95,16 @@ export const maxPassengers = fromDossier({
         leastOf(limits).value,
       );
     }
+
+    const flooded = intactOnly ? undefined : await coastalChecker(context, resources);
+    const left = leastOf(limits).value;
+    if (flooded && left)
+      await search(
+        'Flooding at sea',
+        (passengers, cases) =>
+          flooded(seaConditions(carrying(context, { service, passengers }), model), cases),
+        left,
+      );
 
     const least = leastOf(limits);
     const carried = least.value ? `at most ${least.value}` : 'no';

@@ -41,6 +41,8 @@ type Damaged = Context<DamageFacts>;
 export const FLOODING_INPUTS = [
   ...LOADING_INPUTS,
   'vessel.draught',
+  'vessel.depth',
+  'hull.hasBulkheadDeck',
   'hull.box',
   'hull.file',
   'hull.compartments',
@@ -50,7 +52,9 @@ export const FLOODING_INPUTS = [
 
 function citingWaiver(context: Damaged, checks: Checks): Check[] {
   const waiver = twoCompartmentWaiver(context);
-  const cited = waiver && `The cases of 2-compartment status are left out under ${waiver.under} (${waiver.by}, ${waiver.date}).`;
+  const cited =
+    waiver &&
+    `The cases of 2-compartment status are left out under ${waiver.under} (${waiver.by}, ${waiver.date}).`;
   return flatten(checks).map((check) => ({ ...check, note: joinNotes(check.note, cited) }));
 }
 
@@ -64,9 +68,7 @@ const flooding = (heading: RuleHeading, check: (context: Damaged) => Checks): Ru
 
 const limited = (provision: string, title: string, reading?: string) =>
   flooding({ provision, title, reading }, ({ facts }) =>
-    STAGE_CRITERIA[provision].flatMap((criterion) =>
-      criterionChecks(facts.damage.byStages, criterion),
-    ),
+    STAGE_CRITERIA[provision].flatMap((criterion) => criterionChecks(facts.damage.byStages, criterion)),
   );
 
 /** A flaw is one of the dossier and not of the vessel, so it is missing data. */
@@ -112,7 +114,9 @@ function permeabilityCheck(compartment: Compartment): Check {
 }
 
 function permeabilityChecks({ hull }: Damaged): Checks {
-  const reduced = given(hull, 'compartments').filter(({ permeability = 1 }) => permeability < USUAL_PERMEABILITY);
+  const reduced = given(hull, 'compartments').filter(
+    ({ permeability = 1 }) => permeability < USUAL_PERMEABILITY,
+  );
   if (reduced.length) return each(reduced, 'compartment', permeabilityCheck);
   return holds('permeability', 'No compartment is given a permeability under 0.95', true);
 }
@@ -122,13 +126,19 @@ const ducts = (context: Context) => {
   if (!given(context.hull, 'crossFlooding').length) throw notApplicable('There is no cross-flooding.');
 };
 
-const ductRule = (heading: RuleHeading, statement: string, [key, wanted]: ['selfActing' | 'shutOffDevice', boolean]) =>
+const ductRule = (
+  heading: RuleHeading,
+  statement: string,
+  [key, wanted]: ['selfActing' | 'shutOffDevice', boolean],
+) =>
   rule({
     ...heading,
     appliesTo: ducts,
     inputs: [`hull.crossFlooding`],
     check: ({ hull }) =>
-      each(given(hull, 'crossFlooding'), 'duct', (duct) => holds(key, statement, () => given(duct, key) === wanted)),
+      each(given(hull, 'crossFlooding'), 'duct', (duct) =>
+        holds(key, statement, () => given(duct, key) === wanted),
+      ),
   });
 
 export const passengerDamageRules: Rule<DamageFacts>[] = [
@@ -216,15 +226,19 @@ export const passengerDamageRules: Rule<DamageFacts>[] = [
     'Openings dry at the final stage of flooding, or their rooms flooded',
     'An opening that goes under floods the room that it leads to, and the case is judged with that room.',
   ),
-  ...attested({ appliesTo: provenByStages }, [['15-3.12', 'Closures that must shut watertight are marked as such']]),
-  ductRule({ provision: '15-3.13(ii)', title: 'Cross-flooding acts by itself' }, 'It works without anyone acting', [
-    'selfActing',
-    true,
+  ...attested({ appliesTo: provenByStages }, [
+    ['15-3.12', 'Closures that must shut watertight are marked as such'],
   ]),
-  ductRule({ provision: '15-3.13(iii)', title: 'Cross-flooding cannot be shut off' }, 'It has no shut-off device', [
-    'shutOffDevice',
-    false,
-  ]),
+  ductRule(
+    { provision: '15-3.13(ii)', title: 'Cross-flooding acts by itself' },
+    'It works without anyone acting',
+    ['selfActing', true],
+  ),
+  ductRule(
+    { provision: '15-3.13(iii)', title: 'Cross-flooding cannot be shut off' },
+    'It has no shut-off device',
+    ['shutOffDevice', false],
+  ),
   flooding(
     {
       provision: '15-3.13(iv)',

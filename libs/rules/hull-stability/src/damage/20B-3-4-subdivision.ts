@@ -3,7 +3,7 @@ import type { Edition } from '@riverworthy/dossier';
 import { joinNotes, rule, type Rule } from '@riverworthy/rulebook';
 import { concernedBy, type Item } from './coastal-cases';
 import type { DamageFacts } from './facts';
-import { criterionChecks } from './governing';
+import { type Criterion, criterionChecks } from './governing';
 
 export const COASTAL_PARAGRAPH: Record<Edition, string> = { '2011': '20B-3.4.2', 'early-draft': '20B-3.4.3' };
 
@@ -12,17 +12,25 @@ const BORROWED =
 const ANY_TWO =
   'Any two compartments are flooded. A shortfall only with two that do not adjoin needs review.';
 
+export const dryDeck = (edition: Edition): Criterion => ({
+  key: 'deckClearance',
+  quantity: 'deckClearance',
+  reviewIfShort: edition === 'early-draft' ? BORROWED : undefined,
+});
+
 const coastal = (edition: Edition, rows: [item: Item, title: string, reading?: string][]) =>
   rows.map(([item, title, reading]) => {
-    const borrowed = edition === 'early-draft' ? BORROWED : undefined;
+    const criterion = dryDeck(edition);
     return rule<DamageFacts>({
       provision: COASTAL_PARAGRAPH[edition] + item,
       edition,
       title,
-      reading: joinNotes(reading, borrowed),
+      reading: joinNotes(reading, criterion.reviewIfShort),
       appliesTo: concernedBy(item),
       inputs: [
         'navigation.voyages',
+        'vessel.depth',
+        'hull.hasBulkheadDeck',
         'hull.flushDeck',
         'hull.box',
         'hull.file',
@@ -32,12 +40,7 @@ const coastal = (edition: Edition, rows: [item: Item, title: string, reading?: s
         'loading.tanks',
         'riverSea.plans',
       ],
-      check: ({ facts }) =>
-        criterionChecks(facts.damage.coastal[item], {
-          key: 'deckClearance',
-          quantity: 'deckClearance',
-          reviewIfShort: borrowed,
-        }),
+      check: ({ facts }) => criterionChecks(facts.damage.coastal[item], criterion),
     });
   });
 
@@ -57,7 +60,11 @@ export const coastalRules: Rule<DamageFacts>[] = [
   ]),
   ...coastal('early-draft', [
     ['(i)', 'Resistance to flooding of either peak'],
-    ['(ii)', 'Resistance to flooding of two compartments, or of one on flush-deck vessels and tankers', ANY_TWO],
+    [
+      '(ii)',
+      'Resistance to flooding of two compartments, or of one on flush-deck vessels and tankers',
+      ANY_TWO,
+    ],
     [
       '(iii)',
       'Resistance to flooding of a peak, double bottom or double side of a dry cargo vessel',

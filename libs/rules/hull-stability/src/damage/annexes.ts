@@ -28,6 +28,7 @@ interface Heading extends Pick<DamageAnnex, 'title' | 'provision' | 'note'> {
   borrowed?: boolean;
 }
 
+/** A share of the limit; or metres, for a clearance that need only be positive. */
 const shareSpare = (key: Key, value: number): number => spare(key, value) / (QUANTITIES[key].limit || 1);
 
 function verdictOf(study: Study, run: Run, shortfall: 'none' | 'doubtful' | 'sure'): Verdict {
@@ -49,6 +50,7 @@ function stageResult(study: Study, run: Run, stage: Stage, borrowed = false): Da
     verdict: verdictOf(study, run, isSure ? 'sure' : short.length ? 'doubtful' : 'none'),
     governing,
     margin: shareSpare(governing, least),
+    ...(QUANTITIES[governing].limit === 0 && { marginUnit: QUANTITIES[governing].unit }),
     values: Object.fromEntries(values),
     ...(alsoFlooded.length &&
       !stage.beforeEqualisation && { alsoFlooded: labelsOf(study.ship.rooms, alsoFlooded) }),

@@ -22,7 +22,8 @@ import { overlaps, type Room, union } from './rooms';
 import { runCases, type Study } from './study';
 import { floodable, type Subdivision } from './subdivision';
 
-export type Item = '(i)' | '(ii)' | '(iii)';
+export const ITEMS = ['(i)', '(ii)', '(iii)'] as const;
+export type Item = (typeof ITEMS)[number];
 
 /** `peaks` and `shell` flood singly; `shell-pairs` adds a double bottom together with the double side next to it. */
 type Extent = 'pairs' | 'singles' | 'peaks' | 'shell' | 'shell-pairs';
@@ -98,21 +99,21 @@ export const concernedBy = (item: Item) =>
     ),
   );
 
-/** A compartment, or a tank that lies in none, with the rooms that flood when it does. */
+/** A compartment or tank, with the rooms that flood when it does. */
 interface Unit {
   room: Room;
   /** With the tanks in it whole, and with them open too. */
   variants: [number[], number[]];
 }
 
-function unitsOf(rooms: readonly Room[]): Unit[] {
-  const inlaid = new Set(rooms.flatMap(({ inlays }) => inlays));
-  return rooms.flatMap((room, index): Unit[] => {
-    if (inlaid.has(index)) return [];
+const unitsOf = (rooms: readonly Room[]): Unit[] =>
+  rooms.map((room, index) => {
     const all = union(room.gross.length ? [index] : [], room.inlays);
-    return [{ room, variants: [room.gross.length ? [index] : all, all] }];
+    return { room, variants: [room.gross.length ? [index] : all, all] };
   });
-}
+
+const lengthShared = (a: Unit, b: Unit): number =>
+  overlaps(a.room.space.solid.bounds, b.room.space.solid.bounds)[0];
 
 function areNeighbours(a: Unit, b: Unit): boolean {
   const shared = overlaps(a.room.space.solid.bounds, b.room.space.solid.bounds);
@@ -133,7 +134,7 @@ function groupsOf(context: Context, units: readonly Unit[], extent: Extent): Uni
   if (extent === 'pairs') return [...singly(units), ...pairsOf(units)];
   const content = (unit: Unit) =>
     context.loading.tanks?.find(({ name }) => name === unit.room.space.name)?.content;
-  // A tank that stands in no compartment has no stated use, so it may be any of these.
+  // A tank has no stated use, so it may be any of these.
   const tanks = units.filter((unit) => unit.room.kind === 'tank' && content(unit) !== 'cargo');
   const [aft, fore] = [Math.min, Math.max].map((end, i) =>
     end(...units.map(({ room }) => room.space.solid.bounds.x[i])),
@@ -143,15 +144,21 @@ function groupsOf(context: Context, units: readonly Unit[], extent: Extent): Uni
   );
   const peaks = [...ofUse(context, units, ['forepeak', 'afterpeak']), ...ends];
   if (extent === 'peaks') return singly(peaks);
-  const shell = [...ofUse(context, units, ['double-bottom', 'wing-void']), ...tanks];
-  const corners = pairsOf(shell).filter(([a, b]) => {
-    const [along] = overlaps(a.room.space.solid.bounds, b.room.space.solid.bounds);
-    return along > PLATE && areNeighbours(a, b) && (a.room.use !== b.room.use || !a.room.use);
-  });
+  // A void beside or under another compartment is part of the double hull, whatever it is called.
+  const voids = ofUse(context, units, ['void']).filter((unit) =>
+    units.some(
+      (other) => other !== unit && other.room.kind === 'compartment' && lengthShared(unit, other) > PLATE,
+    ),
+  );
+  const shell = [...ofUse(context, units, ['double-bottom', 'wing-void']), ...voids, ...tanks];
+  const areAlike = (a: Unit, b: Unit) => a.room.use === b.room.use && (a.room.use ?? 'void') !== 'void';
+  const corners = pairsOf(shell).filter(
+    ([a, b]) => lengthShared(a, b) > PLATE && areNeighbours(a, b) && !areAlike(a, b),
+  );
   return [...singly([...peaks, ...shell]), ...(extent === 'shell-pairs' ? corners : [])];
 }
 
-function casesOf(context: Context, rooms: readonly Room[], item: Item): DamageCase[] {
+export function coastalCases(context: Context, rooms: readonly Room[], item: Item): DamageCase[] {
   const units = unitsOf(rooms);
   const found = new Map<string, DamageCase>();
   for (const { extent, doubtful = false } of DEMANDS[context.edition][item](context))
@@ -188,7 +195,7 @@ export async function coastalStudy(
       if (!conditions.length) throw combine(unknown);
     },
   );
-  const cases = casesOf(context, sound.ship.rooms, item);
+  const cases = coastalCases(context, sound.ship.rooms, item);
   const study = await runCases({ context, subdivision: sound, cases, conditions, sweep }, () => ({
     kind: 'deck',
   }));

@@ -113,8 +113,8 @@ describe('openings that go under', () => {
     );
   });
 
-  it.each([undefined, 'Saloon'])('leave no pass when they lead to %s', async (leadsTo) => {
-    const { laden, result } = await assessBox({ hull: { openings: [hatch(leadsTo)] } });
+  it('leave no pass when they lead to no named room', async () => {
+    const { laden, result } = await assessBox({ hull: { openings: [hatch()] } });
     for (const provision of ['15-3.11(i)', '15-3.11(iii)', '15-3.8'])
       expect(laden(provision)).toMatchObject({
         verdict: 'missing-data',

@@ -6,7 +6,12 @@ import type { DamageFacts } from './facts';
 
 export { damageAnnexes } from './annexes';
 export { type DamageCheck, type DamageChecker, damageChecker } from './checker';
+export { type CoastalChecker, coastalChecker } from './coastal-checker';
 export { type DamageFacts, prepareDamage } from './facts';
 export { damageTask } from './task';
 
-export const damageRules: Rule<DamageFacts>[] = [...passengerDamageRules, ...symmetricalRules, ...coastalRules];
+export const damageRules: Rule<DamageFacts>[] = [
+  ...passengerDamageRules,
+  ...symmetricalRules,
+  ...coastalRules,
+];

@@ -43,7 +43,8 @@ export function twoCompartmentWaiver(context: Context): Finding['basis'] {
         throw missing([]);
       }),
   });
-  return findingsOf('hull-stability', [unproven], context)[0].basis;
+  const [{ verdict, basis }] = findingsOf('hull-stability', [unproven], context);
+  return verdict === 'waived' ? basis : undefined;
 }
 
 export const mostPassengers = ({ passengers }: Context): number =>
@@ -66,7 +67,8 @@ export function provenByStages(context: Context): void {
 
 export function provenSymmetrically(context: Context): void {
   passengerVessels(context);
-  if (!floodsSymmetrically(context)) throw notApplicable('The vessel gives its proof under 15-3.7 to 15-3.13.');
+  if (!floodsSymmetrically(context))
+    throw notApplicable('The vessel gives its proof under 15-3.7 to 15-3.13.');
 }
 
 function layoutOf({ vessel }: Context, { ship: { model, rooms } }: Subdivision) {
@@ -96,13 +98,21 @@ function symmetricalCases(context: Context, subdivision: () => Subdivision): Dam
 type Planner<Case> = (conditions: () => readonly PassengerCondition[]) => Plan<Case, PassengerCondition>;
 
 /** The cases of either proof, drawn once, for whatever loading conditions are asked. */
-export function plannersOf(context: Context, subdivision: () => Subdivision, { sweep }: Pick<Resources, 'sweep'>) {
+export function plannersOf(
+  context: Context,
+  subdivision: () => Subdivision,
+  { sweep }: Pick<Resources, 'sweep'>,
+) {
   const planner = <Case>(applies: typeof provenByStages, draw: () => Case[]): Planner<Case> => {
     const drawn = once(draw);
     return (loadings) => {
       applies(context);
       // Drawing the cases is wasted while the loading is not known.
-      const [conditions] = gather(loadings, () => floodable(context, subdivision), () => given(context.vessel, 'draught'));
+      const [conditions] = gather(
+        loadings,
+        () => floodable(context, subdivision),
+        () => given(context.vessel, 'draught'),
+      );
       return { context, cases: drawn(), subdivision: subdivision(), conditions, sweep };
     };
   };

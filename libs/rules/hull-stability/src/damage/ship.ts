@@ -1,9 +1,10 @@
 // The vessel as the flooding calculation sees it: rooms, and the ways between them.
 import type { Duct, Opening } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
-import { InputError, nearest } from '@riverworthy/input';
+
 import type { ReadFile } from '@riverworthy/rulebook';
-import { prepareVessel, type VesselJob, type VesselModel } from '@riverworthy/vessel-model';
+import { deckEdgeOf, prepareVessel, type VesselJob, type VesselModel } from '@riverworthy/vessel-model';
+import { GUNWALE } from '../particulars';
 import { type Room, roomsNamed, roomsOf } from './rooms';
 
 /** An opening that is not watertight. */
@@ -23,6 +24,7 @@ export interface Passage extends Duct {
 
 export interface Ship {
   model: VesselModel;
+  deckEdge: readonly Point[];
   rooms: Room[];
   inlets: Inlet[];
   ducts: Passage[];
@@ -41,31 +43,31 @@ const inletsOf = (rooms: readonly Room[], openings: readonly Opening[]): Inlet[]
         },
   );
 
-function endOf(rooms: readonly Room[], name: string, path: string): number[] {
-  const end = roomsNamed(rooms, name);
-  if (end.length) return end;
-  const near = nearest(
-    name,
-    rooms.map(({ space }) => space.name),
+/** Water that comes over the side of an open vessel swamps every compartment. */
+function overTheSide(rooms: readonly Room[], edge: readonly Point[]): Inlet[] {
+  const open = rooms.flatMap(({ kind, gross }, index) =>
+    kind === 'compartment' && gross.length ? index : [],
   );
-  const message = `"${name}" is not the name of a compartment or tank${near ? `. Did you mean "${near}"?` : ''}`;
-  throw new InputError({ path, message });
+  const inlet = { name: GUNWALE, path: 'hull.hasBulkheadDeck', unprotected: true, rooms: open };
+  return open.length ? edge.map((position) => ({ ...inlet, position })) : [];
 }
 
 export async function shipOf(job: VesselJob, readFile: ReadFile): Promise<Ship> {
   const model = await prepareVessel(job, readFile);
   const { compartments = [], openings = [], crossFlooding = [] } = job.hull;
   const rooms = roomsOf(model, compartments);
+  const deckEdge = deckEdgeOf(model.hull, job.vessel.depth);
   return {
     model,
+    deckEdge,
     rooms,
-    inlets: inletsOf(rooms, openings),
-    ducts: crossFlooding.map((duct, i) => ({
+    inlets: [
+      ...inletsOf(rooms, openings),
+      ...(job.hull.hasBulkheadDeck === false ? overTheSide(rooms, deckEdge) : []),
+    ],
+    ducts: crossFlooding.map((duct) => ({
       ...duct,
-      ends: [
-        endOf(rooms, duct.from, `hull.crossFlooding[${i}].from`),
-        endOf(rooms, duct.to, `hull.crossFlooding[${i}].to`),
-      ],
+      ends: [roomsNamed(rooms, duct.from), roomsNamed(rooms, duct.to)],
     })),
   };
 }

@@ -65,10 +65,8 @@ function judgeBuildUp(trial: Trial, rooms: readonly number[], beforeEqualisation
     );
 }
 
-function deckClearance({ model }: Ship, state: Flooded): number {
-  return Math.min(
-    ...positionsOf(state).map((position) => lowestPoint(position, model.hull.deckEdge()).height),
-  );
+function deckClearance({ deckEdge }: Ship, state: Flooded): number {
+  return Math.min(...positionsOf(state).map((position) => lowestPoint(position, deckEdge).height));
 }
 
 function judgeDeck({ flooding, outcome }: Trial, state: Flooded): void {

@@ -12,6 +12,7 @@ import {
   type Undecided,
 } from '@riverworthy/rulebook';
 import { type VesselJob, vesselJob } from '@riverworthy/vessel-model';
+import { understated } from '../particulars';
 import { type Coverage, coverageOf, type Flaw } from './coverage';
 import { type Ship, shipOf } from './ship';
 
@@ -24,16 +25,15 @@ export interface Subdivision {
 }
 
 export function describeFlaws(flaws: readonly Flaw[]): string {
-  const more = flaws.length > FLAWS_NAMED ? [`There are ${flaws.length - FLAWS_NAMED} more such places.`] : [];
+  const more =
+    flaws.length > FLAWS_NAMED ? [`There are ${flaws.length - FLAWS_NAMED} more such places.`] : [];
   return [...flaws.slice(0, FLAWS_NAMED).map(({ description }) => description), ...more].join(' ');
 }
 
 export async function prepareSubdivision(context: Context, readFile: ReadFile): Promise<() => Subdivision> {
   const job = vesselJob(context);
   const { hull, loading } = context;
-  // A duct cannot be held against lists that are not there yet.
-  const complete = hull.compartments && loading.tanks ? job : { ...job, hull: { ...hull, crossFlooding: [] } };
-  const built = await prepared(() => shipOf(complete, readFile));
+  const built = await prepared(() => shipOf(job, readFile));
   return once(() => {
     const [ship] = gather(
       built,
@@ -57,7 +57,13 @@ export function floodable({ hull }: Context, subdivision: () => Subdivision): Su
 }
 
 /** What keeps any result from being a pass, though a failure stands. */
-export const doubtsOf = ({ hull }: Context, { coverage: { gaps } }: Subdivision): Undecided[] => [
+export const doubtsOf = (
+  { hull, vessel }: Context,
+  { ship, coverage: { gaps } }: Subdivision,
+): Undecided[] => [
+  ...understated(vessel, ship.model.hull),
   ...(gaps.length ? [missing('hull.compartments', describeFlaws(gaps))] : []),
-  ...(hull.openings ? [] : [missing('hull.openings', 'Water could spread through openings, which are not stated.')]),
+  ...(hull.openings
+    ? []
+    : [missing('hull.openings', 'Water could spread through openings, which are not stated.')]),
 ];

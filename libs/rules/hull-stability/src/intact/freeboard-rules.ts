@@ -24,10 +24,11 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
-import { openingsNot } from '@riverworthy/vessel-model';
+import { deckEdgeOf, lowestOf, openingsNot } from '@riverworthy/vessel-model';
+
 import { GREATEST_HEEL, RESIDUAL_CLEARANCE, RESIDUAL_FREEBOARD, unlessLost } from './criteria';
 import type { IntactFacts } from './facts';
-import { deckEdgeOf } from './loaded-vessel';
+
 import { CRITERIA_INPUTS } from './stability-rules';
 
 type Intact = Context<IntactFacts>;
@@ -44,7 +45,7 @@ const INPUTS = [...CRITERIA_INPUTS, 'vessel.draught', 'vessel.depth'];
 
 const deckEdge = (context: Intact): Edge => ({
   symbol: 'F',
-  points: () => deckEdgeOf(context, context.facts.intact.model().hull),
+  points: () => deckEdgeOf(context.facts.intact.model().hull, context.vessel.depth),
 });
 
 /** Where the vessel stops being watertight. Without a bulkhead deck, the top of the side is such a place. */
@@ -67,8 +68,8 @@ const lacksDeck =
 
 function aboveMark({ vessel }: Intact, { symbol, points }: Edge): Worked {
   const [edge, T] = gather(points, () => given(vessel, 'draught'));
-  const z = edge.reduce((least, point) => Math.min(least, point[2]), Infinity);
-  return formula(`${symbol} = zlowest − T`, { zlowest: z, T }, 'm');
+
+  return formula(`${symbol} = zlowest − T`, { zlowest: lowestOf(edge), T }, 'm');
 }
 
 /** Trim may bring one end nearer the water than the plane of the greatest draught does. */

@@ -1,5 +1,5 @@
 import type { Dossier } from '@riverworthy/dossier';
-import type { Point } from '@riverworthy/hydrostatics';
+
 import { type Worked, formula, gather, given, once, stated, valueOf } from '@riverworthy/rulebook';
 import {
   type FloatingBody,
@@ -11,7 +11,8 @@ import {
   draughtAt,
   lowestPoint,
 } from '@riverworthy/stability';
-import { type HullModel, type VesselModel, bodyOf, openingsNot } from '@riverworthy/vessel-model';
+import { type VesselModel, bodyOf, deckEdgeOf, openingsNot } from '@riverworthy/vessel-model';
+import { GUNWALE } from '../particulars';
 import type { PassengerCondition } from '../passenger-loading';
 import { type Upright, turningMoment, windMoment } from './moments';
 
@@ -23,14 +24,6 @@ const LOSSES: Record<Loss, string> = {
   plunges: 'The vessel goes down by the head or the stern in this condition.',
   capsizes: 'The vessel capsizes in this condition.',
 };
-
-/** The hull's own, lowered to the stated depth where the surface stands higher, as with a bulwark drawn solid. */
-export function deckEdgeOf({ vessel }: Dossier, hull: HullModel): readonly Point[] {
-  const edge = hull.deckEdge();
-  const lowest = edge.reduce((least, [, , z]) => Math.min(least, z), Infinity);
-  const excess = lowest - (vessel.depth ?? Infinity);
-  return excess > 0 ? edge.map(([x, y, z]) => [x, y, z - excess]) : edge;
-}
 
 /** A passenger vessel in one loading condition. Each figure is worked out once. */
 export class LoadedVessel {
@@ -47,7 +40,7 @@ export class LoadedVessel {
   }
 
   readonly equilibrium = once(() => this.body.equilibrium());
-  readonly deckEdge = once(() => deckEdgeOf(this.dossier, this.model.hull));
+  readonly deckEdge = once(() => deckEdgeOf(this.model.hull, this.dossier.vessel.depth));
   readonly wind = once(() => windMoment(this.dossier, this.model.hull.solid.bounds, this.upright()));
   readonly turning = once(() => turningMoment(this.dossier, this.upright()));
 
@@ -96,7 +89,12 @@ export class Heeling {
   /** Undefined when every opening stays dry up to 90°. */
   readonly flooding = once(() => {
     const { curve } = this;
-    const openings = openingsNot('watertight', this.vessel.dossier.hull);
+    const { hull } = this.vessel.dossier;
+    const gunwale = hull.hasBulkheadDeck === false ? this.vessel.deckEdge() : [];
+    const openings = [
+      ...openingsNot('watertight', hull),
+      ...gunwale.map((position) => ({ name: GUNWALE, position })),
+    ];
     const points = openings.map(({ position }) => position);
     const angle = curve.immersionAngle(points);
     if (angle === undefined) return undefined;

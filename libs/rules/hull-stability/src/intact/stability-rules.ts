@@ -6,6 +6,7 @@ import {
   type Worked,
   about,
   atLeast,
+  atMost,
   formula,
   gather,
   given,
@@ -17,6 +18,8 @@ import {
   undecided,
 } from '@riverworthy/rulebook';
 import { uprightHydrostatics } from '@riverworthy/hydrostatics';
+import { lowestOf } from '@riverworthy/vessel-model';
+import { MISFIT, waterlineLength } from '../particulars';
 import { LOADING_INPUTS } from '../passenger-loading';
 import { deckCapacity } from '../persons';
 import { CRITERIA, type Trial, judge, unlessLost } from './criteria';
@@ -34,7 +37,14 @@ const TURNING_INPUTS = [
   'systems.mainPropulsion',
   'stability.turningMomentKNm',
 ];
-export const CRITERIA_INPUTS = [...FLOATING_INPUTS, ...WIND_INPUTS, ...TURNING_INPUTS, 'hull.openings'];
+export const CRITERIA_INPUTS = [
+  ...FLOATING_INPUTS,
+  ...WIND_INPUTS,
+  ...TURNING_INPUTS,
+  'hull.openings',
+  'hull.hasBulkheadDeck',
+  'vessel.depth',
+];
 
 /** One check for each condition. */
 export const inEach = (
@@ -124,6 +134,32 @@ function statedFullness(context: Intact): Check[] {
   ];
 }
 
+/** All of the hull lends buoyancy, so it must end at the deck. */
+function statedDepth({ vessel, facts }: Intact): Check[] {
+  if (vessel.depth === undefined) return [];
+  const ofHull = () =>
+    formula(`H = ${1 - MISFIT} × Hhull`, { Hhull: lowestOf(facts.intact.model().hull.deckEdge()) }, 'm');
+  const reviewIfShort =
+    'The hull stands higher than the stated depth, and the levers take all of it as watertight.';
+  return [atLeast('depth', 'm', { required: ofHull, actual: vessel.depth, reviewIfShort })];
+}
+
+function statedLength(context: Intact): Check[] {
+  const {
+    vessel: { draught, lengthWaterline },
+    facts,
+  } = context;
+  if (!draught || !lengthWaterline || turnsByThrust(context)) return [];
+  const ofHull = () =>
+    formula(
+      `LWL = ${1 + MISFIT} × Lhull`,
+      { Lhull: waterlineLength(facts.intact.model().hull, draught) },
+      'm',
+    );
+  const reviewIfShort = "The hull's waterline is shorter than the stated one, on which the moment rests.";
+  return [atMost('lengthWaterline', 'm', { required: ofHull, actual: lengthWaterline, reviewIfShort })];
+}
+
 function turning(context: Intact, vessel: LoadedVessel): Check {
   const check = workedOut(vessel.turning());
   if (context.systems.mainPropulsion || context.stability.turningMomentKNm) return check;
@@ -139,15 +175,17 @@ export const stabilityRules: Rule<IntactFacts>[] = [
     reading:
       'Persons weigh 0.075 t and stand amidships, 1 m above their deck; where deck areas are given, on the highest ones. The crew stays on board the unladen vessel.',
     appliesTo: passengerVessels,
-    inputs: FLOATING_INPUTS,
-    check: ({ facts: { intact } }) =>
-      inEach([...intact.standard, ...intact.halfFull], 'reserveBuoyancy', floats),
+    inputs: [...FLOATING_INPUTS, 'vessel.depth'],
+    check: (context) => {
+      const { standard, halfFull } = context.facts.intact;
+      return [inEach([...standard, ...halfFull], 'reserveBuoyancy', floats), statedDepth(context)];
+    },
   }),
   criterion('15-3.3(i)', 'Greatest righting lever, and the heel at which it comes'),
   criterion(
     '15-3.3(ii)',
     'Downflooding angle',
-    'Every opening that cannot be closed watertight counts, weathertight ones too.',
+    'Every opening that cannot be closed watertight counts, weathertight ones too. Without a bulkhead deck, so does the top of the side.',
   ),
   criterion(
     '15-3.3(iii)',
@@ -191,10 +229,11 @@ export const stabilityRules: Rule<IntactFacts>[] = [
     reading:
       'T and D are those of the condition. The systems of 6-6, which is not in hand, are taken to be rudder-propellers, cycloidal propellers and water jets.',
     appliesTo: passengerVessels,
-    inputs: [...FLOATING_INPUTS, ...TURNING_INPUTS],
+    inputs: [...FLOATING_INPUTS, ...TURNING_INPUTS, 'vessel.draught'],
     check: (context) => [
       inEach(context.facts.intact.standard, 'turningMoment', (vessel) => turning(context, vessel)),
       statedFullness(context),
+      statedLength(context),
     ],
   }),
 ];

@@ -1,12 +1,5 @@
 // The greatest value at which some criteria hold.
-import {
-  type Check,
-  type Finding,
-  Undecided,
-  VERDICTS,
-  combine,
-  relativeMargin,
-} from '@riverworthy/rulebook';
+import { type Check, type Finding, Undecided, VERDICTS, combine, marginRank } from '@riverworthy/rulebook';
 
 /** A check that knows its provision and, for damage, its governing case. */
 export interface Ruled extends Check {
@@ -44,7 +37,7 @@ export const fallsShort = ({ verdict, margin, working }: Check): boolean =>
 /** The gravest verdict first, and then the least margin as a share of its limit. */
 export const worstFirst = (a: Check, b: Check): number =>
   VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) ||
-  (relativeMargin(a) ?? -Number.MAX_VALUE) - (relativeMargin(b) ?? -Number.MAX_VALUE);
+  (marginRank(a) ?? -Number.MAX_VALUE) - (marginRank(b) ?? -Number.MAX_VALUE);
 
 /** What keeps these checks from a verdict, if anything does. */
 export function doubtIn(checks: readonly Ruled[]): Undecided | undefined {

@@ -1,0 +1,23 @@
+import { DEGREE, assess, lightshipAt, wallSided } from '../../test/pontoon';
+
+const LADEN = { subject: 'start-of-voyage' };
+
+it('floods an open vessel over the top of its side', async () => {
+  const shallow = { vessel: { depth: 1.5 }, hull: { box: { depth: 1.5 }, hasBulkheadDeck: false } };
+  const { one } = await assess(shallow, lightshipAt(2));
+  const angle = Math.atan(0.55 / 4) / DEGREE;
+  expect(one('15-3.3(ii)', LADEN).actual).toBeCloseTo(angle, 4);
+  expect(one('15-3.3(i)', { ...LADEN, quantity: 'rightingLever' }).actual).toBeCloseTo(
+    wallSided(angle, 0.95, (289 * 2 + 45) / 304),
+    5,
+  );
+});
+
+it.each([
+  ['15-3.2', 'depth', 2.95, 'pass'],
+  ['15-3.2', 'depth', 2.93, 'needs-review'],
+  ['15-3.6', 'lengthWaterline', 40.7, 'pass'],
+  ['15-3.6', 'lengthWaterline', 40.9, 'needs-review'],
+])('%s holds a stated %s of %d against the hull: %s', async (provision, quantity, size, verdict) =>
+  expect((await assess({ vessel: { [quantity]: size } })).one(provision, { quantity }).verdict).toBe(verdict),
+);
