@@ -9,12 +9,13 @@ import {
   gather,
   given,
   informs,
-  need,
   notApplicable,
   rule,
   stated,
 } from '@riverworthy/rulebook';
-import { openingsNot } from '@riverworthy/vessel-model';
+import { deckEdgeOf, lowestOf, openingsNot } from '@riverworthy/vessel-model';
+import type { Facts, UnitContext } from './facts';
+import { hasHull } from './model/unit';
 import { derogatedUnder } from './scope';
 
 const clearance = ({ vessel }: Context, required: number, openings: () => Opening[]): Check =>
@@ -33,18 +34,27 @@ const common = {
   reading: 'The greatest load is the greatest draught, on an even keel.',
 };
 
-const atGreatestLoad = rule({
+/** The stated depth, or the hull's own where that is less. */
+function sideHeight(context: UnitContext): number {
+  const depth = given(context.vessel, 'depth');
+  return hasHull(context) ? lowestOf(deckEdgeOf(context.facts.unit.model().hull, depth)) : depth;
+}
+
+const atGreatestLoad = rule<Facts>({
   ...common,
   provision: '17-10.2(i)',
   title: 'Safety clearance and freeboard without a confirmation of stability',
-  inputs: ['vessel.depth', 'vessel.draught', 'hull.openings'],
+  inputs: ['vessel.depth', 'vessel.draught', 'hull.box', 'hull.file', 'hull.openings'],
   check: (context) => [
     clearance(context, 0.3, () => openingsNot('watertight', context.hull)),
     atLeast('freeboard', 'm', {
       required: 0.15,
       actual: () => {
-        const { depth, draught: T } = need(context.vessel, 'depth', 'draught');
-        return formula('H − T', { H: Math.min(depth, context.hull.box?.depth ?? depth), T }, 'm');
+        const [H, T] = gather(
+          () => sideHeight(context),
+          () => given(context.vessel, 'draught'),
+        );
+        return formula('H − T', { H, T }, 'm');
       },
     }),
   ],

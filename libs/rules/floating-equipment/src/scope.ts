@@ -43,10 +43,16 @@ const wholesale = (under: string, when: (context: Context) => boolean): Waiver =
   when: (context) => hasDerogation(context, (key) => key === under) && when(context),
 });
 
+/** A crane, or a load that is lifted or slewed, alters the heel whatever else is stated. */
+const shiftsLoads = ({ crane, operatingConditions = [] }: Context['floatingEquipment']): boolean =>
+  crane !== undefined ||
+  operatingConditions.some(({ loads }) => loads?.some(({ kind }) => kind === 'lifted' || kind === 'slewing'));
+
 const WAIVERS = [
   wholesale(
     '17-10.1',
     ({ floatingEquipment }) =>
+      !shiftsLoads(floatingEquipment) &&
       !gatherEach(['gearHeelsOrTrims', 'cogMayShift'] as const, (key) =>
         given(floatingEquipment, key),
       ).includes(true),
@@ -67,7 +73,9 @@ export const STABILITY_INPUTS = [
   'hull.file',
   'vessel.draught',
   'vessel.selfPropelled',
+  'vessel.depth',
   'loading.lightship',
+  'loading.weights',
   'loading.tanks',
   CONDITIONS,
 ];

@@ -48,5 +48,6 @@ export function lightshipOf({ loading }: Dossier): Mass {
 export const massesOf = (condition: OperatingCondition, dossier: Dossier): Mass[] =>
   gather(
     () => [lightshipOf(dossier)],
+    () => (dossier.loading.weights ?? []).map((weight): Mass => ({ ...weight, kind: 'provisions' })),
     () => loadsOf(condition, dossier.floatingEquipment),
   ).flat();

@@ -17,6 +17,8 @@ export interface Plan {
   name: string;
   /** Of every water that the unit works in: the lightest sinks it deepest, the densest lifts its bottom most. */
   waterDensities: number[];
+  /** As stated. The deck edge lies no higher, whatever the hull. */
+  depth?: number;
   masses: Mass[];
   tanks: TankRange[];
   wind: Worked;
@@ -44,5 +46,5 @@ export function planOf(condition: OperatingCondition, dossier: Dossier): Plan {
     },
   );
   const waterDensities = [...new Set(navigation.zones.map((zone) => waterDensityOf(navigation, zone)))];
-  return { name: condition.name, waterDensities, masses, tanks, wind, moments, turning };
+  return { name: condition.name, waterDensities, depth: vessel.depth, masses, tanks, wind, moments, turning };
 }

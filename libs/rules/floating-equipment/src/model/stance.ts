@@ -8,7 +8,13 @@ import {
   type Side,
   draughtAt,
 } from '@riverworthy/stability';
-import { type LoadingCondition, type VesselModel, bodyOf, turningMoment } from '@riverworthy/vessel-model';
+import {
+  type LoadingCondition,
+  type VesselModel,
+  bodyOf,
+  deckEdgeOf,
+  turningMoment,
+} from '@riverworthy/vessel-model';
 import { type End, GRAVITY, heelingFigure, heelingTowards, trimmingMoment } from './moments';
 import type { Plan } from './plan';
 
@@ -75,7 +81,7 @@ function bothSides(model: VesselModel, plan: Plan, loading: LoadingCondition, en
     upright &&
     plan.turning &&
     turningMoment({ ...plan.turning, displacement, kg: level.centreOfGravity[2], draught: upright.draught });
-  const outline = { deckEdge: model.hull.deckEdge(), bottom: model.hull.bottomOutline() };
+  const outline = { deckEdge: deckEdgeOf(model.hull, plan.depth), bottom: model.hull.bottomOutline() };
   const centredBody = once(() => centred(model, loading, body));
 
   return SIDES.map((side) => {
