@@ -19,7 +19,7 @@ const secondPropulsion = group('The propulsion that serves when the main one bre
   givesSteerageway: flag('It keeps steerageway on the vessel by itself').optional(),
   separateEngineRoom: flag('It stands in an engine room of its own').optional(),
   commonPartition: oneOf(
-    ['not-adjacent', 'A60', 'A30', 'A0', 'B15', 'B0', 'unclassed'],
+    ['not-adjacent', 'A60', 'A30', 'A15', 'A0', 'B15', 'B0', 'unclassed'],
     'Weakest partition that the two engine rooms share',
   ).optional(),
 });

@@ -1,4 +1,4 @@
-import type { Stair } from '@riverworthy/dossier';
+import { type Accommodation, OUTSIDE, type Stair } from '@riverworthy/dossier';
 import {
   type Checks,
   type Waiver,
@@ -14,8 +14,9 @@ import {
   toAttest,
 } from '@riverworthy/rulebook';
 import { eachStair } from './15-6-stairs';
-import { has } from './conditions';
+import { contradiction, has } from './conditions';
 import { type Layout, type Place, isKind, isOpen, isRoom } from './model/layout';
+import { unlistedRooms } from './model/listed-rooms';
 import { musterRooms } from './model/muster';
 import { LAYOUT_INPUTS, attestedForPassengers, passengerRule } from './passenger-rule';
 
@@ -45,8 +46,11 @@ function withinLounge(layout: Layout, stair: Stair): Checks {
   );
 }
 
-function enclosed(stair: Stair): Checks {
+function enclosed({ rooms = [] }: Accommodation, stair: Stair): Checks {
   const enclosure = given(stair, 'enclosure');
+  const openAir = [OUTSIDE, ...rooms.filter(isOpen).map(({ name }) => name)];
+  if (enclosure === 'outdoors' && !openAir.includes(stair.from) && !openAir.includes(stair.to))
+    return contradiction('enclosed', 'It is stated to be outdoors, but both its ends are indoors.');
   return enclosure === 'all-decks' || enclosure === 'none'
     ? holds('enclosed', 'Fire partitions enclose it on every deck', enclosure === 'all-decks')
     : [];
@@ -69,7 +73,9 @@ export const fireProtectionRules = [
     title: 'Enclosure of internal stairs and lifts',
     inputs: ['accommodation.stairs.enclosure'],
     check: ({ accommodation }) => [
-      about({ quantity: 'enclosed' }, () => eachStair(accommodation, enclosed)),
+      about({ quantity: 'enclosed' }, () =>
+        eachStair(accommodation, (stair) => enclosed(accommodation, stair)),
+      ),
       toAttest('liftsAndCrewStairs', {
         note: 'Lifts, and internal stairs that are not listed, are enclosed too.',
       }),
@@ -104,14 +110,18 @@ export const fireProtectionRules = [
       'accommodation.musterAreas.room',
       'navigation.ownTerritoryOnly',
     ],
-    check: ({ accommodation }) => {
+    check: (context) => {
+      const { accommodation } = context;
       const mustering = musterRooms(accommodation).filter((room) => !isOpen(room));
       const rooms = given(accommodation, 'rooms').filter(
         (room) => isKind(room, 'control-centre', 'stairwell') || mustering.includes(room),
       );
-      return each(rooms, 'control centre, stairwell or indoor muster area', (room) =>
-        has(room, 'smokeExtraction', 'It has smoke extraction'),
-      );
+      return [
+        each(rooms, 'control centre, stairwell or indoor muster area', (room) =>
+          has(room, 'smokeExtraction', 'It has smoke extraction'),
+        ),
+        unlistedRooms(context, 'control-centre', 'stairwell'),
+      ];
     },
   }),
   ...attested({ appliesTo: passengerVessels, waivers: SMOKE_EXTRACTION_WAIVERS }, [

@@ -18,6 +18,13 @@ import {
   total,
 } from '@riverworthy/rulebook';
 import { excused, has } from './conditions';
+import {
+  cabinsBeyondZones,
+  floorAreaAgainstZones,
+  ratingAgainstRooms,
+  unlistedDoors,
+  unlistedPartitions,
+} from './fire-contradictions';
 import { ratingCheck } from './partition-tables';
 import { attestedForPassengers, passengerRule, vesselsWithCabins } from './passenger-rule';
 
@@ -82,8 +89,12 @@ export const partitionRules = [
     reading:
       'In the sprinkler table, marks 2, 3 and 4 on the muster area, lounge and engine room rows mean notes 4, 5 and 6, and A0 between lounge and engine room is taken for a misprint of A60. Cabins and corridors count as lounges.',
     inputs: ['fire.partitions'],
-    check: ({ fire }) => [
-      each(given(fire, 'partitions'), 'partition', (partition) => ratingCheck(partition, partition)),
+    check: (context) => [
+      each(given(context.fire, 'partitions'), 'partition', (partition) => [
+        ratingCheck(partition, partition),
+        ratingAgainstRooms(context, partition, partition),
+      ]),
+      unlistedPartitions(context),
       toAttest('completeness', { note: 'The partitions, doors and ducts listed stand for all on board.' }),
     ],
   }),
@@ -100,14 +111,17 @@ export const partitionRules = [
     provision: '15-11.8(i)',
     title: 'Type of the doors in fire partitions',
     inputs: ['fire.doors', 'fire.partitions'],
-    check: ({ fire }) =>
-      eachDoor(fire, (door, partition) =>
+    check: (context) => [
+      eachDoor(context.fire, (door, partition) => [
         excused(
           ratingCheck(partition, door),
           () => given(door, 'watertight'),
           'Under 15-11.8(iv) a watertight door needs no insulation.',
         ),
-      ),
+        door.watertight ? [] : ratingAgainstRooms(context, partition, door),
+      ]),
+      unlistedDoors(context),
+    ],
   }),
   passengerRule({
     provision: '15-11.8(ii)',
@@ -141,10 +155,14 @@ export const partitionRules = [
     title: 'Passenger areas of more than 800 m² are divided',
     reading: 'The division must leave no zone of more than 800 m².',
     inputs: ['passengers.floorArea', 'fire.zones'],
-    check: ({ passengers, fire }) => {
+    check: (context) => {
+      const { passengers, fire } = context;
       const floorArea = given(passengers, 'floorArea');
       if (floorArea <= LARGEST_ZONE)
-        return atMost('area', 'm²', { required: LARGEST_ZONE, actual: floorArea });
+        return [
+          atMost('area', 'm²', { required: LARGEST_ZONE, actual: floorArea }),
+          floorAreaAgainstZones(context),
+        ];
       return [about({ quantity: 'zonedArea' }, () => zoneAreas(fire, floorArea)), smokeTight()];
     },
   }),
@@ -153,8 +171,8 @@ export const partitionRules = [
     title: 'Length of fire zones with cabins',
     appliesTo: vesselsWithCabins,
     inputs: ['fire.zones'],
-    check: ({ fire }) => {
-      const zones = given(fire, 'zones').filter(({ cabins }) => cabins !== false);
+    check: (context) => {
+      const zones = given(context.fire, 'zones').filter(({ cabins }) => cabins !== false);
       if (!zones.length) throw missing('fire.zones', 'None of the zones listed has cabins.');
       return [
         each(zones, 'fire zone', (zone) =>
@@ -162,6 +180,7 @@ export const partitionRules = [
             ? atMost('length', 'm', { required: 40, actual: () => given(zone, 'length') })
             : [],
         ),
+        cabinsBeyondZones(context),
         smokeTight(),
       ];
     },

@@ -12,7 +12,9 @@ import {
   total,
 } from '@riverworthy/rulebook';
 import { has } from './conditions';
+import { floorAreaAgainstZones } from './fire-contradictions';
 import { isKind } from './model/layout';
+import { unlistedRooms } from './model/listed-rooms';
 import { passengerRule } from './passenger-rule';
 import { cabinCount } from './persons';
 
@@ -62,6 +64,7 @@ export const extinguisherRules = [
           (room) => has(room, 'fireBlanket', 'A fire blanket is to hand'),
         ),
       ),
+      unlistedRooms(context, 'galley', 'engine-room'),
       toAttest('typeAndPlacing', { note: 'They meet 10-3.2, and one is at hand wherever a fire may start.' }),
     ],
   }),
@@ -70,11 +73,13 @@ export const extinguisherRules = [
     title: 'Extinguishers by floor area',
     reading: 'A part of 120 m² counts as a whole.',
     inputs: ['passengers.floorArea', 'fire.areaExtinguishers'],
-    check: (context) =>
+    check: (context) => [
       atLeast('extinguishers', '', {
         required: () => forArea(context),
         actual: () => given(context.fire, 'areaExtinguishers'),
       }),
+      floorAreaAgainstZones(context),
+    ],
   }),
   passengerRule({
     provision: '15-12.1(ii)',
@@ -93,10 +98,12 @@ export const extinguisherRules = [
     title: 'Extinguishers for galleys and flammable liquids',
     reading: 'An engine room is a room where flammable liquids are used.',
     inputs: ['accommodation.rooms.extinguishers', 'accommodation.rooms.fatFireExtinguisher'],
-    check: (context) =>
+    check: (context) => [
       each(riskRooms(context), 'galley or room with flammable liquids', (room) => [
         atLeast('extinguishers', '', { required: 1, actual: () => given(room, 'extinguishers') }),
         room.kind === 'galley' ? has(room, 'fatFireExtinguisher', 'It is fit for fat fires') : [],
       ]),
+      unlistedRooms(context, 'galley', 'engine-room'),
+    ],
   }),
 ];

@@ -37,7 +37,7 @@ const pressure = (item: { pressureKpa?: number }): Check =>
 /** The greatest distance along the vessel from any point to its second-nearest hydrant. */
 function longestReach({ vessel, fire }: Dossier): Worked {
   const [length, positions] = gather(
-    () => given(vessel, 'lengthWaterline'),
+    () => given(vessel, 'length'),
     () => gatherEach(given(fire, 'hydrants'), (hydrant) => given(hydrant, 'x')).sort((a, b) => a - b),
   );
   // The distance peaks at the ends, and midway between a hydrant and the next but one.
@@ -105,7 +105,7 @@ export const hydrantRules = [
   passengerRule({
     provision: '15-12.3(i)',
     title: 'Two hydrants reach every point',
-    inputs: ['fire.hydrants.x', 'vessel.lengthWaterline'],
+    inputs: ['fire.hydrants.x', 'vessel.length'],
     check: coverage,
   }),
   passengerRule({

@@ -8,6 +8,7 @@ import {
   difference,
   each,
   given,
+  missing,
   stated,
   toAttest,
 } from '@riverworthy/rulebook';
@@ -57,6 +58,12 @@ function guardRail(accommodation: Accommodation, deck: Room): Checks {
   ];
 }
 
+function boardingOpenings(accommodation: Accommodation) {
+  const openings = given(accommodation, 'boardingOpenings');
+  if (!openings.length) throw missing('accommodation.boardingOpenings', 'Passengers board by at least one.');
+  return openings;
+}
+
 /** The text names one height and no tolerance. */
 function handrailHeight(corridor: Corridor): Check {
   const height = given(corridor, 'handrailHeight');
@@ -93,7 +100,7 @@ export const deckRules = [
     title: 'Openings for boarding and loading',
     inputs: ['accommodation.boardingOpenings', 'accommodation.reducedMobility'],
     check: ({ accommodation }) =>
-      each(given(accommodation, 'boardingOpenings'), 'boarding opening', (opening) => {
+      each(boardingOpenings(accommodation), 'boarding opening', (opening) => {
         const actual = () => given(opening, 'width');
         return [
           atLeast('width', 'm', { required: 1, actual }),

@@ -27,6 +27,7 @@ import {
   leadingTo,
   occupants,
 } from './model/layout';
+import { unlistedRooms } from './model/listed-rooms';
 import { musterRooms } from './model/muster';
 import {
   FLOW_INPUTS,
@@ -94,9 +95,12 @@ export const escapeRouteRules = [
     inputs: [...LAYOUT_INPUTS, 'vessel.lengthWaterline', 'accommodation.musterAreas.room'],
     check: (context) => {
       const layout = context.facts.layout();
-      return each(layout.places.filter(isHazard), 'engine room or galley', (room) =>
-        noRouteThrough(context, layout, room),
-      );
+      return [
+        each(layout.places.filter(isHazard), 'engine room or galley', (room) =>
+          noRouteThrough(context, layout, room),
+        ),
+        unlistedRooms(context, 'galley', 'engine-room'),
+      ];
     },
   }),
   passengerRule({

@@ -1,13 +1,11 @@
 import type { Dossier } from '@riverworthy/dossier';
 import {
-  type Check,
   type Checks,
   about,
   allHold,
   atLeast,
   each,
   fails,
-  gatherEach,
   given,
   holds,
   stated,
@@ -18,7 +16,6 @@ import {
   type Place,
   type Way,
   avoiding,
-  copies,
   isBelowDeck,
   isEmergency,
   isEnclosed,
@@ -28,20 +25,10 @@ import {
   occupants,
   reached,
 } from './model/layout';
+import { roomsTakeEveryone } from './model/listed-rooms';
 import { FLOW_INPUTS, type Facts, passengerRule } from './passenger-rule';
-import { forAllPassengers, sum } from './persons';
 
 const TWO_EXITS_FROM = { passengers: 30, berths: 12 };
-
-/** Widths and numbers of exits prove nothing if the rooms listed leave passengers out. */
-const roomsTakeEveryone = ({ passengers, accommodation }: Dossier): Check =>
-  forAllPassengers(passengers, (most) =>
-    atLeast('placesInRooms', '', {
-      required: most,
-      actual: () => sum(gatherEach(given(accommodation, 'rooms'), (room) => occupants(room) * copies(room))),
-      reviewIfShort: 'The rooms and decks listed do not take all the passengers, so some may be left out.',
-    }),
-  );
 
 function singleExit({ passengers }: Dossier, layout: Layout, group: SingleExitGroup): Checks {
   const heads = headcount(group);

@@ -3,7 +3,9 @@ import {
   type Check,
   type Worked,
   atLeast,
+  difference,
   each,
+  formatNumber,
   formula,
   given,
   holds,
@@ -13,6 +15,7 @@ import {
   needsReview,
   notApplicable,
 } from '@riverworthy/rulebook';
+import { contradiction } from './conditions';
 import { isBelowDeck } from './model/layout';
 import {
   MUSTER_INPUTS,
@@ -23,6 +26,7 @@ import {
   reduction,
 } from './model/muster';
 import { attestedForPassengers, passengerRule } from './passenger-rule';
+import { sum } from './persons';
 
 function terms(dossier: Dossier) {
   const { service, max } = need(dossier.passengers, 'service', 'max');
@@ -34,6 +38,18 @@ function requiredArea(dossier: Dossier): Worked {
   return R.value
     ? formula('AS = a × max(Fmax − R, 0.5 × Fmax)', { ...plain, R }, 'm²')
     : formula('AS = a × Fmax', plain, 'm²');
+}
+
+/** Rooms that cannot hold their muster areas, even if they ran from side to side. */
+function overfilledRooms({ vessel, accommodation: { rooms = [], musterAreas = [] } }: Dossier): Check[] {
+  const breadth = vessel.breadthOverall ?? vessel.breadth;
+  return rooms.flatMap(({ name, x }) => {
+    if (!x || breadth === undefined) return [];
+    const floor = (x[1] - x[0]) * breadth;
+    const stated = sum(musterAreas.filter(({ room }) => room === name).map(({ area = 0 }) => area));
+    const note = `Its muster areas exceed its length times the vessel's breadth, ${formatNumber(floor)} m².`;
+    return difference(stated, floor) > 0 ? contradiction('areaInRoom', note, name) : [];
+  });
 }
 
 function aboveMarginLine(accommodation: Accommodation, area: MusterArea): Check {
@@ -53,7 +69,7 @@ export const musterAreaRules = [
     title: 'Total muster area',
     reading: 'An area of 10 m² or less is no muster area and does not count towards the total.',
     inputs: MUSTER_INPUTS,
-    check: (context) =>
+    check: (context) => [
       allowingForReductions(
         context,
         atLeast('musterArea', 'm²', {
@@ -61,6 +77,8 @@ export const musterAreaRules = [
           actual: () => musterArea(context.accommodation),
         }),
       ),
+      overfilledRooms(context),
+    ],
   }),
   passengerRule({
     provision: '15-6.8(ii)',

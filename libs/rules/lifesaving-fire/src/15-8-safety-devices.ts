@@ -14,13 +14,14 @@ import {
 } from '@riverworthy/rulebook';
 import { has } from './conditions';
 import { type Place, isKind, isRoom } from './model/layout';
+import { unlistedRooms } from './model/listed-rooms';
 import { isAccessible } from './model/reduced-mobility';
 import { attestedForPassengers, passengerRule } from './passenger-rule';
 
 const needsTrigger = (accommodation: Accommodation, room: Room): boolean =>
   room.kind === 'toilet'
     ? isAccessible(accommodation, room)
-    : isKind(room, 'cabin', 'lounge', 'engine-room', 'galley', 'store-room', 'flammable-store');
+    : isKind(room, 'cabin', 'lounge', 'lobby', 'engine-room', 'galley', 'store-room', 'flammable-store');
 
 function triggerIn(accommodation: Accommodation, place: Place): Checks {
   if (isKind(place, 'corridor', 'stairwell', 'lift'))
@@ -68,6 +69,7 @@ export const safetyDeviceRules = [
           const { rooms, corridors } = need(accommodation, 'rooms', 'corridors');
           return each([...rooms, ...corridors], 'room', (place) => triggerIn(accommodation, place));
         }),
+        unlistedRooms(context, 'stairwell', 'engine-room', 'galley', 'store-room'),
         about({ quantity: 'compartmentTrigger' }, () => triggersPerCompartment(context)),
         atLeast('lowestTrigger', 'm', {
           required: 0.85,

@@ -63,7 +63,11 @@ const withoutEvacuationSystem = only(
 const dangerousTankers = allOf(
   tankers,
   riverSeaVessels,
-  only(({ cargo }) => given(cargo, 'dangerousLiquids'), 'It carries no oil, dangerous liquids or gas.'),
+  only(
+    // A liquid that flashes at 60 °C or less is a dangerous good, whatever else is stated.
+    ({ cargo }) => (cargo.flashpointC ?? Infinity) <= 60 || given(cargo, 'dangerousLiquids'),
+    'It carries no oil, dangerous liquids or gas.',
+  ),
 );
 
 function rescueBoat({ lifesaving }: Dossier): Checks {

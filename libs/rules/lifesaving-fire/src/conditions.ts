@@ -28,6 +28,14 @@ export function excused(check: Check, exemption: () => boolean, why: string): Ch
     : check;
 }
 
+/** A finding of its own for a statement that another part of the dossier contradicts. */
+export const contradiction = (quantity: string, note: string, subject?: string): Check => ({
+  subject,
+  quantity,
+  verdict: 'needs-review',
+  note,
+});
+
 /** A yes-or-no field of the dossier that must be yes. The field's name is the quantity. */
 export const has = <Key extends string>(
   owner: Partial<Record<NoInfer<Key>, boolean>>,

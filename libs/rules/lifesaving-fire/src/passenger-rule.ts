@@ -4,6 +4,7 @@ import {
   allOf,
   attested,
   given,
+  needsReview,
   once,
   only,
   passengerVessels,
@@ -34,10 +35,17 @@ export const passengerRule = (declaration: Parameters<typeof rule<Facts>>[0]): R
 export const attestedForPassengers = (rows: Parameters<typeof attested>[1]): Rule[] =>
   attested({ appliesTo: passengerVessels }, rows);
 
-export const cabinVessels = allOf(
-  passengerVessels,
-  only(({ passengers }) => given(passengers, 'service') === 'cabin', 'This is not a cabin vessel.'),
-);
+function isCabinVessel({ passengers, accommodation }: Context): boolean {
+  if (given(passengers, 'service') === 'cabin') return true;
+  const { cabins, berths, max = Infinity, maxOnDayTrips = 0 } = passengers;
+  if (cabins || berths || accommodation.rooms?.some(({ kind }) => kind === 'cabin'))
+    throw needsReview('It is stated to be a day-trip vessel, but has passenger cabins.');
+  if (maxOnDayTrips > max)
+    throw needsReview('It is stated to be a day-trip vessel, but maxOnDayTrips is above passengers.max.');
+  return false;
+}
+
+export const cabinVessels = allOf(passengerVessels, only(isCabinVessel, 'This is not a cabin vessel.'));
 
 export const vesselsWithCabins = allOf(
   passengerVessels,

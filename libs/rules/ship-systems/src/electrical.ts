@@ -1,5 +1,5 @@
 // 15-10.
-import type { Systems } from '@riverworthy/dossier';
+import type { Dossier, Systems } from '@riverworthy/dossier';
 import {
   type Check,
   atLeast,
@@ -9,6 +9,7 @@ import {
   given,
   holds,
   matches,
+  needsReview,
   notApplicable,
   passengerVessels,
   rule,
@@ -42,15 +43,26 @@ interface Lighting {
   items: Place[][];
 }
 
-function lit(lighting: Systems['lighting'], place: Place, required: Lighting['required']): Check {
+/** The name of a place of this kind that the rest of the dossier lists. */
+function listedPlace({ accommodation, hull }: Dossier, place: Place): string | undefined {
+  if (place === 'reducedMobilityAreas')
+    return accommodation.rooms?.find(({ name }) => accommodation.reducedMobility?.includes(name))?.name;
+  if (place !== 'engineRooms') return undefined;
+  const room = accommodation.rooms?.find(({ kind }) => kind === 'engine-room');
+  return (room ?? hull.compartments?.find(({ use }) => use === 'engine-room'))?.name;
+}
+
+function lit(dossier: Dossier, place: Place, required: Lighting['required']): Check {
   return matches(place, {
     required,
     statement: `Lighting of ${PLACES[place]}`,
     accepts: (supply) => supply === required || supply === 'main-and-emergency',
     actual: () => {
-      const supply = given(lighting, place);
-      if (supply === 'no-such-place') throw notApplicable('The vessel has no such place.');
-      return supply;
+      const supply = given(dossier.systems.lighting, place);
+      if (supply !== 'no-such-place') return supply;
+      const listed = listedPlace(dossier, place);
+      if (listed) throw needsReview(`No such place is stated, but the dossier lists ${listed}.`);
+      throw notApplicable('The vessel has no such place.');
     },
   });
 }
@@ -62,8 +74,8 @@ const lightingRules = ({ paragraph, name, required, items }: Lighting) =>
       title: `${name} of ${places.map((place) => PLACES[place]).join(', ')}`,
       appliesTo: passengerVessels,
       inputs: places.map((place) => `systems.lighting.${place}`),
-      check: ({ systems }) => {
-        const checks = places.map((place) => lit(systems.lighting, place, required));
+      check: (context) => {
+        const checks = places.map((place) => lit(context, place, required));
         if (checks.every(({ verdict }) => verdict === 'not-applicable')) return checks;
         const note = 'The text sets no illuminance, so a surveyor says whether the light is enough.';
         return [...checks, toAttest('adequacy', { note })];
@@ -102,14 +114,22 @@ const emergencyLighting = lightingRules({
   ],
 });
 
+function hasLifts({ systems, accommodation }: Dossier): boolean {
+  if (given(systems.emergencySupply.lifts, 'fitted')) return true;
+  const lift = accommodation.rooms?.find(({ kind }) => kind === 'lift');
+  if (lift) throw needsReview(`No lift of 15-6.10 is stated, but accommodation.rooms has ${lift.name}.`);
+  return false;
+}
+
 // A consumer that is not connected still counts: the source must be able to feed it.
-function emergencyLoad(supply: Supply) {
+function emergencyLoad(dossier: Dossier) {
+  const supply = dossier.systems.emergencySupply;
   const [Pbase, Pwarning, Psearchlight, Pfire, Plifts] = gather(
     () => given(supply, 'baseLoadKw'),
     () => given(supply.audibleWarning, 'powerKw'),
     () => given(supply.searchlight, 'powerKw'),
     () => given(supply.fireAlarm, 'powerKw'),
-    () => (given(supply.lifts, 'fitted') ? given(supply.lifts, 'powerKw') : 0),
+    () => (hasLifts(dossier) ? given(supply.lifts, 'powerKw') : 0),
   );
   const loads = { Pbase, Pwarning, Psearchlight, Pfire, Plifts };
   return formula('P = Pbase + Pwarning + Psearchlight + Pfire + Plifts', loads, 'kW');
@@ -121,10 +141,10 @@ const capacity = rule({
   reading: 'All consumers run at once. 9-2.16.5 is not among the texts, so the dossier states its load.',
   appliesTo: passengerVessels,
   inputs: ['systems.emergencySupply'],
-  check: ({ systems: { emergencySupply } }) => [
+  check: (context) => [
     atLeast('emergencyPower', 'kW', {
-      required: () => emergencyLoad(emergencySupply),
-      actual: () => given(emergencySupply, 'capacityKw'),
+      required: () => emergencyLoad(context),
+      actual: () => given(context.systems.emergencySupply, 'capacityKw'),
     }),
     toAttest('endurance', { note: 'The source carries this load for as long as 9-2.16 asks.' }),
   ],
@@ -133,7 +153,11 @@ const capacity = rule({
 const connected = (consumer: { connected?: boolean }) =>
   holds('connected', 'Fed by the emergency source', () => given(consumer, 'connected'));
 
-const CONSUMERS: [key: keyof Supply, name: string, check: (supply: Supply) => Check | Check[]][] = [
+const CONSUMERS: [
+  key: keyof Supply,
+  name: string,
+  check: (supply: Supply, dossier: Dossier) => Check | Check[],
+][] = [
   ['audibleWarning', 'audible warnings', ({ audibleWarning }) => connected(audibleWarning)],
   [
     'searchlight',
@@ -147,8 +171,8 @@ const CONSUMERS: [key: keyof Supply, name: string, check: (supply: Supply) => Ch
   [
     'lifts',
     'lifts',
-    ({ lifts }) => {
-      if (!given(lifts, 'fitted')) throw notApplicable('There is no lift or lifting equipment of 15-6.10.');
+    ({ lifts }, dossier) => {
+      if (!hasLifts(dossier)) throw notApplicable('There is no lift or lifting equipment of 15-6.10.');
       return connected(lifts);
     },
   ],
@@ -168,7 +192,7 @@ export const electricalRules = [
       title: `Emergency supply to ${name}`,
       appliesTo: passengerVessels,
       inputs: [`systems.emergencySupply.${key}`],
-      check: ({ systems }) => check(systems.emergencySupply),
+      check: (context) => check(context.systems.emergencySupply, context),
     }),
   ),
 ];

@@ -46,19 +46,6 @@ describe('thrusters', () => {
       { onDeck: true, deckCargo: { length: 51, height: 2 } },
       'missing-data',
     ],
-    [
-      'that crosses itself',
-      {
-        windageProfile: [
-          [0, 0],
-          [100, 0],
-          [0, 9],
-          [100, 9],
-        ],
-      },
-      BARE_DECK,
-      'missing-data',
-    ],
   ])('an outline %s', async (_, hull, cargo, verdict) => {
     expect((await thruster({}, { hull, cargo })).verdict).toBe(verdict);
   });

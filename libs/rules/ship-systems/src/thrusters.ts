@@ -34,13 +34,6 @@ function outlineArea(outline: Outline): Worked {
   return stated('Area inside the side outline, Aoutline', Math.abs(twice) / 2, 'm²');
 }
 
-function crossesItself(outline: Outline): boolean {
-  const edges = outline.map((from, i) => [from, outline[(i + 1) % outline.length]]);
-  const straddles = ([[x0, z0], [x1, z1]]: Outline, ends: Outline) =>
-    ends.reduce((sides, [x, z]) => sides * ((x1 - x0) * (z - z0) - (z1 - z0) * (x - x0)), 1) < 0;
-  return edges.some((edge) => edges.some((other) => straddles(edge, other) && straddles(other, edge)));
-}
-
 /** The outline with all that it may leave out: the hull below its lowest point, and deck cargo. */
 function greatestArea(outline: Outline, { cargo }: Context): Worked {
   const xs = outline.map(([x]) => x);
@@ -62,11 +55,11 @@ function lateralProjection(context: Context): Worked {
   const { lateralProjectionArea } = context.systems;
   const outline = context.hull.windageProfile;
   if (outline && isLarge(outlineArea(outline))) return outlineArea(outline);
-  if (lateralProjectionArea !== undefined)
+  // The whole projection cannot be less than the outline, so a smaller figure counts for nothing.
+  const least = outline ? outlineArea(outline).value : 0;
+  if (lateralProjectionArea !== undefined && difference(lateralProjectionArea, least) >= 0)
     return stated('Lateral projection, as stated', lateralProjectionArea, 'm²');
   if (!outline) throw missing(STATED_AREA, 'State the area, or give hull.windageProfile.');
-  if (crossesItself(outline))
-    throw missing(STATED_AREA, 'The side outline crosses itself, so it gives no area.');
   const greatest = greatestArea(outline, context);
   if (!isLarge(greatest)) return greatest;
   throw missing(

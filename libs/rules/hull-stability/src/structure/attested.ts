@@ -20,7 +20,8 @@ const dangerousTankers = allOf(
   riverSeaVessels,
   tankers,
   only(
-    ({ cargo }) => given(cargo, 'dangerousLiquids'),
+    // A liquid that flashes at 60 °C or less is a dangerous good, whatever else is stated.
+    ({ cargo }) => (cargo.flashpointC ?? Infinity) <= 60 || given(cargo, 'dangerousLiquids'),
     'The tanker carries no oil, dangerous liquid or gas.',
   ),
 );

@@ -1,4 +1,4 @@
-import type { Compartment } from '@riverworthy/dossier';
+import type { Compartment, RoomKind } from '@riverworthy/dossier';
 import {
   type Check,
   type Context,
@@ -19,6 +19,7 @@ import {
   toAttest,
 } from '@riverworthy/rulebook';
 import {
+  DOOR_FRAME,
   type Hull,
   SAME_PLATE,
   againstBulkhead,
@@ -30,8 +31,7 @@ import {
 } from './layout';
 
 const WIDE_VESSEL = 14;
-// A door's x may be taken on either face of its frame.
-const DOOR_FRAME = 0.1;
+const MAY_LIE_AHEAD: readonly RoomKind[] = ['open-deck', 'store-room', 'flammable-store'];
 const POSITION_INPUTS = ['vessel.lengthWaterline', 'hull.collisionBulkhead', 'hull.compartments'];
 
 function distanceFromBow({ vessel, hull }: Context) {
@@ -74,11 +74,19 @@ function itemsAhead(hull: Hull) {
   );
 }
 
-function nothingAhead({ hull }: Context): Check {
+function nothingAhead({ hull, accommodation }: Context): Check {
   const check = atMost('itemsAhead', '', { required: 0, actual: () => itemsAhead(hull) });
   const rooms = boxesOf(hull, 'lounge', 'accommodation', 'engine-room');
-  if (check.verdict !== 'pass' || !rooms.length) return check;
+  const listed = (accommodation.rooms ?? []).filter(({ kind, x }) => x && !MAY_LIE_AHEAD.includes(kind));
+  if (check.verdict !== 'pass' || (!rooms.length && !listed.length)) return check;
   const at = given(hull, 'collisionBulkhead');
+  const beyond = namesOf(listed.filter(({ x }) => x && x[1] > at + SAME_PLATE));
+  if (beyond)
+    return {
+      ...check,
+      verdict: 'needs-review',
+      note: `accommodation.rooms has ${beyond} ahead of the bulkhead.`,
+    };
   const ahead = rooms.filter(({ x }) => x[1] > at + SAME_PLATE);
   return onCollisionBulkhead(hull, unlessContradicted(check, ahead, 'what is listed ahead of the bulkhead'));
 }

@@ -1,4 +1,4 @@
-import type { BulkheadDoor } from '@riverworthy/dossier';
+import type { BulkheadDoor, Passengers } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
@@ -25,7 +25,8 @@ import {
   toAttest,
   undecided,
 } from '@riverworthy/rulebook';
-import { type Hull, SAME_PLATE, boxesOf, unlessContradicted } from './layout';
+import { unlistedDoors } from './listed-doors';
+import { DOOR_FRAME, type Hull, boxesOf, unlessContradicted } from './layout';
 
 type DoorCheck = (door: BulkheadDoor, context: Context) => Checks;
 type Row = [provision: string, title: string, check: DoorCheck, more?: Partial<RuleHeading>];
@@ -33,7 +34,13 @@ type DoorScope = (door: BulkheadDoor, context: Context) => void;
 
 const SMALL_VESSEL = 45;
 const SMALL_VESSEL_INPUTS = {
-  inputs: ['hull.bulkheadDoors', 'hull.singleDeck', 'vessel.length', 'passengers.max'],
+  inputs: [
+    'hull.bulkheadDoors',
+    'hull.singleDeck',
+    'vessel.length',
+    'passengers.max',
+    'passengers.maxOnDayTrips',
+  ],
 };
 
 const doorRules = (scope: DoorScope, rows: Row[], common: Partial<RuleHeading> = {}) =>
@@ -45,11 +52,13 @@ const doorRules = (scope: DoorScope, rows: Row[], common: Partial<RuleHeading> =
       inputs: ['hull.bulkheadDoors'],
       ...common,
       ...more,
-      check: (context) =>
+      check: (context) => [
         each(given(context.hull, 'bulkheadDoors'), 'bulkhead door', (door) => {
           scope(door, context);
           return check(door, context);
         }),
+        provision === '15-2.9' ? unlistedDoors(context) : [],
+      ],
     }),
   );
 
@@ -76,6 +85,13 @@ const underSmallVesselTerms: DoorScope = (door, { vessel }) =>
     },
   );
 
+/** Day trips of a cabin vessel count too. They need not be stated once the number is over the limit. */
+function mostPassengers(passengers: Passengers, limit = Infinity): number {
+  const most = Math.max(given(passengers, 'max'), passengers.maxOnDayTrips ?? 0);
+  if (most <= limit && passengers.service !== 'day-trip') need(passengers, 'maxOnDayTrips');
+  return most;
+}
+
 const SMALL_VESSEL_TERMS: Row[] = [
   [
     '15-14.5',
@@ -83,7 +99,7 @@ const SMALL_VESSEL_TERMS: Row[] = [
     (_, { vessel, passengers, hull }) => [
       atMost('passengers', '', {
         required: () => given(vessel, 'length'),
-        actual: () => given(passengers, 'max'),
+        actual: () => mostPassengers(passengers, vessel.length),
       }),
       atMost('manualDoors', '', {
         required: 1,
@@ -142,7 +158,7 @@ function awayFromPassengers(door: BulkheadDoor, context: Context): Check {
 function notToEngineRoom(door: BulkheadDoor, hull: Hull): Check {
   const { x: at = NaN } = door;
   const endingAt = (end: 0 | 1, ...uses: Parameters<typeof boxesOf>[1][]) =>
-    boxesOf(hull, ...uses).filter(({ x }) => Math.abs(x[end] - at) <= SAME_PLATE);
+    boxesOf(hull, ...uses).filter(({ x }) => Math.abs(x[end] - at) <= DOOR_FRAME);
   const parted = ([0, 1] as const).flatMap((end) => {
     const sides = [endingAt(end, 'engine-room'), endingAt(end ? 0 : 1, 'lounge', 'accommodation')];
     return sides.every((side) => side.length) ? sides.flat() : [];

@@ -13,6 +13,7 @@ import {
   gatherEach,
   given,
   isTanker,
+  missing,
   needsReview,
   notApplicable,
   passengerVessels,
@@ -90,7 +91,7 @@ function skinSizes(skin: Skin): Check[] {
   return [...statedSizes, ...new Map(drawnShort.map((check) => [check.subject, check])).values()];
 }
 
-function holdSpans(hull: Hull): Span[] {
+function holdSpans({ vessel, hull }: Context): Span[] {
   const listed = gatherEach(given(hull, 'holds'), (hold) => given(hold, 'x'));
   const drawn = boxesOf(hull, 'hold').map(({ x }) => x);
   if (!drawn.flat().every(Number.isFinite))
@@ -98,6 +99,7 @@ function holdSpans(hull: Hull): Span[] {
   if (listed.length || drawn.length) return [...listed, ...drawn];
   if (usedAs(hull, 'hold').length)
     throw needsReview('hull.compartments has a hold, but hull.holds is empty.');
+  if (isTanker(vessel)) throw missing('hull.holds', 'List the cargo tanks of a tanker as holds.');
   throw notApplicable('The vessel has no holds.');
 }
 
@@ -127,7 +129,7 @@ function doubleSides(context: Context): Check[] {
     const check = atMost('lengthWithoutDoubleSide', 'm', {
       subject: side,
       required: 0,
-      actual: () => bare('a double side', ...gather(() => holdSpans(hull), covers)),
+      actual: () => bare('a double side', ...gather(() => holdSpans(context), covers)),
     });
     const atShell = boxesOf(hull, 'hold').filter(
       ({ y }) => (side === 'port' ? y[1] : -y[0]) >= halfBreadth(context) - SAME_PLATE,
@@ -221,7 +223,10 @@ export const doubleHullRules = [
           () => isTanker(vessel) && given(hull, 'removableCargoTanks'),
           (removable) => {
             if (removable) throw notApplicable('The cargo tanks are removable.');
-            return [doubleSides(context), doubleBottom(hull, 'holdLengthWithoutDoubleBottom', holdSpans)];
+            return [
+              doubleSides(context),
+              doubleBottom(hull, 'holdLengthWithoutDoubleBottom', () => holdSpans(context)),
+            ];
           },
         ),
         doubleBottom(

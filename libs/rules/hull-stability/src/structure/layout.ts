@@ -8,6 +8,8 @@ export type Box = Record<'x' | 'y' | 'z', Span> & Pick<Compartment, 'name' | 'us
 
 /** Positions this close, in metres, are the same plate. */
 export const SAME_PLATE = 0.01;
+/** A door's x may be taken on either face of its frame. */
+export const DOOR_FRAME = 0.1;
 const UNBOUNDED: Span = [-Infinity, Infinity];
 
 export const usedAs = ({ compartments = [] }: Hull, use: Compartment['use']): Compartment[] =>

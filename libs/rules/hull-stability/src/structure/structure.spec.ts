@@ -118,7 +118,7 @@ it.each([
   };
   const { one } = await passenger(
     { singleDeck: true, ...door({ ...terms, ...changes }) },
-    { vessel: { length, lengthWaterline: 44 }, passengers: { max } },
+    { vessel: { length, lengthWaterline: 44 }, passengers: { service: 'day-trip', max } },
   );
   expect(one('15-2.9').verdict).toBe(verdict);
 });
