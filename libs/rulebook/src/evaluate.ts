@@ -2,6 +2,7 @@ import { joinPath, walk } from '@riverworthy/dossier';
 import { type Check, about, joinNotes } from './checks';
 import { unshownDefects } from './defects';
 import type { Finding, Service } from './finding';
+import { withParents } from './provision';
 import { settle } from './records';
 import { type Context, type Rule, inEdition } from './rule';
 import type { Gap } from './undecided';
@@ -53,7 +54,15 @@ export function findingsOf<Facts>(
     });
   };
   const asking = inEdition(rules, context.edition).filter(({ method }) => method !== 'informs');
-  const byRule = asking.map((rule) => checksOf(rule, context).map((check) => findingOf(rule, check)));
+  const withItems = new Set(asking.flatMap(({ provision }) => withParents(provision).slice(1)));
+  // Without a name of its own, attesting a paragraph's opening words would attest all its items too.
+  const named = (rule: Rule<Facts>, check: Check): Check =>
+    check.attested && withItems.has(rule.provision)
+      ? { ...check, quantity: check.quantity ?? 'mainClause' }
+      : check;
+  const byRule = asking.map((rule) =>
+    checksOf(rule, context).map((check) => findingOf(rule, named(rule, check))),
+  );
   const findings = byRule.flat();
   return asking.flatMap((rule, i) => [
     ...byRule[i],

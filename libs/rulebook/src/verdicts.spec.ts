@@ -117,6 +117,16 @@ describe('attestations', () => {
     expect(await findingOf(row(), { attestations })).toMatchObject({ verdict, method: 'attested' }),
   );
 
+  it("of a paragraph's own finding leave its items open", async () => {
+    const rules = attested({}, [
+      ['15-1.1', 'Paragraph'],
+      ['15-1.1(i)', 'Item'],
+    ]);
+    const { quantity } = await findingOf(rules);
+    const { findings } = await run(rules, { attestations: { '15-1.1': { ...SIGNED, quantity } } });
+    expect(findings.map(({ verdict }) => verdict)).toEqual(['pass', 'missing-data']);
+  });
+
   it('never override a computed result', async () => {
     const attestations = { '15-1.1(i)': SIGNED };
     expect((await findingOf(length(), { ...short, attestations })).verdict).toBe('fail');

@@ -61,7 +61,7 @@ function findingLines(finding: Finding, withWorking: boolean): string {
     basis && basisInWords(basis),
     withWorking && finding.missing && `Add ${finding.missing.join(', ')}`,
   ];
-  const explains = withWorking || verdict === 'needs-review' || finding.margin === undefined;
+  const explains = withWorking || verdict === 'needs-review' || (finding.margin === undefined && !basis);
   return [
     `  ${COLOURS[verdict](VERDICT_MARKS[verdict])} ${bold(provision)} ${title}${aspect && ` (${printable(aspect)})`}`,
     ...details.flatMap((line) => (line ? wrap(line, 6) : [])),

@@ -115,8 +115,19 @@ describe('the checklist', () => {
   });
 
   it('says when a row answers for others', async () => {
-    const { attestations } = checklistOf(await assessed(HEAD));
-    expect(attestations.find(({ provision }) => provision === '15-13.1').alsoCovers).toContain('15-13.1(ii)');
+    const assessment = await assessed(HEAD);
+    const findings = [{}, { subject: 'Galley' }].map((more) => ({
+      provision: '15-6.2',
+      verdict: 'needs-review',
+      ...more,
+    }));
+    expect(checklistOf({ ...assessment, findings }).decisions.map(({ alsoCovers }) => alsoCovers)).toEqual([
+      ['15-6.2 Galley'],
+      undefined,
+    ]);
+    expect(
+      checklistOf(assessment).attestations.find(({ provision }) => provision === '15-13.1').alsoCovers,
+    ).toBeUndefined();
   });
 });
 
