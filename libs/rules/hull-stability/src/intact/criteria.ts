@@ -63,7 +63,10 @@ function area(heeling: Heeling): Worked {
 }
 
 function metacentricHeight({ vessel }: Heeling): Worked {
-  const { gm, freeSurfaceCorrection, centreOfGravity } = vessel.upright().position;
+  // A vessel that capsizes for want of GM still has the figure to show.
+  const level = vessel.body.upright();
+  const { gm, freeSurfaceCorrection, centreOfGravity } =
+    level && level.gm < 0 ? level : vessel.upright().position;
   const symbols = {
     KM: stated('KM at this draught and trim', gm + freeSurfaceCorrection + centreOfGravity[2], 'm'),
     KG: centreOfGravity[2],

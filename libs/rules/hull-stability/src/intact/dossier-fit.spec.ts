@@ -1,4 +1,4 @@
-import { DEGREE, assess, lightshipAt, wallSided } from '../../test/pontoon';
+import { DEGREE, assess, bm, lightshipAt, wallSided } from '../../test/pontoon';
 
 const LADEN = { subject: 'start-of-voyage' };
 
@@ -21,3 +21,9 @@ it.each([
 ])('%s holds a stated %s of %d against the hull: %s', async (provision, quantity, size, verdict) =>
   expect((await assess({ vessel: { [quantity]: size } })).one(provision, { quantity }).verdict).toBe(verdict),
 );
+
+it('gives the metacentric height of a vessel that capsizes', async () => {
+  const { one } = await assess(lightshipAt(9));
+  const gm = 0.475 + bm(0.95) - (289 * 9 + 45) / 304;
+  expect(one('15-3.3(iv)', LADEN)).toMatchObject({ actual: expect.closeTo(gm, 6), verdict: 'fail' });
+});
