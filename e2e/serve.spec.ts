@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Api, until } from './test/api';
@@ -75,3 +75,11 @@ test(
   },
   2 * START_MS,
 );
+
+test('refuses the data folder of a later release', async () => {
+  writeFileSync(join(folder, 'serve.json'), '{"format":2}');
+  expect(await runCommand(['serve', '--port', '0', '--data-dir', folder])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('has format 2'),
+  });
+});

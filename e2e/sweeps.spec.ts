@@ -202,7 +202,7 @@ test('replicas share a sweep, and one goes on from where the other was killed', 
   );
   await stopProcess(holder.process);
   expect((await system.admin.ended(id)).findings[0].note).toBe(squares(600));
-  expect(replicas.flatMap((replica) => chunksOf(replica, id)).length).toBeLessThan(300 + 20);
+  expect(replicas.flatMap((replica) => chunksOf(replica, id)).length).toBeLessThan(304 + 20);
 });
 
 test('a sweep outlives NATS, and work accepted meanwhile outlives the orchestrator', async () => {

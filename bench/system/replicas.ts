@@ -17,11 +17,12 @@ async function assessOnce({ admin, apps }: System, form: FormData) {
   if (state !== 'done') throw new Error(`The assessment ended as ${state}`);
   const lines = apps.flatMap(({ log }) => log.filter(({ assessment }) => assessment === id));
   const chunks = lines.filter(({ task, items }) => task === 'damage-cases' && items);
-  const timeOf = (msg: string) => Date.parse(String(lines.find((line) => line.msg === msg)?.time));
+  const timesOf = (msg: string) =>
+    lines.filter((line) => line.msg === msg).map(({ time }) => Date.parse(String(time)));
   return {
     findings,
     items: chunks.reduce((sum, { items }) => sum + Number(items), 0),
-    sweep: (timeOf('Ended a sweep') - timeOf('Began a sweep')) / 1000,
+    sweep: (Math.max(...timesOf('Ended a sweep')) - Math.min(...timesOf('Began a sweep'))) / 1000,
     whole: (Date.parse(finishedAt) - Date.parse(createdAt)) / 1000,
   };
 }

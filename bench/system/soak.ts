@@ -17,9 +17,9 @@ await withSystem(
     const rows = [[0, 0, ...(await sample())]];
     for (let step = 1, count = 0; step <= STEPS; step++) {
       count += (await keepBusy(system.admin, { open: 16, seconds: (60 * MINUTES) / STEPS })).length;
-      rows.push([(step * MINUTES) / STEPS, count, ...(await sample())]);
+      rows.push([Math.round((60 * step * MINUTES) / STEPS), count, ...(await sample())]);
     }
     console.log(`Resident memory in MB, on ${values.mongodb ? 'MongoDB' : 'SQLite'}; ${machine}\n`);
-    printTable(['Minutes', 'Assessments', ...system.apps.map(({ name }) => name)], rows);
+    printTable(['Seconds', 'Assessments', ...system.apps.map(({ name }) => name)], rows);
   },
 );

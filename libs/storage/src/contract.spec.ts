@@ -90,6 +90,23 @@ onEachAdapter((newDatabase) => {
     expect(await vessels.count()).toBe(4);
   });
 
+  test('of writes that come together, one that is refused harms no other', async () => {
+    const { vessels } = await open();
+    await vessels.insertMany([{ id: 'a', imo: '1' }, { id: 'b' }]);
+    const ends = await Promise.allSettled([
+      vessels.insert({ id: 'c' }),
+      vessels.replace({ id: 'b', imo: '1' }, 1),
+      vessels.insert({ id: 'd' }),
+    ]);
+    expect(ends.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+    expect((await vessels.find()).items).toEqual([
+      { id: 'a', imo: '1' },
+      { id: 'b' },
+      { id: 'c' },
+      { id: 'd' },
+    ]);
+  });
+
   test('loses no update between two connections', async () => {
     const one = await open();
     const two = await open(one.place);

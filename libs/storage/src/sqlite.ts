@@ -1,11 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'libsql';
 import type { Driver, IndexLayout, Refused, Row, Scan, Span, Table } from './driver';
+import { Connection } from './sqlite-connection';
 import { DuplicateError } from './store';
-
-const LONGEST_WAIT_MS = 20_000;
 
 const SETUP = `
   PRAGMA busy_timeout = 100;
@@ -34,55 +32,6 @@ const rowOf = ({ id, format, version, keys, body }: Raw): Row => ({
 
 const keysOf = ({ keys }: Row): string[][] =>
   Object.entries(keys).flatMap(([name, each]) => [each].flat().map((key) => [name, key]));
-
-class Connection {
-  private readonly statements = new Map<string, Database.Statement>();
-
-  constructor(readonly database: Database.Database) {}
-
-  all<T>(sql: string, ...values: unknown[]): T[] {
-    return this.prepared(sql).all(values) as T[];
-  }
-
-  first<T>(sql: string, ...values: unknown[]): T | undefined {
-    return this.prepared(sql).get(values) as T | undefined;
-  }
-
-  run(sql: string, ...values: unknown[]): number {
-    return this.prepared(sql).run(values).changes;
-  }
-
-  /** Waits for another process's lock between tries, so that the event loop keeps turning. */
-  async patiently<T>(work: () => T): Promise<T> {
-    for (const deadline = Date.now() + LONGEST_WAIT_MS; ; await sleep(5 + Math.random() * 20)) {
-      try {
-        return work();
-      } catch (error) {
-        if (!/database is locked/.test(String(error)) || Date.now() > deadline) throw error;
-      }
-    }
-  }
-
-  write<T>(work: () => T): Promise<T> {
-    return this.patiently(() => {
-      this.database.exec('BEGIN IMMEDIATE');
-      try {
-        const result = work();
-        this.database.exec('COMMIT');
-        return result;
-      } catch (error) {
-        if (this.database.inTransaction) this.database.exec('ROLLBACK');
-        throw error;
-      }
-    });
-  }
-
-  private prepared(sql: string): Database.Statement {
-    const statement = this.statements.get(sql) ?? this.database.prepare(sql);
-    this.statements.set(sql, statement);
-    return statement;
-  }
-}
 
 class SqliteTable implements Table {
   constructor(

@@ -3,10 +3,11 @@ import { existsSync, mkdirSync, openSync, readFileSync, renameSync, statSync, wr
 import { join, resolve } from 'node:path';
 import { InputError } from '@riverworthy/input';
 
+const FORMAT = 1;
 const LARGEST_LOG = 20e6;
 
 interface State {
-  format: 1;
+  format: number;
   adminToken: string;
   natsPassword: string;
   examplesAssessed?: boolean;
@@ -33,10 +34,14 @@ export class DataFolder {
       mkdirSync(this.path, { recursive: true, mode: 0o700 });
       this.state = existsSync(this.stateFile)
         ? (JSON.parse(readFileSync(this.stateFile, 'utf8')) as State)
-        : { format: 1, adminToken: secret(), natsPassword: secret() };
+        : { format: FORMAT, adminToken: secret(), natsPassword: secret() };
     } catch (error) {
       throw new InputError(`Cannot use ${this.path} as the data folder: ${(error as Error).message}`);
     }
+    if (this.state.format > FORMAT)
+      throw new InputError(
+        `${this.stateFile} has format ${this.state.format}, and this release reads format ${FORMAT}`,
+      );
   }
 
   save(change: Partial<State>): void {

@@ -66,7 +66,7 @@ export class Results {
   }
 
   async discardParts({ parts }: Job): Promise<void> {
-    for (const { value } of parts) if (value) await this.store.blobs.remove(value);
+    await Promise.all(parts.flatMap(({ value }) => (value ? this.store.blobs.remove(value) : [])));
   }
 
   private async partOf(job: Job, message: ResultMessage): Promise<Part> {

@@ -1,10 +1,10 @@
 import type { ConsumerMessages } from '@nats-io/jetstream';
-import { split } from '@riverworthy/sweeps';
 import type { Bus } from '../bus';
 import { Unavailable, revived } from '../errors';
 import { log } from '../log';
 import { type Queue, STREAMS, chunkResultSubject, workSubject } from '../subjects';
 import { type ChunkMessage, type ChunkResult, QUEUES, type SweepOrder } from './messages';
+import { tapered } from './tapered';
 
 interface Options {
   job: string;
@@ -44,7 +44,7 @@ export class QueuedSweep {
     private readonly options: Options,
   ) {
     this.key = `${options.job}.${options.sweepId}`;
-    this.shares = split(options.order.items, options.order.chunkSize);
+    this.shares = tapered(options.order.items, options.order.chunkSize);
   }
 
   async run(): Promise<unknown[]> {
