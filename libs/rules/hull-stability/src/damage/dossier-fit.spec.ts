@@ -87,3 +87,20 @@ describe('the double hull of a cargo vessel at sea', () => {
     });
   });
 });
+
+it('lists towards the more permeable room at an intermediate stage', async () => {
+  const compartments = replacing(
+    'C4',
+    { name: 'P', use: 'store', permeability: 0.75, y: [0, 5] },
+    { name: 'S', y: [-5, 0] },
+  );
+  const { result } = await assessBox({ ...ONE_COMPARTMENT, hull: { compartments } });
+  const water = (0.5 * 51 * 60) / (50 - 0.85 * 6);
+  const mass = 600 + water;
+  const gm = mass / 1000 + (44 * 1000) / 12 / mass - (1800 + water ** 2 / 102) / mass;
+  const offset = (2.5 * 0.2) / 1.7;
+  expect(result('P + S', 0.5).values.stageHeel).toBeCloseTo(
+    ((water * offset) / mass / gm) * (180 / Math.PI),
+    2,
+  );
+});

@@ -77,7 +77,11 @@ export class Flooding {
     const known = finals.get(rooms.join());
     if (known) return known;
     const options = { flooded: permeableSpaces(ship, rooms), emptiedTanks: tanksAmong(ship, rooms) };
-    const state = atRest(bodyOf(ship.model, condition, options), rooms, 'when the rooms are open to the water');
+    const state = atRest(
+      bodyOf(ship.model, condition, options),
+      rooms,
+      'when the rooms are open to the water',
+    );
     finals.set(rooms.join(), state);
     return state;
   }
@@ -91,13 +95,13 @@ export class Flooding {
     const when = `at ${100 * share} % of the floodwater`;
     if (volume < NO_VOLUME) return atRest(bodyOf(ship.model, condition, { emptiedTanks }), rooms, when);
     const gross = rooms.flatMap((index) => ship.rooms[index].gross);
-    // In the gross spaces the water would lie too low, so a couple lifts it to its true height.
+    // In the gross spaces the water would lie too low and too evenly, so a couple moves it to its true centre.
     const [truly, low] = [net, gross].map((spaces) =>
       liquidAtRest({ spaces, volume, density: condition.waterDensity }),
     );
     const weights = [
       ...condition.weights,
-      { name: 'Floodwater', mass: low.mass, cog: low.cog.with(2, truly.cog[2]) as typeof low.cog },
+      { name: 'Floodwater', mass: low.mass, cog: truly.cog },
       { name: 'Floodwater in the gross spaces', mass: -low.mass, cog: low.cog },
     ];
     const options = { emptiedTanks, floodwater: [{ spaces: gross, volume }] };
@@ -105,8 +109,10 @@ export class Flooding {
   }
 }
 
-export const clearanceOf = ({ position: point }: Pick<Inlet, 'position'>, positions: readonly Position[]): number =>
-  Math.min(...positions.map((position) => heightAboveWater(position, point)));
+export const clearanceOf = (
+  { position: point }: Pick<Inlet, 'position'>,
+  positions: readonly Position[],
+): number => Math.min(...positions.map((position) => heightAboveWater(position, point)));
 
 /** The inlet that comes nearest the water in any of the positions. */
 export function lowestInlet(
