@@ -263,7 +263,7 @@ inBrowser('the console', (open) => {
     await user.sees('Albe → Brenta');
     await user.isAccessible();
     await user.follow('Register');
-    await user.field('Number, or present or former name').fill('albe');
+    await user.field('Number, name or former name').fill('albe');
     await user.role('link', '04000001').waitFor({ state: 'detached' });
     await user.sees('formerly Albe');
     await user.isAccessible();

@@ -18,8 +18,15 @@ export const SUMMARY_COLUMNS: Column<Summary>[] = [
     isNumeric: true,
     cell: ({ counts }: Summary) => counts?.[verdict],
   })),
-  { head: 'Submitted', cell: ({ createdAt }) => <time>{timeOf(createdAt)}</time> },
-  { head: 'By', cell: ({ createdBy }) => createdBy.name },
+  {
+    head: 'Submitted',
+    cell: ({ createdAt, createdBy }) => (
+      <>
+        <time>{timeOf(createdAt)}</time>
+        <small>{createdBy.name}</small>
+      </>
+    ),
+  },
 ];
 
 const COLUMNS: Column<Summary>[] = [

@@ -19,7 +19,7 @@ import { Form } from '../ui/controls';
 import { Card } from '../ui/page';
 import { Empty, Failure, Loaded, Notice } from '../ui/states';
 import { useAddress } from '../ui/use-address';
-import { valueInWords } from '../ui/words';
+import { labelOf, valueInWords } from '../ui/words';
 
 interface Kind {
   name: string;
@@ -115,7 +115,7 @@ export function Calculations() {
             <nav className="side" aria-label="Calculations">
               {kinds.map((each) => (
                 <NavLink key={each.name} to={`${home}/calculations/${each.name}`} preventScrollReset>
-                  {each.title}
+                  {labelOf(each.name)}
                 </NavLink>
               ))}
             </nav>

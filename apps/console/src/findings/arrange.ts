@@ -52,7 +52,11 @@ export function narrowed(entries: Entry[], { chapter, q }: Filter): Entry[] {
   );
 }
 
-const marginOf = (finding: Finding) => marginRank(finding) ?? Number.MAX_VALUE;
+// "No case is lost" stands exactly at its limit, and yet is no narrow pass.
+const countsNoFault = ({ required, actual, unit }: Finding) => required === 0 && actual === 0 && !unit;
+
+const marginOf = (finding: Finding) =>
+  (countsNoFault(finding) ? undefined : marginRank(finding)) ?? Number.MAX_VALUE;
 
 const leastMarginFirst = ({ finding: a }: Entry, { finding: b }: Entry) =>
   VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || marginOf(a) - marginOf(b);

@@ -7,7 +7,7 @@ const toAttest = (provision, more = {}) =>
 
 describe('the order of findings', () => {
   const entries = entriesOf([
-    finding('10-1', 'pass'),
+    finding('10-1', 'pass', { required: 0, actual: 0, margin: 0 }),
     finding('10-2', 'pass', { required: 1, margin: 0.5 }),
     finding('10-3', 'pass', { required: 1000, margin: 10 }),
     finding('15-1', 'pass', { required: 10, margin: 2 }),

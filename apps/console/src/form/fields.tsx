@@ -5,11 +5,11 @@ import { labelOf } from '../ui/words';
 import { type FieldProps, type Issue, isInline, useField } from './editor';
 import { Input } from './inputs';
 import { List } from './list';
-import type { Keys } from './tree';
+import { type Keys, startsWith } from './tree';
 
 // A unit other than m, t or ° ends the field's name, and is shown beside the field instead.
 const UNIT_IN_NAME =
-  /(?<=[a-z\d])(Kg|Mm2?|Cm|Kmh|Kn|Kw|Cd|Db|Mhz|Rpm|Litres|Hours|Minutes|Seconds|Percent|Kpa|Mpa)$/;
+  /(?<=[a-z\d])(Kg|Mm2?|Cm|Nm|Kmh|Kn|Kw|Cd|Db|Mhz|Rpm|Litres|Hours|Minutes|Seconds|Percent|Kpa|Mpa)$/;
 
 export const fieldLabel = (key: string, shape: Shape): string =>
   labelOf(unitOf(shape) && shape.unit !== 'm' ? key.replace(UNIT_IN_NAME, '') : key);
@@ -31,7 +31,7 @@ function Line({ shape, keys, label }: FieldProps) {
       </span>
       <span className="inline">
         <Input shape={shape} keys={keys} label={label} notes={id} />
-        <span className="unit">{unitOf(shape)}</span>
+        <span className="unit">{unitOf(shape) ?? (shape.kind === 'list' && unitOf(shape.item))}</span>
       </span>
       <span id={id} className="notes">
         <Errors issues={issues} />
@@ -67,17 +67,22 @@ export function Block({
 
 function Group(props: FieldProps<ShapeOf<'group'>>) {
   const { shape, keys, label } = props;
-  const { value, set } = useField(keys);
-  const isShown = value !== undefined || !shape.isOptional;
+  const {
+    value,
+    set,
+    editor: { target = [] },
+  } = useField(keys);
+  const isStated = value !== undefined;
+  const isShown = isStated || !shape.isOptional || startsWith(target, keys);
   function clear() {
     if (!Object.keys(value as object).length || confirm(`Clear all that is stated under “${label}”?`))
       set(undefined);
   }
   const tools = shape.isOptional && (
     <>
-      {!isShown && <span className="quiet">Not stated</span>}
-      <button type="button" onClick={isShown ? clear : () => set({})}>
-        {isShown ? 'Clear' : 'Fill in'}
+      {!isStated && <span className="quiet">Not stated</span>}
+      <button type="button" onClick={isStated ? clear : () => set({})}>
+        {isStated ? 'Clear' : 'Fill in'}
       </button>
     </>
   );

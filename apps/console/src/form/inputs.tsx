@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { FilePicker } from '../ui/controls';
 import { valueInWords } from '../ui/words';
 import { type FieldProps, useField } from './editor';
-import { numberOf } from './tree';
+import { numberOf, numbersOf } from './tree';
 
 /** `notes` is the id of the field's help and errors. */
 type Props<Of = Shape> = FieldProps<Of> & { notes: string };
@@ -22,12 +22,7 @@ function useControl({ shape, keys, label, notes }: Props) {
 }
 
 const asText = (value: unknown): string =>
-  value === undefined ? '' : Array.isArray(value) ? value.join(' ') : valueInWords(value);
-
-function readNumbers(typed: string) {
-  const numbers = typed.split(/[;\s]+|,\s/).flatMap((part) => numberOf(part) ?? []);
-  return numbers.length ? numbers : undefined;
-}
+  value === undefined ? '' : Array.isArray(value) && value.length ? value.join(' ') : valueInWords(value);
 
 const readText = (typed: string) => typed || undefined;
 
@@ -178,7 +173,7 @@ export function Input(props: Props) {
       return <Either {...props} shape={shape} />;
     case 'list':
       if (shape.item.kind === 'choice') return <Several {...props} values={shape.item.values} />;
-      return <Typed {...props} read={readNumbers} hint="Numbers, with spaces between" />;
+      return <Typed {...props} read={numbersOf} hint="Numbers with spaces between, or none" />;
     default:
       return keys.at(-1) === 'file' ? <FileName {...props} /> : <Typed {...props} read={readText} />;
   }

@@ -7,7 +7,7 @@ import { Input } from './inputs';
 import { copyOf, valueAt } from './tree';
 
 export const ROWS_A_PAGE = 15;
-const CONTROLS_A_ROW = 7;
+const CONTROLS_A_ROW = 8;
 
 /** The fields that are a table's columns: the required ones, then those in most use, as far as they fit. */
 function columnsFor(item: Shape, items: unknown[]): string[] {
@@ -96,11 +96,13 @@ function Row({ shape, keys, label, columns, others, isOpen, onToggle }: RowProps
           <td colSpan={columns.length + 2}>
             <Errors issues={issues.filter((issue) => issue.keys.length === keys.length)} />
             <Fields fields={others} keys={keys} />
-            {columns.map(([key, field]) => (
-              <p key={key} className="notes">
-                <b>{fieldLabel(key, field)}:</b> {field.description}
-              </p>
-            ))}
+            {columns
+              .filter(([key]) => key !== 'name')
+              .map(([key, field]) => (
+                <p key={key} className="notes">
+                  <b>{fieldLabel(key, field)}:</b> {field.description}
+                </p>
+              ))}
           </td>
         </tr>
       )}

@@ -1,5 +1,5 @@
 import { changed } from './change';
-import { keysOf, numberOf } from './tree';
+import { keysOf, numberOf, numbersOf } from './tree';
 
 it.each([
   ['1.50', 1.5],
@@ -17,6 +17,13 @@ it.each([
   ['hull.openings[12].name', ['hull', 'openings', 12, 'name']],
   ['hull.openings[].leadsTo', ['hull', 'openings', 0, 'leadsTo']],
 ])('finds the keys of %s', (path, keys) => expect(keysOf(path)).toEqual(keys));
+
+it.each([
+  ['1 2.5; 3, 4', [1, 2.5, 3, 4]],
+  ['1,5', ['1,5']],
+  ['None', []],
+  [' ', undefined],
+])('reads the list %j as %j', (typed, value) => expect(numbersOf(typed)).toEqual(value));
 
 it('makes a cleared field "not stated", and keeps no, zero and none', () => {
   const dossier = { vessel: { length: 20 } };

@@ -35,6 +35,13 @@ export function numberOf(typed: string): number | string | undefined {
     : typed;
 }
 
+/** The numbers that were typed. Only the word "none" says that there are none. */
+export function numbersOf(typed: string): (number | string)[] | undefined {
+  if (typed.trim().toLowerCase() === 'none') return [];
+  const numbers = typed.split(/[;\s]+|,\s/).flatMap((part) => numberOf(part) ?? []);
+  return numbers.length ? numbers : undefined;
+}
+
 /** A copy of a list's item. Names must differ, so the copy gets its own. */
 export const copyOf = (item: unknown): unknown =>
   isBranch(item) && typeof item.name === 'string' ? { ...item, name: `${item.name} (copy)` } : item;

@@ -37,11 +37,7 @@ export function RegisterSearch() {
   return (
     <Page title="ENI register" actions={assign}>
       <div className="row">
-        <SearchBox
-          label="Number, or present or former name"
-          value={q}
-          onChange={(text) => change({ q: text })}
-        />
+        <SearchBox label="Number, name or former name" value={q} onChange={(text) => change({ q: text })} />
         <label className="inline">
           Certificate expires by
           <input

@@ -1,6 +1,7 @@
 import { capitalised, quantityInWords } from '@riverworthy/figures';
 import { CHAPTERS } from '@riverworthy/rulebook';
 
+const ABBREVIATIONS = /\b(ais|atis|cog|colreg|eri|imo)\b/g;
 const TIME = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeStyle: 'short' });
 
 /** Local time, as 2025-03-01 14:05. */
@@ -8,7 +9,11 @@ export const timeOf = (instant: string | number): string => TIME.format(new Date
 
 /** `motor-cargo` or `bowAnchors` as a label. */
 export const labelOf = (name: string): string =>
-  capitalised(quantityInWords(name).replace(/(?<=[a-z])-(?=[a-z])/g, ' '));
+  capitalised(
+    quantityInWords(name)
+      .replace(/(?<=[a-z])-(?=[a-z])/gi, ' ')
+      .replace(ABBREVIATIONS, (letters) => letters.toUpperCase()),
+  );
 
 export const chapterTitle = (chapter: string): string =>
   `${chapter.replace(/^A/, 'Appendix ').replace(/^\d/, 'Chapter $&')}: ${CHAPTERS[chapter] ?? 'Other'}`;
