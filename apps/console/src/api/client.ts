@@ -53,7 +53,7 @@ export async function send<T>(
   const isJson = body !== undefined && !(body instanceof FormData);
   const response = await request(path, {
     method,
-    body: isJson ? JSON.stringify(body) : (body as FormData | undefined),
+    body: isJson ? JSON.stringify(body) : body,
     headers: {
       ...(isJson && { 'content-type': 'application/json' }),
       ...(key && { 'idempotency-key': key }),

@@ -25,7 +25,8 @@ export const sectionOf = (key: string | number): string =>
   SECTIONS.has(String(key)) ? String(key) : SUBMISSION;
 
 export const recordCount = ({ dossier }: Draft, lists = RECORD_LISTS): number =>
-  lists.flatMap((list) => Object.values(valueAt(dossier, [list]) ?? {}).flat()).length;
+  lists.flatMap((list) => Object.values((valueAt(dossier, [list]) ?? {}) as Record<string, unknown>).flat())
+    .length;
 
 export const fieldAddress = (path: string): string => address('', { field: path });
 
