@@ -52,11 +52,7 @@ export class ChaosClient {
   async look(id: string) {
     const whole = await this.call('GET', `/v1/assessments/${id}`);
     const { state, finishedAt, outcome, findings, entries, annexes, dossierHash } = whole;
-    // A register's answer is stamped with the time at which it was asked.
-    const results = JSON.stringify([outcome, findings, entries, annexes, dossierHash]).replace(
-      /\d{4}-\d\d-\d\dT[\d:.]+Z/g,
-      '',
-    );
+    const results = [outcome, findings, entries, annexes, dossierHash];
     return finishedAt && { state, whole: hashOf(whole), results: hashOf(results) };
   }
 
