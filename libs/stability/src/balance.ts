@@ -11,9 +11,12 @@ import { forecastAt, LONGEST_TRIM_STEP, type Neighbours } from './forecast';
 import { EXACT, isSlack, Level, liquidAtRest } from './level';
 import { capacityOf, type Loading, totalWeight, type Weight } from './loading';
 import type { Position } from './position';
+import { STRIDE } from './search';
 
 // A share of the hull's depth or breadth. The last step is taken linearly, so what remains is of the order of this squared.
 const CLOSE = 1e-4;
+// A vessel comes to rest between strides, and its GM there comes from the waterplane before that last step.
+const CLOSER_BETWEEN_STRIDES = 0.05;
 const NEWTON_STEPS = 8;
 const BRACKET_STEPS = 200;
 // A vessel that finds no balance within this trim has gone down by the head or the stern.
@@ -87,7 +90,7 @@ export class Balance {
     const { trim, rise } = forecastAt(heel, neighbours);
     for (let i = 0; i < this.surfaces.length; i++)
       this.surfaces[i].level.startFrom(near.pivots[i], far.pivots[i], rise);
-    return this.byNewton(heel, trim, this.close);
+    return this.byNewton(heel, trim, heel % STRIDE ? this.close * CLOSER_BETWEEN_STRIDES : this.close);
   }
 
   /** The moments, once the surfaces have been brought to this attitude. */
