@@ -19,23 +19,24 @@ const PAGE_BYTES = 2 ** 16;
 const FIRST_TREE = 256;
 const MOST_BYTES = 2 ** 32 - PAGE_BYTES;
 // Room for a hull and all the spaces that are cut from it.
-const LARGEST_TREES_HELD = 4;
+const LARGEST_TREES_HELD = 6;
 
 /**
  * The compiled program, and copies of the trees that it has been asked about. When its memory is full it forgets them
  * all and copies again, so nothing has to be freed.
  */
 export class Kernel {
-  private readonly program = new WebAssembly.Instance(
-    new WebAssembly.Module(compile(programText()) as Uint8Array),
-  ).exports;
-  private totals = new Float64Array(this.program.memory.buffer, 0, TOTALS_LENGTH);
+  private readonly program: Program;
+  private totals: Float64Array;
   private starts = new WeakMap<Tree, number>();
   private used = FIRST_TREE;
-  private largest = 0;
 
-  /** `spareBytes` is what it may hold beyond a few times its largest tree. */
-  constructor(private readonly spareBytes = 32 * 2 ** 20) {}
+  /** Pages cost nothing until they are written, but growing makes the engine recompile code and collect garbage. */
+  constructor(firstBytes = 32 * 2 ** 20) {
+    const binary = compile(programText(Math.ceil(firstBytes / PAGE_BYTES))) as Uint8Array;
+    this.program = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
+    this.totals = new Float64Array(this.program.memory.buffer, 0, TOTALS_LENGTH);
+  }
 
   /** The program's totals. They last until the next call. */
   // prettier-ignore
@@ -53,18 +54,18 @@ export class Kernel {
     const bytes = bytesOf(tree);
     if (FIRST_TREE + bytes > MOST_BYTES)
       throw new RangeError('The solid has too many triangles to be integrated');
-    this.largest = Math.max(this.largest, bytes);
-    if (this.used + bytes > Math.min(this.spareBytes + LARGEST_TREES_HELD * this.largest, MOST_BYTES)) {
+    const lacking = Math.min(FIRST_TREE + LARGEST_TREES_HELD * bytes, MOST_BYTES) - memory.buffer.byteLength;
+    if (lacking > 0) {
+      memory.grow(Math.ceil(lacking / PAGE_BYTES));
+      this.totals = new Float64Array(memory.buffer, 0, TOTALS_LENGTH);
+    }
+    if (this.used + bytes > memory.buffer.byteLength) {
       this.starts = new WeakMap();
       this.used = FIRST_TREE;
     }
     const start = this.used;
     // Each tree starts a cache line, and so does each of its nodes.
     this.used += 64 * Math.ceil(bytes / 64);
-    if (this.used > memory.buffer.byteLength) {
-      memory.grow(Math.ceil((this.used - memory.buffer.byteLength) / PAGE_BYTES));
-      this.totals = new Float64Array(memory.buffer, 0, TOTALS_LENGTH);
-    }
     writeTree(tree, memory.buffer, start);
     this.starts.set(tree, start);
     return start;

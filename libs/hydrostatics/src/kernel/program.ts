@@ -158,12 +158,12 @@ function walk(body: Body): void {
 }
 
 /** Exports its `memory`, and `immerse(firstNode, endOfNodes, ...forward, ...port, ...up, level)`. */
-export function programText(): string {
+export function programText(pages: number): string {
   const body = new Body();
   walk(body);
   const scalars = [...axis('forward'), ...axis('port'), ...axis('up'), '$level'];
   return `(module
-    (memory (export "memory") 1)
+    (memory (export "memory") ${pages})
     (func (export "immerse") (param $next i32) (param $end i32) ${scalars.map((name) => `(param ${name} f64)`).join(' ')}
       (local $at i32) (local $pair i32) (local $last i32)
       ${body.text}))`;
