@@ -2,7 +2,7 @@ import type { Edition, Vessel } from '@riverworthy/dossier';
 import type { Problem } from '@riverworthy/input';
 import type { Outcome, Service, Verdict } from '@riverworthy/rulebook';
 
-export type State = 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
+type State = 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
 export type Role = 'engineer' | 'surveyor' | 'registrar';
 
 export interface Me {

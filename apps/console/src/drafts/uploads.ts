@@ -16,7 +16,7 @@ export function formOf({ dossier, files }: Content): FormData {
   return form;
 }
 
-export const validate = (body: FormData, follows?: Draft['follows']) =>
+const validate = (body: FormData, follows?: Draft['follows']) =>
   send<{ dossier: Dossier; files: Record<string, string>; repairs: { message: string }[] }>(
     address('/v1/assessments/validate', { follows: follows?.id }),
     { body },

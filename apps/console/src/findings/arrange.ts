@@ -33,7 +33,7 @@ export function entriesOf(findings: Finding[]): Entry[] {
   });
 }
 
-export interface Filter {
+interface Filter {
   /** A verdict or `to-attest`. Without it, all that apply. */
   show?: string;
   chapter?: string;

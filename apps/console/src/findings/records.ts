@@ -22,7 +22,7 @@ export function recordsOffered(finding: Finding): RecordKind[] {
   return (Object.keys(offered) as RecordKind[]).filter((kind) => offered[kind]);
 }
 
-export interface Statement {
+interface Statement {
   kind: RecordKind;
   evidence: string;
   /** Whether the provision is met, or the review passed. */

@@ -1,4 +1,4 @@
-export type Key = string | number;
+type Key = string | number;
 export type Keys = readonly Key[];
 type Branch = Record<Key, unknown>;
 

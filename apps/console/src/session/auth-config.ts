@@ -1,4 +1,4 @@
-export interface AuthConfig {
+interface AuthConfig {
   oidc?: { issuer: string; clientId: string; audience?: string; scope?: string };
 }
 
