@@ -45,6 +45,13 @@ describe('the lever curve GZ = 0.5 sin 3φ', () => {
     );
   });
 
+  it('shades each area in a colour of its own', () => {
+    const [first, second] = ['Area under the curve', 'Reserve'].map(
+      (name) => marksOf(elements, name, 'polygon')[0].fill,
+    );
+    expect(first).not.toBe(second);
+  });
+
   it('meets a heeling lever of 0.25 m at 10°', () => {
     const [{ cx, cy }] = marksOf(elements, 'Heel from persons and wind', 'circle');
     expect(read([cx, cy])).toEqual(near([10, 0.25]));

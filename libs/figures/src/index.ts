@@ -1,5 +1,6 @@
 export { compareDamageResults } from './damage-margins';
 export * from './figures';
+export { leverMarksInWords } from './lever-curve';
 export * from './lists';
 export * from './markup';
 export { COLOURS, VERDICT_COLOURS } from './palette';

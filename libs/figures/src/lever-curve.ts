@@ -5,12 +5,13 @@ import type { Content } from './markup';
 import { COLOURS, seriesPen } from './palette';
 import { type Point, spread } from './placement';
 import { AXIS_DEPTH, type Plot, plot } from './plot';
-import { BADGE_SIZE, HAIRLINE, badge, circle, label, line, polygon, rectangle, svg, titled } from './shapes';
+import { BADGE_SIZE, HAIRLINE, badge, circle, label, line, polygon, svg, titled } from './shapes';
 import { annexTitle, capitalised } from './wording';
 
-const FRAME = { left: 58, right: 470, top: 28, bottom: 208 };
+const FRAME = { left: 58, right: 470, top: 28, bottom: 188 };
 const CURVE_PEN = { colour: COLOURS.accent, width: 2 };
 const AREA_ROW = 13;
+const AREA_OPACITY = 0.2;
 // Leaves room in the key for the value, which must never be cut.
 const LONGEST_NAME = 420;
 
@@ -21,11 +22,26 @@ interface Layer extends KeyEntry {
 const stating = (name: string, value: number, unit: string): string =>
   `${shorten(capitalised(name), LONGEST_NAME)}: ${formatNumber(value, 4)}${unit}`;
 
+const leverInWords = ({ name, lever }: LeverCurveAnnex['heelingLevers'][number]): string =>
+  stating(name, lever, '\u00a0m');
+
+const angleInWords = ({ name, heel }: LeverCurveAnnex['angles'][number]): string => stating(name, heel, '°');
+
+const areaInWords = ({ name, from, to, area }: LeverCurveAnnex['areas'][number]): string =>
+  `${stating(name, area, '\u00a0m·rad')} (${formatNumber(from, 3)}°\u00a0to\u00a0${formatNumber(to, 3)}°)`;
+
+/** What the figure's key says of its heeling levers, angles and areas. */
+export const leverMarksInWords = ({ heelingLevers, angles, areas }: LeverCurveAnnex): string[] => [
+  ...heelingLevers.map(leverInWords),
+  ...angles.map(angleInWords),
+  ...areas.map(areaInWords),
+];
+
 function leverLayers({ heelingLevers }: LeverCurveAnnex, { at }: Plot): Layer[] {
   return heelingLevers.map(({ name, lever }, i) => {
     const [pen, [, y]] = [seriesPen(i + 1), at(0, lever)];
     return {
-      text: stating(name, lever, '\u00a0m'),
+      text: leverInWords({ name, lever }),
       symbol: lineSymbol(pen),
       marks: line(
         [
@@ -57,23 +73,31 @@ function angleLayers(annex: LeverCurveAnnex, curve: Point[], { at }: Plot): Laye
       isOnCurve && circle(at(heel, interpolate(curve, heel)), 2.6, '#fff', { colour: COLOURS.ink }),
       symbol([badges[i], BADGE_SIZE / 2]),
     ];
-    return { text: stating(name, heel, '°'), symbol, marks };
+    return { text: angleInWords({ name, heel }), symbol, marks };
   });
 }
+
+const swatchAt = ([x, y]: Point): Point[] => [
+  [x - 13, y - 6],
+  [x + 13, y - 6],
+  [x + 13, y + 6],
+  [x - 13, y + 6],
+];
 
 /** Areas may overlap, so each also has a lettered bar of its own under the axis. */
 function areaLayers({ areas }: LeverCurveAnnex, curve: Point[], { at }: Plot): Layer[] {
   return areas.map(({ name, from, to, above = 0, area }, i) => {
     const edge = [from, ...curve.map(([heel]) => heel).filter((heel) => heel > from && heel < to), to];
     const outline = curve.length ? edge.map((heel) => at(heel, interpolate(curve, heel))) : [];
+    const { colour } = seriesPen(i);
     const [start, end] = [at(from, above), at(to, above)];
     const y = FRAME.bottom + AXIS_DEPTH + (i + 0.5) * AREA_ROW;
     const letter = (point: Point) => label(point, letterFor(i), { anchor: 'middle', size: 10, bold: true });
     return {
-      text: `${stating(name, area, '\u00a0m·rad')} (${formatNumber(from, 3)}°\u00a0to\u00a0${formatNumber(to, 3)}°)`,
-      symbol: ([x, middle]) => [rectangle([x - 13, middle - 6], [26, 12], '#d5e0e8'), letter([x, middle])],
+      text: areaInWords({ name, from, to, area }),
+      symbol: ([x, middle]) => [polygon(swatchAt([x, middle]), colour, AREA_OPACITY), letter([x, middle])],
       marks: [
-        polygon([start, ...outline, end], COLOURS.accent, 0.18),
+        polygon([start, ...outline, end], colour, AREA_OPACITY),
         line(
           [
             [start[0], y - 4],
@@ -81,7 +105,7 @@ function areaLayers({ areas }: LeverCurveAnnex, curve: Point[], { at }: Plot): L
             [end[0], y + 2],
             [end[0], y - 4],
           ],
-          { colour: COLOURS.accent },
+          { colour },
         ),
         letter([start[0] - 9, y]),
       ],

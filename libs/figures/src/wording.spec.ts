@@ -14,6 +14,12 @@ it.each([
   ['limitingKG', 'limiting KG'],
   ['gzMax', 'GZ max'],
   ['eniFormat', 'ENI format'],
+  ['shipsBoat', "ship's boat"],
+  ['aftCutOff', 'aft cut-off'],
+  ['leastOffCentring', 'least off-centring'],
+  ['offEscapeRoutes', 'off escape routes'],
+  ['heelAtMaxLever', 'heel at the greatest lever'],
+  ['constructor', 'constructor'],
 ])('puts %s into words', (quantity, words) => expect(quantityInWords(quantity)).toBe(words));
 
 it.each([

@@ -17,6 +17,9 @@ import {
   roundDown,
   withUnit,
 } from '@riverworthy/rulebook';
+import { quantityInWords } from './quantities';
+
+export { quantityInWords };
 
 export const VERDICT_LABELS: Record<Verdict, string> = {
   fail: 'Fail',
@@ -70,15 +73,6 @@ export const capitalised = (words: string): string =>
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count} ${count === 1 ? one : many}`;
-
-const ABBREVIATIONS = /\b(eni|gm|gz|kg|lcg|lwl|mmsi|tcg)\b/g;
-
-/** `bowAnchorMass` as "bow anchor mass", `heelAt30` as "heel at 30". */
-export const quantityInWords = (quantity: string): string =>
-  quantity
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[a-z])(?=\d)/g, ' ')
-    .replace(/\b[A-Z](?=[a-z])/g, (initial) => initial.toLowerCase())
-    .replace(ABBREVIATIONS, (letters) => letters.toUpperCase());
 
 /** What tells a finding from the others of its rule: "bow anchor mass, zone 2". */
 export const aspectOf = ({ quantity, subject }: Pick<Finding, 'quantity' | 'subject'>): string =>

@@ -6,6 +6,10 @@ export interface Line {
   style?: 'strong' | 'quiet' | 'working' | 'code';
   /** Gives the line the mark and the colour of a verdict. */
   verdict?: Verdict;
+  /** The number by which other lines cite this one, such as "W12". */
+  label?: string;
+  /** The label of the line that this one leads to. */
+  cites?: string;
 }
 
 export interface Cell {

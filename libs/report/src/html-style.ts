@@ -26,6 +26,8 @@ a { color: ${accent}; }
 .quiet { color: ${quiet}; }
 .code, .working { font: .92em/1.5 ui-monospace, Consolas, 'Liberation Mono', monospace; }
 .working { padding-left: 1.6rem; border-left: 2px solid ${rule}; text-indent: -1rem; }
+.working b { color: ${accent}; }
+.working:target { background: ${wash}; scroll-margin-top: 5rem; }
 .verdict { color: var(--ink); font-weight: 600; }
 .verdict span { display: inline-block; min-width: 1.1em; }
 .outcome { margin: 1.5rem 0; padding: 1rem 1.25rem; border-left: 5px solid var(--ink); background: var(--wash); }

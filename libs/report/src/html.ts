@@ -7,7 +7,9 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 const classed = (name: string | false | undefined): Content => name && markup` class="${name}"`;
 
-function line({ text, style, verdict }: Line): Markup {
+function line({ text, style, verdict, label, cites }: Line): Markup {
+  if (label) return markup`<div id="${label}"${classed(style)}><b>${label}</b> ${text}</div>`;
+  if (cites) return markup`<div${classed(style)}><a href="#${cites}">${text}</a></div>`;
   if (!verdict) return markup`<div${classed(style)}>${text}</div>`;
   return markup`<div class="verdict ${verdict}"><span aria-hidden="true">${VERDICT_MARKS[verdict]}</span> ${text}</div>`;
 }
@@ -36,7 +38,7 @@ function table(content: Table): Markup {
       markup`<th scope="col"${classed(alignmentOf(content.columns, at))} style="width:${(100 * width) / total}%">${label}</th>`,
   );
   const rows = content.rows.map((each) => row(each, content));
-  return markup`<div class="scroll"><table><thead><tr>${heads}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
+  return markup`<div class="scroll" tabindex="0"><table><thead><tr>${heads}</tr></thead><tbody>\n${rows}</tbody></table></div>\n`;
 }
 
 function block(content: Block, headingTag: 'h2' | 'h3'): Markup {

@@ -6,6 +6,7 @@ import { TEMPLATE } from './typst-template';
 const FIGURE_FONTS = "font-family=\"'Libertinus Serif', 'New Computer Modern Math', 'DejaVu Sans Mono'\"";
 // A figure taller than this, for its width, would run off the page.
 const TALLEST = 1.29;
+const LETTERS_IN_A_LINE = 100;
 const RUNNING_TITLE_WIDTH = 560;
 
 function isTall(svg: string): boolean {
@@ -13,11 +14,25 @@ function isTall(svg: string): boolean {
   return Number(height) / Number(width) > TALLEST;
 }
 
+/** In text long enough to wrap, a unit stays on the line of its number. */
+const withUnitsTied = (text: string): string =>
+  text.length > LETTERS_IN_A_LINE
+    ? text.replace(/(?<=\d) (?=(mm|m|t|kg|kN|cd|%)(?!\p{L}))/gu, '\u00a0')
+    : text;
+
 function forTypst(key: string, value: unknown): unknown {
   if (typeof value === 'string')
-    return key === 'svg' ? value.replace('<svg ', `<svg ${FIGURE_FONTS} `) : printable(value);
+    return key === 'svg' ? value.replace('<svg ', `<svg ${FIGURE_FONTS} `) : withUnitsTied(printable(value));
   const svg = (value as { svg?: string } | null)?.svg;
   return svg ? { ...(value as object), isTall: isTall(svg) } : value;
+}
+
+/** The entry is valid and only states the default, but some versions of Poppler call it a syntax error. */
+function withoutSuspects(pdf: Buffer): Buffer {
+  const entry = '/Suspects false';
+  const at = pdf.indexOf(entry, pdf.lastIndexOf('/MarkInfo'));
+  // Spaces keep every offset in the file.
+  return at < 0 ? pdf : pdf.fill(' ', at, at + entry.length);
 }
 
 let compiler: NodeCompiler | undefined;
@@ -40,7 +55,7 @@ export function renderPdf(document: ReportDocument): Uint8Array {
       throw new Error(
         `Typst could not set the report: ${JSON.stringify(compiled.takeError()?.shortDiagnostics)}`,
       );
-    return compiler.pdf(result);
+    return withoutSuspects(compiler.pdf(result));
   } finally {
     // Typst would keep every report's layout for the next.
     compiler.evictCache(0);

@@ -73,6 +73,25 @@ describe.each(['html', 'pdf'])('the %s report', (format) => {
     expect(await textOf(assessment({ findings: rooms, annexes: [] }))).toMatch(/Enginerooms.*Steeringrooms/);
   });
 
+  it('prints shared steps once, and says once that a finding is waived', async () => {
+    const working = ['Mp', 'Mw', 'Mcf', 'h', 'Heel'].map((formula) => ({ formula, result: '7 kN·m' }));
+    const basis = {
+      kind: 'derogation',
+      under: '15-14.4',
+      by: 'Example authority',
+      date: '2025-02-01',
+      evidence: 'Letter',
+    };
+    const waived = { provision: '15-9.6', verdict: 'waived', note: 'Waived under 15-14.4. Kept.', basis };
+    const both = await textOf(
+      assessment({ findings: [finding({ working }), finding({ working, ...waived })], annexes: [] }),
+    );
+    expect(both.match(/Mw=7/g)).toHaveLength(1);
+    expect(both).toMatch(/W1Mp=7.*StepsW1toW3,asunder15-3\.3\(v\)(\(page2\))?h=7/);
+    expect(both.match(/Waivedunder/g)).toHaveLength(1);
+    expect(both).toContain('Kept.');
+  });
+
   it('names the rules that could not be applied', async () => {
     const sections = [{ service: 'hull-stability', state: 'failed', reason: 'The worker ran out of memory' }];
     const failed = await textOf(
@@ -123,9 +142,28 @@ describe('the PDF', () => {
     );
   });
 
-  it('is the same file each time', async () => {
+  it('leaves no total alone on a page, and parts no short table', async () => {
+    const loading = (length, i) => ({
+      kind: 'table',
+      topic: 'loading',
+      title: `Loading ${i}`,
+      columns: [{ key: 'item', label: 'Item' }],
+      rows: [...Array.from({ length }, (_, k) => ({ item: `Tank ${i}.${k};` })), { item: `Total ${i};` }],
+    });
+    const lengths = [9, 9, 9, 9, 9, 9, 9, 9, 52, 53, 54, 55, 56];
+    const pages = await pdfOf(assessment({ findings: [], annexes: lengths.map(loading) }));
+    const pageOf = (words) => pages.findIndex((page) => page.includes(words));
+    lengths.forEach((length, i) => {
+      expect(pageOf(`Total ${i};`)).toBeGreaterThan(0);
+      expect(pageOf(`Total ${i};`)).toBe(pageOf(`Tank ${i}.${length < 14 ? 0 : length - 1};`));
+    });
+  });
+
+  it('is the same file each time, without the entry that Poppler warns of', async () => {
     const render = async () => Buffer.from((await renderReport(assessment({ annexes: [] }), 'pdf')).content);
-    expect((await render()).equals(await render())).toBe(true);
+    const pdf = await render();
+    expect(pdf.equals(await render())).toBe(true);
+    expect(pdf.includes('/Suspects')).toBe(false);
   });
 });
 

@@ -28,6 +28,11 @@ export const TEMPLATE = String.raw`
     set text(fill: rgb(verdicts.at(line.verdict).ink), weight: "bold")
     box(width: 0.95em, text(font: mono, marks.at(line.verdict)))
     string
+  } else if "label" in line {
+    [#text(fill: accent, weight: "bold", line.label)#label(line.label)#h(0.4em) #string]
+  } else if "cites" in line {
+    let target = label(line.cites)
+    link(target, text(fill: accent)[#string (page #context locate(target).page())])
   } else if style == "strong" { text(weight: "bold", string) }
   else if style == "quiet" { text(fill: quiet, string) }
   else if style == "code" { text(font: mono, size: 0.8em, string) }
@@ -85,19 +90,28 @@ export const TEMPLATE = String.raw`
     if lines.len() > 0 {
       cells += ([], grid.cell(colspan: columns.len() - 1, align: left, inset: (x: 3.5pt, top: 1.5pt, bottom: 4pt), detail(lines)))
     }
-    let letters = (lines + row.cells.map(cell => cell.lines).flatten()).map(line => line.text.len() + 60).sum(default: 0)
-    let edge = if row.at("continues", default: false) { faint } else { rule }
-    grid.cell(breakable: letters > 2500, stroke: (top: 0.4pt + edge), across(..cells))
+    across(..cells)
   }
+  let texts(row) = (row.at("detail", default: ()) + row.cells.map(cell => cell.lines).flatten()).map(line => line.text)
+  let letters(row, per-line: 60) = texts(row).map(string => string.len() + per-line).sum(default: 0)
+  let edge(row) = (top: 0.4pt + if row.at("continues", default: false) { faint } else { rule })
+  let alone(row) = grid.cell(breakable: letters(row) > 3500, stroke: edge(row), entry(row))
+  let rows = content.rows
+  let is-brief(some) = some.all(row => "detail" not in row) and some.map(letters.with(per-line: 0)).sum(default: 0) < 1500
+  // The last row, which may be a total, never stands alone on a page.
+  let body = if rows.len() > 2 and is-brief(rows.slice(-2)) {
+    let pair = rows.slice(-2).map(row => block(spacing: 0pt, width: 100%, stroke: edge(row), entry(row)))
+    rows.slice(0, -2).map(alone) + (grid.cell(breakable: false, pair.join()),)
+  } else { rows.map(alone) }
   let heads = content.columns.enumerate().map(((at, column)) => grid.cell(
     align: bottom, text(fill: quiet, weight: "bold", fitted(column.label, fit(at, 1) + 2)),
   ))
-  grid(
+  block(breakable: rows.len() > 14 or not is-brief(rows), grid(
     columns: 1fr,
     grid.header(grid.cell(fill: wash, across(..heads))),
-    ..content.rows.map(entry),
+    ..body,
     grid.hline(stroke: 0.4pt + rule),
-  )
+  ))
 }
 
 #let subheading(title, aside: none, outlined: true) = block(
@@ -158,7 +172,7 @@ export const TEMPLATE = String.raw`
     heading(level: 1, section.number + h(0.7em) + " " + section.title)
     for (each, next) in section.blocks.zip(section.blocks.slice(1) + ((kind: none),)) {
       // A note or values that strayed to the next page would be taken for those of the next curve.
-      let leads = (figure: ("paragraph", "folded"), paragraph: ("folded", "table")).at(each.kind, default: ())
+      let leads = (figure: ("paragraph", "folded", "table"), paragraph: ("folded", "table")).at(each.kind, default: ())
       if next.kind in leads { block(sticky: true, part(each)) } else { part(each) }
     }
   }

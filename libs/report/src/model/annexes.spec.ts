@@ -1,4 +1,5 @@
 import { ANNEXES, damage } from '@riverworthy/figures/testing';
+import { finding } from '../../test/assessment';
 import { annexSections } from './annexes';
 
 const titled = (kind, title, provision) => ({
@@ -8,20 +9,55 @@ const titled = (kind, title, provision) => ({
   subject: undefined,
 });
 
-it('keeps the heeling test together, and puts the damaged curves after their cases', () => {
-  const [{ blocks }] = annexSections([
-    titled('lever-curve', 'Damaged curve', '15-3.11(ii)'),
-    { ...damage(2), title: 'Cases' },
-    titled('lever-curve', 'Intact curve', '15-3.3'),
-    { ...titled('table', 'Test lightship', '15-3.1'), topic: 'loading' },
-    titled('chart', 'Test fit', '15-3.1'),
-  ]);
-  expect(blocks.filter(({ kind }) => kind === 'heading').map(({ text }) => text)).toEqual([
+const headingsOf = (blocks) => blocks.filter(({ kind }) => kind === 'heading').map(({ text }) => text);
+
+it('keeps the heeling test together, and puts the summary before the loadings and the damaged curves after their cases', () => {
+  const [{ blocks }] = annexSections(
+    [
+      titled('lever-curve', 'Damaged curve', '15-3.11(ii)'),
+      { ...damage(2), title: 'Cases' },
+      titled('lever-curve', 'Intact curve', '15-3.3'),
+      { ...titled('table', 'Test lightship', '15-3.1'), topic: 'loading' },
+      titled('chart', 'Test fit', '15-3.1'),
+      { ...titled('table', 'Loading'), topic: 'loading' },
+      { ...titled('table', 'Conditions at sea', '20B-3.3.2'), topic: 'result' },
+    ],
+    [],
+  );
+  expect(headingsOf(blocks)).toEqual([
     'Test lightship',
     'Test fit',
+    'Conditions at sea',
+    'Loading',
     'Intact curve',
     'Cases',
     'Governing damage cases',
     'Damaged curve',
   ]);
+});
+
+describe('damaged curves', () => {
+  const provision = '15-3.11(ii)';
+  const curves = ['full', 'half', 'light'].map((subject) => ({
+    ...titled('lever-curve', 'Damage', provision),
+    subject,
+  }));
+  const passes = curves.map(({ subject }, i) => finding({ provision, subject, margin: [0.3, 0.1, 0.2][i] }));
+  const blocksFor = (findings) => annexSections(curves, findings)[0].blocks;
+
+  it('are drawn for the least margin, and given in figures for the rest', () => {
+    const blocks = blocksFor(passes);
+    expect(headingsOf(blocks)).toEqual(['Damage: half', 'Other damaged curves']);
+    const { rows } = blocks.at(-1);
+    expect(rows.map(({ cells }) => cells[1].lines[0].text)).toEqual(['Damage: full', 'Damage: light']);
+    expect(rows[0].detail[1].text).toContain('0.500 at 30°');
+  });
+
+  it.each(['fail', 'needs-review', 'waived'])(
+    'are drawn for a condition with a damage finding of %s',
+    (verdict) => {
+      const other = finding({ provision: '15-3.11(i)', subject: 'full', verdict });
+      expect(headingsOf(blocksFor([...passes, other]))).toContain('Damage: full');
+    },
+  );
 });

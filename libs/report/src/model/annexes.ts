@@ -1,9 +1,10 @@
 import { annexTitle, figuresOf } from '@riverworthy/figures';
-import { type Annex, type FlotationAnnex, type TableAnnex } from '@riverworthy/rulebook';
+import { type Annex, type Finding, type FlotationAnnex, type TableAnnex } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { headed, paragraph, quiet } from './blocks';
 import { chartValues, leverValues } from './curve-values';
 import { governingCases } from './damage';
+import { curvesInFigures, curvesToDraw } from './damaged-curves';
 import { dataTable } from './data-table';
 
 function floatingPositions(annexes: FlotationAnnex[]): Block[] {
@@ -55,10 +56,20 @@ function annexBlocks(annex: Annex): Block[] {
   return headed(title, blocks.length ? blocks : paragraph('None.'), annex.provision);
 }
 
+function damagedCurves(annexes: Annex[], findings: Finding[]): Block[] {
+  const curves = annexes.filter((annex) => annex.kind === 'lever-curve');
+  const onDamage = findings.filter(
+    ({ provision, verdict }) => DAMAGE_PROVISIONS.test(provision) && verdict !== 'not-applicable',
+  );
+  const drawn = curvesToDraw(curves, onDamage);
+  return [...drawn.flatMap(annexBlocks), ...curvesInFigures(curves.filter((each) => !drawn.includes(each)))];
+}
+
 type Place = Exclude<Annex['kind'], 'table'> | TableAnnex['topic'] | 'heeling-test' | 'damaged-curve';
 
 // Charts and tables of results may come from any rule, so their provision says where they belong.
 const PLACES_BY_PROVISION: [RegExp, Place][] = [
+  [/^20B-3\.3\b/, 'hydrostatics'],
   [/^(15-3|17-[67]|20B-3\.[456])\b/, 'chart'],
   [/^(15-4|20B-5\.1)\b/, 'load-line'],
   [/^A7-/, 'chromaticity'],
@@ -69,6 +80,7 @@ const DAMAGE_PROVISIONS = /^(15-3\.([7-9]|1[0-3])|15-14\.1|20B-3\.4)\b/;
 function placeOf(annex: Annex): Place {
   const own = annex.kind === 'table' ? annex.topic : annex.kind;
   const { provision } = annex;
+  if (own === 'flotation') return own;
   if (provision === '15-3.1') return 'heeling-test';
   if (own === 'lever-curve' && DAMAGE_PROVISIONS.test(provision ?? '')) return 'damaged-curve';
   if (!provision || (own !== 'chart' && own !== 'result')) return own;
@@ -80,9 +92,9 @@ const ANNEXES: [title: string, places: Place[]][] = [
     'Stability',
     [
       'heeling-test',
+      'hydrostatics',
       'flotation',
       'loading',
-      'hydrostatics',
       'lever-curve',
       'chart',
       'damage-cases',
@@ -97,10 +109,11 @@ const ANNEXES: [title: string, places: Place[]][] = [
   ['Further results', ['result']],
 ];
 
-export function annexSections(annexes: Annex[]): { title: string; blocks: Block[] }[] {
-  const blocksAt = (place: Place) =>
-    place === 'flotation'
-      ? floatingPositions(annexes.filter((annex) => annex.kind === 'flotation'))
-      : annexes.filter((annex) => placeOf(annex) === place).flatMap(annexBlocks);
+export function annexSections(annexes: Annex[], findings: Finding[]): { title: string; blocks: Block[] }[] {
+  const blocksAt = (place: Place) => {
+    const here = annexes.filter((annex) => placeOf(annex) === place);
+    if (place === 'flotation') return floatingPositions(here.filter((annex) => annex.kind === 'flotation'));
+    return place === 'damaged-curve' ? damagedCurves(here, findings) : here.flatMap(annexBlocks);
+  };
   return ANNEXES.map(([title, places]) => ({ title, blocks: places.flatMap(blocksAt) }));
 }

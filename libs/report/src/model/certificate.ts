@@ -2,6 +2,7 @@ import { aspectOf, capitalised, comparisonInWords, quantityInWords } from '@rive
 import { type Assessment, type CertificateEntry, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { cell, column, headed, paragraph, quiet, row, strong, table } from './blocks';
+import { titleNamesQuantity } from './finding-table';
 import { unassessed } from './outcome';
 
 const entryRow = ({ name, value, unit, provision, upperLimit }: CertificateEntry) => {
@@ -26,7 +27,7 @@ export function certificateBlocks(assessment: Assessment): Block[] {
       const granted = cell(basis && `${basis.by}, ${basis.date}`, quiet(basis?.evidence));
       const waived = cell(
         title,
-        quiet(capitalised(aspectOf(finding))),
+        quiet(titleNamesQuantity(finding) ? finding.subject : capitalised(aspectOf(finding))),
         quiet(capitalised(comparisonInWords(finding))),
       );
       return row(strong(provision), waived, basis?.under, granted);

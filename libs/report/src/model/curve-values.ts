@@ -3,7 +3,7 @@ import { ascending } from '@riverworthy/figures';
 import { type ChartAnnex, type LeverCurveAnnex, formatNumber } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { paragraph, quiet } from './blocks';
-import { dataTable } from './data-table';
+import { dataTable, printed } from './data-table';
 
 const DIGITS = 5;
 const MOST_ROWS = 120;
@@ -44,21 +44,32 @@ export function chartValues({ x, y, series }: ChartAnnex): Block[] {
   return folded(`Values of ${y.label}`, dataTable({ columns, rows }));
 }
 
-/** The computed levers at round angles, on one row. None is interpolated. */
-export function leverValues({ points }: LeverCurveAnnex): Block[] {
+/** The computed levers at round angles. None is interpolated. */
+function atRoundAngles(points: LeverCurveAnnex['points']): LeverCurveAnnex['points'] {
   const choices = [
     points,
     ...[1, 2, 5, 10, 15, 30].map((step) => points.filter(({ heel }) => heel % step === 0)),
   ];
-  const shown = choices.find(({ length }) => length > 3 && length <= LEVERS_IN_A_ROW) ?? points;
+  return choices.find(({ length }) => length > 3 && length <= LEVERS_IN_A_ROW) ?? points;
+}
+
+export function leversInWords({ points, side }: LeverCurveAnnex): string {
+  const levers = atRoundAngles(points).map(
+    ({ heel, gz }) => `${printed(gz, 3)} at ${formatNumber(heel, 4)}°`,
+  );
+  return `GZ to ${side} (m): ${levers.join(', ')}`;
+}
+
+export function leverValues({ points }: LeverCurveAnnex): Block[] {
+  const shown = atRoundAngles(points);
   const columns = shown.map(({ heel }, i) => ({
     key: String(i),
     label: `${formatNumber(heel, 4)}°`,
     decimals: 3,
   }));
   const levers = { name: 'GZ (m)', ...Object.fromEntries(shown.map(({ gz }, i) => [i, gz])) };
-  return folded(
-    'Values of GZ',
-    dataTable({ columns: [{ key: 'name', label: 'Heel' }, ...columns], rows: shown.length ? [levers] : [] }),
-  );
+  return dataTable({
+    columns: [{ key: 'name', label: 'Heel' }, ...columns],
+    rows: shown.length ? [levers] : [],
+  });
 }

@@ -26,6 +26,8 @@ import {
 } from './blocks';
 
 const SHOWN_PER_CONDITION = 3;
+// With more conditions than this, a runner-up is listed only if it does not pass.
+const FEW_CONDITIONS = 6;
 
 function resultRow(result: DamageResult, { cases, quantities }: DamageAnnex): Row {
   const index = cases.findIndex(({ name }) => name === result.case);
@@ -38,7 +40,7 @@ function resultRow(result: DamageResult, { cases, quantities }: DamageAnnex): Ro
   const criterion = capitalised(named?.label ?? quantityInWords(result.governing));
   const flooding = sentences(
     description && `${capitalised(description).replace(/\.$/, '')}.`,
-    compartments && `Flooded: ${compartments.join(', ')}.`,
+    compartments && compartments.join(' + ') !== result.case && `Flooded: ${compartments.join(', ')}.`,
     result.alsoFlooded?.length ? `Through openings: ${result.alsoFlooded.join(', ')}.` : undefined,
   );
   return {
@@ -76,7 +78,8 @@ export function governingCases(annex: DamageAnnex): Block[] {
   const worst = conditions.flatMap((condition) =>
     [...groupBy(ranked.get(condition) ?? [], (result) => result.case).values()]
       .slice(0, SHOWN_PER_CONDITION)
-      .map(([result]) => result),
+      .map(([result]) => result)
+      .filter(({ verdict }, rank) => rank === 0 || verdict !== 'pass' || conditions.length <= FEW_CONDITIONS),
   );
   const failing = distinct(
     annex.results.filter(({ verdict }) => verdict === 'fail').map((result) => result.case),
@@ -88,12 +91,12 @@ export function governingCases(annex: DamageAnnex): Block[] {
   );
   const columns = [
     column('No.', 6),
-    column('Case', 24),
+    column('Case', 22),
     column('Condition', 17),
     column('Stage', 8),
-    column('Governing criterion', 20),
+    column('Governing criterion', 23),
     figureColumn('Margin', 10),
-    column('Verdict', 15),
+    column('Verdict', 14),
   ];
   return headed('Governing damage cases', [
     ...paragraph(summary),

@@ -1,7 +1,7 @@
 import { chunks, labelWithUnit } from '@riverworthy/figures';
 import { type Cell, type TableAnnex, formatNumber } from '@riverworthy/rulebook';
 import type { Block } from '../document';
-import { row, table } from './blocks';
+import { row, strong, table } from './blocks';
 
 type Data = Pick<TableAnnex, 'columns' | 'rows'>;
 
@@ -9,7 +9,7 @@ type Data = Pick<TableAnnex, 'columns' | 'rows'>;
 const PAGE_CHARACTERS = 124;
 const WIDEST_TEXT = 36;
 
-function printed(value: Cell | undefined, decimals?: number): string {
+export function printed(value: Cell | undefined, decimals?: number): string {
   if (typeof value !== 'number') return value ?? '–';
   if (decimals === undefined) return formatNumber(value, 5);
   return value
@@ -37,12 +37,13 @@ export function dataTable({ columns, rows }: Data): Block[] {
   });
   if (!measured.length) return [];
   const [first, ...rest] = measured;
+  const isTotal = (i: number) => i === rows.length - 1 && first.texts[i] === 'Total';
   const parts = Math.ceil(rest.reduce((sum, { width }) => sum + width, 0) / (PAGE_CHARACTERS - first.width));
   return (rest.length ? chunks(rest, Math.ceil(rest.length / parts)) : [[]]).flatMap((some) => {
     const shown = [first, ...some];
     return table(
       shown.map(({ texts, ...column }) => column),
-      rows.map((_, i) => row(...shown.map(({ texts }) => texts[i]))),
+      rows.map((_, i) => row(...shown.map(({ texts }) => (isTotal(i) ? strong(texts[i]) : texts[i])))),
     );
   });
 }

@@ -21,17 +21,16 @@ import {
   strong,
   table,
   verdictLine,
-  working,
 } from './blocks';
 import type { References } from './references';
 
 const COLUMNS = [
-  column('Provision', 13),
-  column('Requirement', 36),
+  column('Provision', 12.5),
+  column('Requirement', 35),
   figureColumn('Required', 13),
   figureColumn('Actual', 12),
-  figureColumn('Margin', 11),
-  column('Verdict', 15),
+  figureColumn('Margin', 13.5),
+  column('Verdict', 14),
 ];
 
 export const isAttestationPath = (path: string): boolean => path.startsWith('attestations.');
@@ -52,11 +51,11 @@ function middleCells(finding: Finding, requirement: Cell, references: References
     : [{ ...requirement, span: 4 }];
 }
 
-function titleNamesQuantity({ title, quantity = '' }: Finding): boolean {
+export function titleNamesQuantity({ title, quantity = '' }: Finding): boolean {
   const said = title.toLowerCase().split(/\W+/);
   return quantityInWords(quantity)
     .toLowerCase()
-    .split(' ')
+    .split(/\W+/)
     .every((word) => said.includes(word) || said.includes(`${word}s`));
 }
 
@@ -79,22 +78,18 @@ function remarks(finding: Finding, note: string): Line[] {
 }
 
 /** A step that only repeats the required word adds nothing to the row. */
-const workingOf = ({ working: steps = [], required }: Finding): Line[] =>
-  lines(
-    ...steps
-      .filter(({ formula }) => formula !== `Required: ${required}`)
-      .map((step) => working(stepInWords(step))),
-  );
+export const stepsOf = ({ working = [], required }: Finding): string[] =>
+  working.filter(({ formula }) => formula !== `Required: ${required}`).map(stepInWords);
 
 interface Listing {
   references: References;
   /** Holds every finding of the rules listed, shown or not. */
   all: Finding[];
-  showsWorking: (finding: Finding) => boolean;
+  workingOf: (finding: Finding) => Line[];
 }
 
 /** A row for each finding. One that continues the rule above it repeats neither title nor reading. */
-export function findingTable(findings: Finding[], { references, all, showsWorking }: Listing): Block[] {
+export function findingTable(findings: Finding[], { references, all, workingOf }: Listing): Block[] {
   const quantities = new Map(
     [...groupBy(all, ({ provision }) => provision)].map(([provision, some]) => [
       provision,
@@ -113,13 +108,10 @@ export function findingTable(findings: Finding[], { references, all, showsWorkin
     const requirement = continues
       ? cell(aspect)
       : cell(method === 'computed' ? strong(title) : title, aspect);
-    const note = sentences(
-      references.noteWithoutReading(finding),
-      !continues && references.readingsCited(finding),
-    );
+    const note = sentences(references.noteOn(finding), !continues && references.readingsCited(finding));
     return {
       ...row(place, ...middleCells(finding, requirement, references), verdictLine(verdict)),
-      detail: [...(showsWorking(finding) ? workingOf(finding) : []), ...remarks(finding, note)],
+      detail: [...workingOf(finding), ...remarks(finding, note)],
       continues,
     };
   });

@@ -1,9 +1,10 @@
 import { counted, groupBy } from '@riverworthy/figures';
 import { CHAPTERS, type Finding, chapterOf } from '@riverworthy/rulebook';
 import type { Block } from '../document';
-import { column, headed, quiet, row, table } from './blocks';
-import { findingTable } from './finding-table';
+import { column, headed, paragraph, quiet, row, table } from './blocks';
+import { findingTable, stepsOf } from './finding-table';
 import { type References, provisionsOf } from './references';
+import { sharedWorkings } from './shared-working';
 
 function notApplicable(findings: Finding[]): Block[] {
   const rows = [...groupBy(findings, ({ note }) => note)].map(([note, some]) =>
@@ -15,6 +16,11 @@ function notApplicable(findings: Finding[]): Block[] {
     : [];
 }
 
+const applies = ({ verdict }: Finding): boolean => verdict !== 'not-applicable';
+
+const SHARED_STEPS =
+  'Steps that several findings share are printed once, numbered W1, W2 and so on, and cited by those numbers.';
+
 const chapterHeading = (chapter: string): string =>
   [chapter.startsWith('A') ? `Appendix ${chapter.slice(1)}` : `Chapter ${chapter}`, CHAPTERS[chapter]]
     .filter(Boolean)
@@ -22,11 +28,19 @@ const chapterHeading = (chapter: string): string =>
 
 /** Every finding with its working, by chapter. */
 export function findingBlocks(findings: Finding[], references: References): Block[] {
-  return [...groupBy(findings, ({ provision }) => chapterOf(provision))].flatMap(([chapter, all]) => {
-    const applied = all.filter(({ verdict }) => verdict !== 'not-applicable');
+  const chapters = groupBy(findings, ({ provision }) => chapterOf(provision));
+  const inOrder = [...chapters.values()].flat().filter(applies);
+  const workings = sharedWorkings(
+    inOrder.map((each) => ({ provision: each.provision, steps: stepsOf(each) })),
+  );
+  const byFinding = new Map(inOrder.map((finding, i) => [finding, workings[i]]));
+  const workingOf = (finding: Finding) => byFinding.get(finding) ?? [];
+  const blocks = [...chapters].flatMap(([chapter, all]) => {
     return headed(chapterHeading(chapter), [
-      ...findingTable(applied, { references, all, showsWorking: () => true }),
-      ...notApplicable(all.filter(({ verdict }) => verdict === 'not-applicable')),
+      ...findingTable(all.filter(applies), { references, all, workingOf }),
+      ...notApplicable(all.filter((finding) => !applies(finding))),
     ]);
   });
+  const isShared = workings.flat().some(({ cites }) => cites);
+  return [...paragraph(isShared ? quiet(SHARED_STEPS) : undefined), ...blocks];
 }

@@ -1,12 +1,13 @@
 import { SERVICE_LABELS, counted, groupBy } from '@riverworthy/figures';
 import type { Assessment, Finding, Verdict } from '@riverworthy/rulebook';
-import type { Block } from '../document';
-import { code, column, headed, paragraph, quiet, row, strong, table } from './blocks';
-import { findingTable, isAttestationPath } from './finding-table';
+import type { Block, Line } from '../document';
+import { code, column, headed, lines, paragraph, quiet, row, strong, table, working } from './blocks';
+import { findingTable, isAttestationPath, stepsOf } from './finding-table';
 import { type References, provisionsOf } from './references';
 
 // A yes or a no means little without the statement that it answers.
-const showsWorking = ({ required }: Finding): boolean => typeof required === 'string';
+const workingOf = (finding: Finding): Line[] =>
+  typeof finding.required === 'string' ? lines(...stepsOf(finding).map(working)) : [];
 
 /** One row for all the fields that the same provisions wait for. */
 function dataToAdd(findings: Finding[]): Block[] {
@@ -34,7 +35,7 @@ export function openItemBlocks({ findings, sections }: Assessment, references: R
   const group = (
     title: string,
     some: Finding[],
-    blocks = findingTable(some, { references, all: findings, showsWorking }),
+    blocks = findingTable(some, { references, all: findings, workingOf }),
   ) => headed(title, some.length ? blocks : [], counted(some.length, 'finding'));
   const failed = sections.flatMap((section) =>
     section.state === 'failed' ? row(strong(SERVICE_LABELS[section.service]), section.reason) : [],

@@ -85,7 +85,7 @@ export function reportOf(assessment: Assessment): ReportDocument {
     ],
     sections: [
       ...body.map((section, i) => ({ ...section, number: String(i + 1), startsPage: i === 0 })),
-      ...filled(annexSections(assessment.annexes)).map(({ title, blocks }, i) => ({
+      ...filled(annexSections(assessment.annexes, findings)).map(({ title, blocks }, i) => ({
         title,
         blocks,
         number: `Annex ${letterFor(i)}`,
