@@ -9,6 +9,9 @@ export default {
   roots: ['apps', 'libs', 'e2e'],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 60_000,
+  // Each server test runs eight processes of its own, so more workers only crowd them.
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1GB',
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),
