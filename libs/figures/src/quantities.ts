@@ -3,14 +3,13 @@ const ABBREVIATIONS = /\b(eni|gm|gz|kg|lcg|lwl|mmsi|tcg)\b/g;
 // Spellings that a name in camel case cannot hold, wherever they stand in it.
 const SPELLINGS: [RegExp, string][] = [
   [/\bships\b/, "ship's"],
-  [/\boverall\b/, 'over all'],
   [/\b(cut|off|self|smoke|step|warm|motor) (off|centring|closing|propelled|tight|free|up|driven)\b/, '$1-$2'],
-  [/\blifesaving\b/, 'life-saving'],
 ];
 
 // Names whose words alone would say too little.
 const PHRASES = new Map(
   Object.entries({
+    breadthWaterline: 'waterline breadth',
     brightest: 'intensity in the brightest direction',
     casesFailing: 'cases that fail',
     dimmest: 'intensity in the dimmest direction',

@@ -15,6 +15,7 @@ it.each([
   ['gzMax', 'GZ max'],
   ['eniFormat', 'ENI format'],
   ['shipsBoat', "ship's boat"],
+  ['lengthOverall', 'length overall'],
   ['aftCutOff', 'aft cut-off'],
   ['leastOffCentring', 'least off-centring'],
   ['offEscapeRoutes', 'off escape routes'],

@@ -52,7 +52,7 @@ function middleCells(finding: Finding, requirement: Cell, references: References
 }
 
 export function titleNamesQuantity({ title, quantity = '' }: Finding): boolean {
-  const said = title.toLowerCase().split(/\W+/);
+  const said = title.toLowerCase().replace('over all', 'overall').split(/\W+/);
   return quantityInWords(quantity)
     .toLowerCase()
     .split(/\W+/)
