@@ -82,7 +82,7 @@ describe.each(['html', 'pdf'])('the %s report', (format) => {
       date: '2025-02-01',
       evidence: 'Letter',
     };
-    const waived = { provision: '15-9.6', verdict: 'waived', note: 'Waived under 15-14.4. Kept.', basis };
+    const waived = { provision: '15-9.6', verdict: 'waived', note: 'Kept.', basis };
     const both = await textOf(
       assessment({ findings: [finding({ working }), finding({ working, ...waived })], annexes: [] }),
     );

@@ -114,12 +114,10 @@ function waive(item: Case, ownWaiver: string | undefined): Settled {
     const record = latestOn([rule.provision, ...wholesale([waiver])]);
     if (!record) continue;
     const { under } = waiver;
-    const note = joinNotes(`Waived under ${under}.`, check.note);
     return {
       ...check,
       verdict: 'waived',
       gaps: [],
-      note,
       basis: { ...basisOf('derogation', record), under },
     };
   }

@@ -156,7 +156,9 @@ describe('derogations', () => {
   ])('with waivers %j: %s', async (waivers, verdict) => {
     const finding = await findingOf(length({}, { waivers }), { ...short, derogations });
     expect(finding.verdict).toBe(verdict);
-    expect(finding.note).toMatch(verdict === 'waived' ? /under 15-14.9/ : /no effect/);
+    expect(finding).toMatchObject(
+      verdict === 'waived' ? { basis: { under: '15-14.9' } } : { note: expect.stringMatching(/no effect/) },
+    );
   });
 
   it('are offered, but not assumed', async () =>

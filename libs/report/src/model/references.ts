@@ -28,12 +28,10 @@ export class References {
     return this.readings.filter(({ provisions }) => provisions.includes(provision));
   }
 
-  /** The note, less the readings and the waiver, which the report gives in their own places. */
+  /** The note, less the readings, which the report gives in their own place. */
   noteOn(finding: Finding): string {
-    const { note = '', basis } = finding;
-    const waiver = basis?.under ? [`Waived under ${basis.under}.`] : [];
-    return [...waiver, ...this.readingsOf(finding).map(({ reading }) => reading)]
-      .reduce((rest, said) => rest.replace(said, ''), note)
+    return this.readingsOf(finding)
+      .reduce((rest, { reading }) => rest.replace(reading, ''), finding.note ?? '')
       .trim();
   }
 
