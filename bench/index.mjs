@@ -13,6 +13,7 @@ const BENCHMARKS = {
   replicas: { usual: true, script: ['bench/run.mjs', 'replicas'], apps: '*' },
   'hull-files': { script: ['bench/hull-files.mjs'], plain: true },
   register: { script: ['bench/register.mjs'], apps: '*', plain: true },
+  console: { script: ['bench/console.mjs'], plain: true },
   load: { script: ['bench/run.mjs', 'load'], apps: '*' },
   soak: { script: ['bench/run.mjs', 'soak'], apps: '*' },
 };

@@ -1,4 +1,4 @@
-// Whole assessments through the built command: npm run bench -- assess
+// Whole assessments through the built command: npm run bench -- assess [--repeats 3]
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cabinVessel, floodingsIn, timeAssessment } from './command.mjs';

@@ -2,11 +2,15 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { writeCabinVessel } from '../cabin-vessel.mjs';
 import { median, scratchFolder } from './report.mjs';
 
 // Compliant, non-compliant and incomplete.
 const VERDICTS = [0, 1, 3];
+
+const REPEATS = Number(parseArgs({ options: { repeats: { type: 'string', default: '3' } } }).values.repeats);
+if (!(Number.isInteger(REPEATS) && REPEATS > 0)) throw new Error('--repeats takes a whole number above zero');
 
 function runOnce(args) {
   const start = performance.now();
@@ -27,7 +31,7 @@ function runOnce(args) {
 }
 
 /** The median times and the highest peak of memory. */
-export function timeCommand(args, repeats = 3) {
+export function timeCommand(args, repeats = REPEATS) {
   const runs = Array.from({ length: repeats }, () => runOnce(args));
   return {
     seconds: median(runs.map(({ seconds }) => seconds)),

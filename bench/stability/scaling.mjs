@@ -1,4 +1,4 @@
-// Ten times the triangles or the cases, through the built command on two threads: npm run bench -- scaling
+// Ten times the triangles or the cases, on two threads: npm run bench -- scaling [--repeats 3]
 import { cabinVessel, floodingsIn, timeAssessment, timeCommand } from './command.mjs';
 import { count, figure, printTable } from './report.mjs';
 
