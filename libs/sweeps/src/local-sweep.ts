@@ -86,9 +86,11 @@ export function localSweep({ files, pool, onProgress, signal }: LocalSweepOption
       onProgress?.({ task: task.name, done, total: items.length });
     });
 
-    const helpers = shares.length >= WORTH_THREADS ? pool.threads - 1 : 0;
-    for (let i = 0; i < helpers * CHUNKS_IN_HAND; i++)
-      void chunks.helpWith((items) => pool.runBeside({ ...common, items }, files));
+    if (pool.threads > 1 && shares.length >= WORTH_THREADS) {
+      const beside = await pool.beside();
+      for (let i = 0; i < (pool.threads - 1) * CHUNKS_IN_HAND; i++)
+        void chunks.helpWith((items) => beside({ ...common, items }, files));
+    }
     await chunks.workThrough(
       async (items) => resultsOf(await here({ chunk: { ...common, items }, files })),
       signal,

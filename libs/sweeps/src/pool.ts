@@ -48,9 +48,11 @@ export class SweepPool {
     return runOn((this.all ??= this.start(this.threads, 1)), chunk, files);
   }
 
-  /** For a caller that runs chunks too, and so counts as one of the threads. */
-  runBeside(chunk: Chunk, files: Files): Promise<unknown[]> {
-    return runOn((this.allButOne ??= this.start(this.threads - 1, CHUNKS_IN_HAND)), chunk, files);
+  /** For a caller that runs chunks too, and so counts as one of the threads. Loading the pool needs that caller idle. */
+  async beside(): Promise<(chunk: Chunk, files: Files) => Promise<unknown[]>> {
+    const threads = (this.allButOne ??= this.start(this.threads - 1, CHUNKS_IN_HAND));
+    await threads;
+    return (chunk, files) => runOn(threads, chunk, files);
   }
 
   async close(): Promise<void> {

@@ -7,16 +7,16 @@ const files = new Map();
 const items = Array.from({ length: 40 }, (_, i) => i);
 const doubled = items.map((item) => 2 * item);
 const doubling = { name: 'double', chunkSize: 2, prepare: async () => (item) => 2 * item };
-const poolThat = (runBeside) => ({ threads: 2, runBeside });
+const poolThat = (runBeside) => ({ threads: 2, beside: async () => runBeside });
 
 it('shares a sweep with real threads, and counts the caller as one of them', async () => {
   const workerFile = pathToFileURL(join(__dirname, '../test/thread-id.mjs'));
   const pool = new SweepPool({ workerFile, threads: 2 });
-  const beside = jest.spyOn(pool, 'runBeside');
+  const beside = jest.fn(await pool.beside());
   // The caller holds its first chunk until a worker has answered, however slowly that starts.
   const prepare = () => beside.mock.results[0].value.then(() => (item) => [item, 0]);
   try {
-    const results = await localSweep({ files, pool })({ ...doubling, prepare }, {}, items);
+    const results = await localSweep({ files, pool: poolThat(beside) })({ ...doubling, prepare }, {}, items);
     expect(results.map(([item]) => item)).toEqual(items);
     expect(new Set(results.map(([, thread]) => thread)).size).toBe(2);
   } finally {

@@ -17,8 +17,11 @@ export function crossingsAt(outline: readonly Segment[], z: number): number[] {
   return crossings;
 }
 
+const isBetween = (crossings: readonly number[], y: number): boolean =>
+  crossings.filter((at) => at > y).length % 2 === 1;
+
 export const encloses = (outline: readonly Segment[], y: number, z: number): boolean =>
-  crossingsAt(outline, z).filter((at) => at > y).length % 2 === 1;
+  isBetween(crossingsAt(outline, z), y);
 
 /** The shares of the way from `from` to `to` between which a coordinate lies in a range. */
 function sharesWithin(from: number, to: number, [low, high]: Range): Range {
@@ -41,25 +44,32 @@ export function partIn(outline: readonly Segment[], cell: Rectangle): Rectangle 
   const zs: number[] = [];
   for (const [a, b] of outline) {
     if ((a[2] < up[0] && b[2] < up[0]) || (a[2] > up[1] && b[2] > up[1])) continue;
-    const [inY, inZ] = [sharesWithin(a[1], b[1], across), sharesWithin(a[2], b[2], up)];
-    const [enters, leaves] = [Math.max(0, inY[0], inZ[0]), Math.min(1, inY[1], inZ[1])];
+    if ((a[1] < across[0] && b[1] < across[0]) || (a[1] > across[1] && b[1] > across[1])) continue;
+    const inY = sharesWithin(a[1], b[1], across);
+    const inZ = sharesWithin(a[2], b[2], up);
+    const enters = Math.max(0, inY[0], inZ[0]);
+    const leaves = Math.min(1, inY[1], inZ[1]);
     if (enters > leaves) continue;
     ys.push(a[1] + enters * (b[1] - a[1]), a[1] + leaves * (b[1] - a[1]));
     zs.push(a[2] + enters * (b[2] - a[2]), a[2] + leaves * (b[2] - a[2]));
   }
-  for (const z of up)
+  for (const z of up) {
+    const crossings = crossingsAt(outline, z);
     for (const y of across)
-      if (encloses(outline, y, z)) {
+      if (isBetween(crossings, y)) {
         ys.push(y);
         zs.push(z);
       }
+  }
   return ys.length ? { y: spanOf(ys, cell.y), z: spanOf(zs, cell.z) } : undefined;
 }
 
 /** The ranges between neighbouring cuts, from end to end of `whole`. */
 export function rangesBetween(cuts: readonly number[], whole: Range): Range[] {
   const apart = 10 * TOUCH;
-  const inner = [...new Set(cuts)].filter((at) => at > whole[0] + apart && at < whole[1] - apart).sort((a, b) => a - b);
+  const inner = [...new Set(cuts)]
+    .filter((at) => at > whole[0] + apart && at < whole[1] - apart)
+    .sort((a, b) => a - b);
   const ends = [whole[0], ...inner.filter((at, i) => !i || at - inner[i - 1] > apart), whole[1]];
   return ends.slice(1).map((to, i) => [ends[i], to]);
 }
