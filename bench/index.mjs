@@ -2,7 +2,7 @@
 import { build as bundle } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus, platform, totalmem } from 'node:os';
-import { ROOT, runTool } from '../tools/setup.mjs';
+import { ROOT } from '../tools/setup.mjs';
 
 /** `apps` says which apps must be built; `plain` marks a script whose output is not Markdown. */
 const BENCHMARKS = {
@@ -19,6 +19,12 @@ const BENCHMARKS = {
 };
 
 const HARDWARE = `${availableParallelism()} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB, ${platform()}, Node ${process.versions.node}`;
+
+/** It reports on standard error, which leaves the tables alone on standard output. */
+function build(apps) {
+  const args = ['tools/nx.mjs', 'run-many', '--target', 'build', '--projects', apps.join()];
+  if (spawnSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
+}
 
 async function bundled(name, entry) {
   const outfile = `.cache/bench/${name}.mjs`;
@@ -51,14 +57,5 @@ if (name && !Object.hasOwn(BENCHMARKS, name)) {
 }
 const names = name ? [name] : Object.keys(BENCHMARKS).filter((each) => BENCHMARKS[each].usual);
 const apps = new Set(names.flatMap((each) => BENCHMARKS[each].apps ?? []));
-if (apps.size)
-  runTool('nx', [
-    'run-many',
-    '--target',
-    'build',
-    '--projects',
-    [...apps].join(),
-    '--output-style',
-    'static',
-  ]);
+if (apps.size) build([...apps]);
 for (const each of names) if (!(await succeeds(each, options))) process.exitCode = 1;
