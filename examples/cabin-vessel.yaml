@@ -135,6 +135,7 @@ lifesaving:
   lowestAlarmTrigger: 0.9
   highestAlarmTrigger: 1.05
   alarmTriggerCompartments:
+    - Afterpeak
     - Engine room
     - Workshop and laundry
     - Crew cabins aft
@@ -143,6 +144,7 @@ lifesaving:
     - Provision rooms
     - Galley flat
     - Thruster room
+    - Forepeak
   bilgeAlarmCompartments:
     - Afterpeak
     - Engine room

@@ -3,6 +3,7 @@ import { group } from './fields';
 import { accommodation } from './sections/accommodation';
 import { anchoring } from './sections/anchoring';
 import { cargo } from './sections/cargo';
+import { checkCrossReferences } from './sections/cross-references';
 import { fire } from './sections/fire';
 import { floatingEquipment } from './sections/floating-equipment';
 import { hull } from './sections/hull';
@@ -49,7 +50,8 @@ export const dossierSchema = group('A vessel as Riverworthy assesses it', {
   .superRefine(({ riverSea: { plans = [] }, loading: { tanks } }, context) => {
     if (tanks) checkPlannedTanks(plans, tanks, context);
   })
-  .superRefine(checkRoomLinks);
+  .superRefine(checkRoomLinks)
+  .superRefine(checkCrossReferences);
 
 export type Dossier = z.output<typeof dossierSchema>;
 export type DossierInput = z.input<typeof dossierSchema>;

@@ -7,6 +7,7 @@ export * from './paths';
 export * from './shape';
 export * from './sections/accommodation';
 export type * from './sections/anchoring';
+export { listedAs, type WatertightDoor } from './sections/bulkhead-door';
 export type * from './sections/cargo';
 export type * from './sections/fire';
 export type * from './sections/floating-equipment';

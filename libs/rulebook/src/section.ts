@@ -1,11 +1,13 @@
 import type { Dossier, Edition } from '@riverworthy/dossier';
 import type { EniLookUp } from '@riverworthy/eni';
+import { InputError } from '@riverworthy/input';
 import type { z } from 'zod';
 import type { Annex, CertificateEntry, TableAnnex } from './annex';
-import { findingsOf } from './evaluate';
+import { findingsOf, pathFinder } from './evaluate';
 import type { Finding, Service } from './finding';
 import type { Context, Rule } from './rule';
 import type { ReadFile, Sweep, SweepTask } from './sweep';
+import { Undecided } from './undecided';
 
 /** What is assessed. `date` is the assessment date, as YYYY-MM-DD. */
 export interface Submission {
@@ -47,9 +49,27 @@ export interface Calculation<Parameters = never> {
   answer: (submission: Submission, parameters: Parameters, resources: Resources) => Promise<Answer>;
 }
 
+function refusal({ gaps, reason }: Undecided, dossier: Dossier): InputError {
+  const paths = [...new Set(gaps.map(pathFinder(dossier)))];
+  return new InputError([
+    ...(reason ? [{ message: reason }] : []),
+    ...paths.map((path) => ({ path, message: 'The answer needs this, and the dossier does not state it' })),
+  ]);
+}
+
+/** A calculation reads the dossier as rules do. What would leave a rule undecided is refused as bad input. */
 export const calculation = <Schema extends z.ZodObject>(
   declaration: Calculation<z.output<Schema>> & { parameters: Schema },
-): Calculation => declaration;
+): Calculation => ({
+  ...declaration,
+  async answer(submission, parameters, resources) {
+    try {
+      return await declaration.answer(submission, parameters, resources);
+    } catch (error) {
+      throw error instanceof Undecided ? refusal(error, submission.dossier) : error;
+    }
+  },
+});
 
 /** One service's part of the regulation. */
 export interface Section {

@@ -1,3 +1,4 @@
+import type { Dossier, Opening } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import type { HullModel } from './hull';
 
@@ -10,3 +11,11 @@ export function deckEdgeOf(hull: HullModel, depth = Infinity): readonly Point[] 
   const excess = lowestOf(edge) - depth;
   return excess > 0 ? edge.map(([x, y, z]) => [x, y, z - excess]) : edge;
 }
+
+export const GUNWALE = 'Top of the side';
+
+/** Without a bulkhead deck water comes in over the side, so each point of its edge is an opening. */
+export const gunwaleOf = ({ hasBulkheadDeck }: Dossier['hull'], edge: () => readonly Point[]): Opening[] =>
+  hasBulkheadDeck === false
+    ? edge().map(([x, y, z]) => ({ name: GUNWALE, position: [x, y, z], closure: 'none' }))
+    : [];

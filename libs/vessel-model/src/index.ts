@@ -6,4 +6,5 @@ export { sharedSolid, sharedVolume, type SpaceModel } from './spaces';
 export * from './turning';
 export * from './vessel';
 export * from './windage';
-export { deckEdgeOf, lowestOf } from './deck-edge';
+export * from './deck-edge';
+export * from './fit';

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { amount, count, flag, group, metres, oneOf, positive, text } from '../fields';
+import { bulkheadDoorName } from './bulkhead-door';
 
 /** Where an exit leads when it opens on no passenger deck: a side deck, or the shore. */
 export const OUTSIDE = 'outside';
@@ -15,6 +16,7 @@ const link = {
 export const exit = group('A way out of a room or corridor, on one level', {
   ...link,
   kind: oneOf(['door', 'opening', 'watertight-door', 'emergency'], 'What it is. An opening has no door'),
+  bulkheadDoor: bulkheadDoorName,
   height: metres('Clear height; of a hatch, its other side').optional(),
   diameter: metres('Clear diameter of a round emergency exit').optional(),
   opens: oneOf(

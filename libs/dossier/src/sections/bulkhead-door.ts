@@ -23,3 +23,15 @@ export const bulkheadDoor = group('A door in a watertight bulkhead', {
   bilgeAlarms: flag('The compartments on both sides have a bilge level alarm').optional(),
 });
 export type BulkheadDoor = z.output<typeof bulkheadDoor>;
+
+/** The field by which an exit or a fire door names its entry among the bulkhead doors. */
+export const bulkheadDoorName = text(
+  'For a watertight door: its name in hull.bulkheadDoors, if that differs',
+).optional();
+
+export interface WatertightDoor {
+  name: string;
+  bulkheadDoor?: string;
+}
+
+export const listedAs = (door: WatertightDoor): string => door.bulkheadDoor ?? door.name;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { flag, group, oneOf, positive, text } from '../fields';
+import { bulkheadDoorName } from './bulkhead-door';
 
 const SIDES = [
   'control-centre',
@@ -70,6 +71,7 @@ export const fireDoor = group('A door in a fire partition', {
   partition: text('The partition that it is in'),
   type: rating.optional(),
   watertight: flag('It is a watertight bulkhead door').optional(),
+  bulkheadDoor: bulkheadDoorName,
   selfClosing: flag('It closes by itself').optional(),
   heldOpen: flag('It stays open in normal service').optional(),
   remoteClosing: flag(

@@ -69,7 +69,7 @@ export const floatingEquipment = group('Working gear and operating conditions', 
   alarm: alarm.prefault({}),
   heelingTest: heelingTest.optional(),
   draughtCheck: draughtCheck.optional(),
-  operatingConditions: namedList('Conditions at work and on passage', operatingCondition).optional(),
+  operatingConditions: namedList('Conditions at work and on passage', operatingCondition).max(100).optional(),
   crane: crane.optional(),
   sleptOnBoard: flag(
     'Somebody sleeps on board at night during service. For a derogation under 17-2.1(iii)',

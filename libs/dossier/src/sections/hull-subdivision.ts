@@ -42,7 +42,7 @@ const duct = group('A pipe or duct that lets floodwater across the vessel, in ei
 export type Duct = z.output<typeof duct>;
 
 export const hullSubdivision = {
-  compartments: namedList('Watertight compartments', compartment).optional(),
-  crossFlooding: namedList('Cross-flooding arrangements', duct).optional(),
+  compartments: namedList('Watertight compartments', compartment).max(300).optional(),
+  crossFlooding: namedList('Cross-flooding arrangements', duct).max(300).optional(),
   flushDeck: flag('The vessel is of the flush-deck type, which carries its load on a closed deck').optional(),
 };

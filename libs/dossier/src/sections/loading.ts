@@ -95,7 +95,7 @@ export const loading = group('Masses on board', {
     cog: point('Centre of gravity, [x, y, z]').optional(),
   }).optional(),
   weights: weights('Stores and other masses that are always on board and not counted in the lightship'),
-  tanks: namedList('Tanks', tank).optional(),
+  tanks: namedList('Tanks', tank).max(200).optional(),
   heelingTest: heelingTest.optional(),
 }).superRefine(({ tanks = [], heelingTest: test }, context) => {
   const toTank = referenceTo(

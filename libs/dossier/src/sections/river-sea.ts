@@ -117,10 +117,9 @@ export const riverSea = group('Data for the stability of a river-sea vessel', {
     'Gain in mass of soaked timber on the deck of a barge. 10 unless stated',
     100,
   ).optional(),
-  plans: namedList(
-    'Loading plans. A required kind that has none is built from the data above',
-    plan,
-  ).optional(),
+  plans: namedList('Loading plans. A required kind that has none is built from the data above', plan)
+    .max(100)
+    .optional(),
   bilge: oneOf(['round', 'sharp'], 'Shape of the bilge').optional(),
   keelArea: squareMetres(
     'Total area of the bilge keels and side area of a bar keel, Ak; 0 if there are none',

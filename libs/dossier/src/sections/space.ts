@@ -10,7 +10,7 @@ const bounds = {
 /** Where a compartment or tank is: the hull inside one box, inside several, or a mesh of its own. */
 export const spaceShape = {
   ...bounds,
-  boxes: list('Several boxes, in place of x, y and z', group('A box', bounds)).min(1).optional(),
+  boxes: list('Several boxes, in place of x, y and z', group('A box', bounds)).min(1).max(100).optional(),
   file: fileName("A closed mesh in metres and the vessel's axes, in place of boxes").optional(),
 };
 export type Space = z.output<z.ZodObject<typeof spaceShape>>;

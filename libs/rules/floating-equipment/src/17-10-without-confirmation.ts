@@ -1,7 +1,5 @@
-import type { Opening } from '@riverworthy/dossier';
 import {
   type Check,
-  type Context,
   atLeast,
   attested,
   floatingUnits,
@@ -13,17 +11,21 @@ import {
   rule,
   stated,
 } from '@riverworthy/rulebook';
-import { deckEdgeOf, lowestOf, openingsNot } from '@riverworthy/vessel-model';
+import { deckEdgeOf, gunwaleOf, lowestOf, openingsNot } from '@riverworthy/vessel-model';
 import type { Facts, UnitContext } from './facts';
 import { hasHull } from './model/unit';
 import { derogatedUnder } from './scope';
 
-const clearance = ({ vessel }: Context, required: number, openings: () => Opening[]): Check =>
+const clearance = (context: UnitContext, required: number, tightness: 'watertight' | 'weathertight'): Check =>
   atLeast('safetyClearance', 'm', {
     required,
     actual: () => {
-      const [found, T] = gather(openings, () => given(vessel, 'draught'));
-      const lowest = found.toSorted((a, b) => a.position[2] - b.position[2]).at(0);
+      const [listed, gunwale, T] = gather(
+        () => openingsNot(tightness, context.hull),
+        () => gunwaleOf(context.hull, () => [[0, 0, sideHeight(context)]]),
+        () => given(context.vessel, 'draught'),
+      );
+      const lowest = [...listed, ...gunwale].toSorted((a, b) => a.position[2] - b.position[2]).at(0);
       if (!lowest) throw notApplicable('The unit has no such aperture.');
       return formula('z − T', { z: stated(`z, of "${lowest.name}"`, lowest.position[2], 'm'), T }, 'm');
     },
@@ -32,6 +34,14 @@ const clearance = ({ vessel }: Context, required: number, openings: () => Openin
 const common = {
   appliesTo: derogatedUnder('17-10.1'),
   reading: 'The greatest load is the greatest draught, on an even keel.',
+  inputs: [
+    'vessel.depth',
+    'vessel.draught',
+    'hull.box',
+    'hull.file',
+    'hull.openings',
+    'hull.hasBulkheadDeck',
+  ],
 };
 
 /** The stated depth, or the hull's own where that is less. */
@@ -44,9 +54,8 @@ const atGreatestLoad = rule<Facts>({
   ...common,
   provision: '17-10.2(i)',
   title: 'Safety clearance and freeboard without a confirmation of stability',
-  inputs: ['vessel.depth', 'vessel.draught', 'hull.box', 'hull.file', 'hull.openings'],
   check: (context) => [
-    clearance(context, 0.3, () => openingsNot('watertight', context.hull)),
+    clearance(context, 0.3, 'watertight'),
     atLeast('freeboard', 'm', {
       required: 0.15,
       actual: () => {
@@ -60,12 +69,11 @@ const atGreatestLoad = rule<Facts>({
   ],
 });
 
-const openApertures = rule({
+const openApertures = rule<Facts>({
   ...common,
   provision: '17-10.2(ii)',
   title: 'Safety clearance of open apertures without a confirmation of stability',
-  inputs: ['vessel.draught', 'hull.openings'],
-  check: (context) => clearance(context, 0.5, () => openingsNot('weathertight', context.hull)),
+  check: (context) => clearance(context, 0.5, 'weathertight'),
 });
 
 export const withoutConfirmation = [

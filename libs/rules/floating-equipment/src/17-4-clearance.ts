@@ -9,7 +9,7 @@ const clearanceRule = (provision: string, title: string, closure: Closure) =>
     ...PROOF_OF_STABILITY,
     provision,
     title,
-    inputs: [...STABILITY_INPUTS, 'hull.openings'],
+    inputs: [...STABILITY_INPUTS, 'hull.openings', 'hull.hasBulkheadDeck'],
     check: (context) =>
       eachCondition(context, (condition) =>
         atWorst(context, condition, residualClearance(context, closure, 'residualSafetyClearance')),

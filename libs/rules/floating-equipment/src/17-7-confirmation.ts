@@ -12,7 +12,7 @@ import {
   about,
 } from '@riverworthy/rulebook';
 import type { Facts } from './facts';
-import { HEEL_PLUS_TRIM, type Terms, atWorst, heightAt } from './limits';
+import { HEEL_PLUS_TRIM, type Terms, atWorst, depthMisfit, heightAt } from './limits';
 import { bottomImmersion } from './model/criteria';
 import { shortcutOf } from './model/shortcut';
 import { hasHull } from './model/unit';
@@ -54,6 +54,7 @@ const heelAndTrim = rule<Facts>({
     ),
     covers(context, false),
     covers(context, true),
+    depthMisfit(context),
   ],
 });
 

@@ -16,6 +16,7 @@ import {
   type Terms,
   type Worst,
   atWorst,
+  depthMisfit,
   residualClearance,
   residualFreeboard,
 } from './limits';
@@ -93,7 +94,7 @@ const residualLever = ({ hull }: UnitContext, reading: Reading): Terms => ({
   required: (worst) => leverAsked(criteria.LEVERS.residual, rangeAt(worst, reading)),
   actual: ({ stance }) => {
     const { curve, heelingLever } = afloat(stance);
-    const { heel, flooded } = criteria.residualHeel(curve, hull);
+    const { heel, flooded } = criteria.residualHeel(stance, hull);
     const at = stated(
       flooded ? 'Heel at which an opening reaches the water' : 'Heel of the greatest difference up to 30°',
       heel,
@@ -125,8 +126,10 @@ const ITEMS: Item[] = [
     provision: '17-8(ii)',
     title: 'Reduced freeboard: righting lever and range of stability',
     reading: `${TWO_CURVES} The first is the stricter, and is reported.`,
-    check: (context, condition) =>
+    check: (context, condition) => [
       [range, rightingLever].map((terms) => onEitherCurve(context, condition, terms)),
+      depthMisfit(context),
+    ],
   },
   {
     provision: '17-8(iii)',
@@ -149,9 +152,12 @@ const ITEMS: Item[] = [
   {
     provision: '17-8(vi)',
     title: 'Reduced freeboard: residual righting lever',
-    reading: 'Every opening that cannot be closed watertight counts as leading inside.',
-    check: (context, condition) =>
+    reading:
+      'Every opening that cannot be closed watertight counts as leading inside. Without a bulkhead deck, so does the top of the side.',
+    check: (context, condition) => [
       onEitherCurve(context, condition, (reading) => residualLever(context, reading)),
+      depthMisfit(context),
+    ],
   },
 ];
 
@@ -163,7 +169,7 @@ export const reducedFreeboard = ITEMS.map(({ check, ...heading }) =>
   rule<Facts>({
     ...PROOF_OF_STABILITY,
     ...heading,
-    inputs: [...STABILITY_INPUTS, 'hull.openings'],
+    inputs: [...STABILITY_INPUTS, 'hull.openings', 'hull.hasBulkheadDeck'],
     check: (context) => {
       if (!usesReducedFreeboard(context)) throw notApplicable('No reduced freeboard is used.');
       return eachCondition(context, (condition) => check(context, condition));

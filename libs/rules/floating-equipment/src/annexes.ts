@@ -9,7 +9,13 @@ import {
   attempt,
   formatNumber,
 } from '@riverworthy/rulebook';
-import { flotationAnnex, hullRepairsAnnexes, leverCurveAnnex, loadingAnnex } from '@riverworthy/vessel-model';
+import {
+  flotationAnnex,
+  gunwaleOf,
+  hullRepairsAnnexes,
+  leverCurveAnnex,
+  loadingAnnex,
+} from '@riverworthy/vessel-model';
 import type { Facts } from './facts';
 import { caseOf } from './limits';
 import { weakestAt } from './load-chart/chart';
@@ -65,7 +71,7 @@ function hullAnnexes(survey: Survey, { hull }: Context): Annex[] {
   const heel = curve.heelUnder(heelingLever);
   const position = heel === undefined ? undefined : curve.at(heel);
   const range = rangeOf(curve);
-  const openings = (hull.openings ?? [])
+  const openings = [...(hull.openings ?? []), ...gunwaleOf(hull, () => stance.outline.deckEdge)]
     .filter(({ closure }) => closure !== 'watertight')
     .map((opening) => opening.position);
   const span = { to: Math.min(60, Math.max(30, 5 * Math.ceil(range / 5))) };

@@ -15,6 +15,7 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
+import { misfits } from '@riverworthy/vessel-model';
 import type { UnitContext } from './facts';
 import * as criteria from './model/criteria';
 import type { Attitude, Stance } from './model/stance';
@@ -120,14 +121,14 @@ export function residualClearance({ hull }: UnitContext, closure: criteria.Closu
     unit: 'm',
     relation: '>=',
     criterion: () => {
-      if (criteria.openingsWith(closure, hull).length) return criteria.clearanceOf(closure, hull);
+      if (criteria.hasAperture(closure, hull)) return criteria.clearanceOf(closure, hull);
       throw notApplicable(
         closure === 'none' ? 'Every aperture can be closed.' : 'No aperture is merely weathertight.',
       );
     },
     required: criteria.CLEARANCES[closure],
     actual: (worst) => {
-      const openings = criteria.openingsWith(closure, hull);
+      const openings = criteria.aperturesWith(closure, hull, worst.stance.outline);
       const { height, index } = lowestPoint(
         worst.position,
         openings.map(({ position }) => position),
@@ -136,3 +137,7 @@ export function residualClearance({ hull }: UnitContext, closure: criteria.Closu
     },
   };
 }
+
+/** A lever curve takes buoyancy from all of the hull, so one that stands above the deck needs review. */
+export const depthMisfit = ({ vessel, facts }: UnitContext): Check[] =>
+  misfits(vessel, () => facts.unit.model().hull, ['depth']);

@@ -1,5 +1,6 @@
-import type { Dossier } from '@riverworthy/dossier';
+import { type Dossier, type WatertightDoor, listedAs } from '@riverworthy/dossier';
 import {
+  type Check,
   type Checks,
   about,
   allHold,
@@ -8,6 +9,7 @@ import {
   fails,
   given,
   holds,
+  missing,
   stated,
 } from '@riverworthy/rulebook';
 import { type SingleExitGroup, emergencyExitsOf, headcount, singleExitGroups } from './model/groups';
@@ -71,7 +73,20 @@ function numberOfExits(dossier: Dossier, layout: Layout): Checks {
 
 const isWatertight = ({ link }: Way): boolean => isExit(link) && link.kind === 'watertight-door';
 
-function waysUp({ passengers }: Dossier, { layout, flow }: Facts, place: Place): Checks {
+function doorControl(hull: Dossier['hull'], exit: WatertightDoor, subject: string): Check {
+  const isRemote = () => {
+    const door = given(hull, 'bulkheadDoors').find(({ name }) => name === listedAs(exit));
+    if (door) return given(door, 'control') === 'remote';
+    throw missing(
+      'hull.bulkheadDoors',
+      `List "${exit.name}" there, or name its entry in the exit's \`bulkheadDoor\`.`,
+    );
+  };
+  const note = 'The findings of 15-2.10 hold this door to the other terms.';
+  return holds('remoteControl', 'The watertight door has remote control', isRemote, { subject, note });
+}
+
+function waysUp({ passengers, hull }: Dossier, { layout, flow }: Facts, place: Place): Checks {
   const leadsUp = (start: Place, ways: readonly Way[]) =>
     [...reached([start], ways)].some((to) => isOpen(to) || !isBelowDeck(to));
   const direct = layout().ways.filter(
@@ -97,6 +112,7 @@ function waysUp({ passengers }: Dossier, { layout, flow }: Facts, place: Place):
         { subject: `${place.name}, ${link.name}` },
       ),
     ),
+    doors.map(({ link }) => doorControl(hull, link, `${place.name}, ${link.name}`)),
   ];
 }
 
@@ -115,8 +131,9 @@ export const exitNumberRules = [
   passengerRule({
     provision: '15-6.3(ii)',
     title: 'Exits of rooms below the bulkhead deck',
-    reading: 'An exit still leads directly when it passes through corridors, lobbies and stairwells alone.',
-    inputs: [...FLOW_INPUTS, 'passengers.service'],
+    reading:
+      'An exit still leads directly when it passes through corridors, lobbies and stairwells alone. A watertight door that is an exit must meet 15-2.10 even if it is kept shut.',
+    inputs: [...FLOW_INPUTS, 'passengers.service', 'hull.bulkheadDoors'],
     check: (context) =>
       each(
         context.facts

@@ -1,4 +1,4 @@
-import type { Accommodation, Dossier, Room } from '@riverworthy/dossier';
+import type { Accommodation, Compartment, Dossier, Room } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
@@ -37,13 +37,21 @@ function compartmentsOf({ hull }: Dossier) {
   return compartments;
 }
 
+const SEALED: Compartment['use'][] = ['double-bottom', 'wing-void', 'foam-float'];
+
+function triggerInCompartment({ lifesaving }: Dossier, compartment: Compartment): Checks {
+  if (SEALED.includes(compartment.use)) return [];
+  const check = holds('compartmentTrigger', 'It has an alarm trigger', () =>
+    given(lifesaving, 'alarmTriggerCompartments').includes(compartment.name),
+  );
+  if (check.verdict !== 'fail' || ['lounge', 'accommodation'].includes(given(compartment, 'use')))
+    return check;
+  return { ...check, verdict: 'needs-review', note: 'The milder reading asks for none here.' };
+}
+
 const triggersPerCompartment = (dossier: Dossier): Check[] =>
-  each(compartmentsOf(dossier), 'compartment with accommodation', (compartment) =>
-    ['lounge', 'accommodation'].includes(given(compartment, 'use'))
-      ? holds('compartmentTrigger', 'It has an alarm trigger', () =>
-          given(dossier.lifesaving, 'alarmTriggerCompartments').includes(compartment.name),
-        )
-      : [],
+  each(compartmentsOf(dossier), 'compartment', (compartment) =>
+    about({ quantity: 'compartmentTrigger' }, () => triggerInCompartment(dossier, compartment)),
   );
 
 export const safetyDeviceRules = [
@@ -51,7 +59,7 @@ export const safetyDeviceRules = [
     provision: '15-8.3(i)',
     title: 'Alarm by which anyone can alert the crew',
     reading:
-      'The trigger for each watertight compartment belongs to the item on corridors, so it is asked of compartments with lounges or accommodation.',
+      'A trigger is asked of every watertight compartment but double bottoms, wing voids and foam floats, which are sealed. The words stand in the item on corridors, so a milder reading asks it only of those with lounges or accommodation.',
     inputs: [
       'accommodation.rooms.alarmTrigger',
       'accommodation.rooms.alarmDistance',

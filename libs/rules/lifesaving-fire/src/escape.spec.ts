@@ -92,6 +92,16 @@ describe('15-6.3(ii)', () => {
     expect((await assess(vessel, changes)).one('15-6.3(ii)', { subject: 'fore' }).verdict).toBe(verdict);
   });
 
+  it.each([
+    [[{ name: 'bulkhead door', control: 'remote' }], {}, 'pass'],
+    [[{ name: 'bulkhead door', control: 'manual' }], {}, 'fail'],
+    [[{ name: 'D1', control: 'remote' }], {}, 'missing-data'],
+    [[{ name: 'D1', control: 'remote' }], { 'accommodation.exits.bulkhead door.bulkheadDoor': 'D1' }, 'pass'],
+  ])('holds the watertight exit against its own door among %j (%#)', async (doors, link, verdict) => {
+    const { one } = await assess(vessel, { 'hull.bulkheadDoors': doors, ...link });
+    expect(one('15-6.3(ii)', { quantity: 'remoteControl' }).verdict).toBe(verdict);
+  });
+
   it('fails a watertight door into a compartment without a way up', async () => {
     const { one } = await assess(vessel, { 'accommodation.stairs.aft stair.from': 'fore' });
     expect(one('15-6.3(ii)', { quantity: 'wayUpBeyondDoor' }).verdict).toBe('fail');

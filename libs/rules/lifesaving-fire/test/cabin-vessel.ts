@@ -173,7 +173,7 @@ export const cabinVessel = {
     baseLifebuoys: 6,
     lifebuoysWithLine: 7,
     lifebuoysWithLight: 7,
-    alarmTriggerCompartments: ['engine room', 'crew quarters', 'lower cabins', 'stores', 'bow thruster room'],
+    alarmTriggerCompartments: compartments.map(({ name }) => name),
     bilgeAlarmCompartments: compartments.map(({ name }) => name),
     co2BarRooms: [],
   },

@@ -109,7 +109,7 @@ export const dayTripVessel = {
     baseLifebuoys: 4,
     lifebuoysWithLine: 6,
     lifebuoysWithLight: 6,
-    alarmTriggerCompartments: ['engine room', 'stores', 'bow thruster room'],
+    alarmTriggerCompartments: compartments.map(({ name }) => name),
     bilgeAlarmCompartments: compartments.map(({ name }) => name),
     co2BarRooms: [{ name: 'cold store', automaticVentilation: true, ductHeight: 0.05 }],
   },

@@ -1,15 +1,10 @@
-import { InputError } from '@riverworthy/input';
 import {
   type Answer,
-  type Context,
   type TableAnnex,
-  Undecided,
   calculation,
   contextOf,
   floatingUnits,
   formatNumber,
-  joinNotes,
-  pathFinder,
 } from '@riverworthy/rulebook';
 import { z } from 'zod';
 import { unitOf } from '../model/unit';
@@ -44,14 +39,6 @@ function answerFrom(chart: LoadChart): Answer {
   };
 }
 
-function refusal({ gaps, reason }: Undecided, context: Context): InputError {
-  const paths = [...new Set(gaps.map(pathFinder(context)))];
-  if (!paths.length) return new InputError(`There is no load chart. ${reason}`);
-  return new InputError(
-    paths.map((path) => ({ path, message: joinNotes('The load chart needs this.', reason) ?? '' })),
-  );
-}
-
 export const loadChart = calculation({
   name: 'load-chart',
   title: 'Greatest hook load by outreach and slew',
@@ -75,12 +62,8 @@ export const loadChart = calculation({
   }),
   async answer(submission, options, { readFile, sweep }) {
     const context = contextOf(submission);
-    try {
-      floatingUnits(context);
-      const unit = await unitOf(context, readFile);
-      return answerFrom(await loadChartOf({ ...context, facts: { unit } }, sweep, options));
-    } catch (error) {
-      throw error instanceof Undecided ? refusal(error, context) : error;
-    }
+    floatingUnits(context);
+    const unit = await unitOf(context, readFile);
+    return answerFrom(await loadChartOf({ ...context, facts: { unit } }, sweep, options));
   },
 });

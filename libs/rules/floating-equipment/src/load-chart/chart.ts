@@ -32,6 +32,7 @@ export interface ChartOptions {
 }
 
 export const SLEW_STEP = 15;
+const MOST_CELLS = 10_000;
 
 export const weakestAt = ({ cells }: LoadChart, outreach: number): Cell =>
   cells
@@ -75,6 +76,11 @@ export async function loadChartOf(
     context.facts.unit.model,
   );
   const { slews, step } = slewsOf(crane, options.slewStep ?? SLEW_STEP);
+  const size = booms.length * slews.length;
+  if (size > MOST_CELLS)
+    throw new InputError(
+      `The load chart would have ${size.toLocaleString('en')} cells, and the limit is ${MOST_CELLS.toLocaleString('en')}. Take fewer outreaches or a wider step of slew`,
+    );
   const job: ChartJob = {
     vessel: vesselJob(context),
     plan: { ...plan, masses: plan.masses.filter(({ kind }) => kind !== 'lifted' && kind !== 'slewing') },

@@ -118,6 +118,11 @@ describe('as a calculation', () => {
     [pontoon({ moments: undefined }, crane()), {}, /operatingConditions\[0\]\.moments/],
     [pontoon({}, crane({ reaches: [reaches[1], REACH] })), {}, /reaches\[1\]\.ratedLoad/],
     [pontoon({}, crane({ reaches })), { outreaches: [13] }, /outside the crane's/],
+    [
+      pontoon({}, crane({ reaches })),
+      { slewStep: 1, outreaches: Array.from({ length: 28 }, (_, i) => 12 - i / 100) },
+      /10,080 cells.* 10,000/,
+    ],
     [pontoon({}, crane()), { condition: 'rest' }, /no operating condition/],
     [pontoon({}, crane(), { vessel: { type: 'tug' } }), {}, /not floating equipment/],
   ])('says what is wrong (%#)', (dossier, parameters, message) =>

@@ -36,8 +36,8 @@ export type Cell = LoadChartAnnex['cells'][number];
 const STEPS_A_TONNE = 100;
 
 function limitsOf({ draught, freeboard, reduced }: ChartJob, hull: Dossier['hull']): criteria.Criterion[] {
-  const closures = (['weathertight', 'none'] as const).filter(
-    (closure) => criteria.openingsWith(closure, hull).length,
+  const closures = (['weathertight', 'none'] as const).filter((closure) =>
+    criteria.hasAperture(closure, hull),
   );
   const ofSection8 = [
     criteria.metacentricHeight,

@@ -1,7 +1,7 @@
 import type { Dossier, Opening } from '@riverworthy/dossier';
 import { type LeverCurve, heightAboveWater, lowestPoint } from '@riverworthy/stability';
-import { openingsNot } from '@riverworthy/vessel-model';
-import { type Attitude, type Stance, afloat } from './stance';
+import { gunwaleOf, openingsNot } from '@riverworthy/vessel-model';
+import { type Attitude, type Outline, type Stance, afloat } from './stance';
 
 /** A limit as the searches for the worst filling and the greatest hook load see it. */
 export interface Criterion {
@@ -49,16 +49,28 @@ export const freeboardOf = (least: number, provision: string): Criterion =>
 /** Its margin is the residual freeboard itself. */
 export const freeboard = freeboardOf(0, '17-5.1');
 
-export const openingsWith = (closure: Closure, hull: Dossier['hull']): Opening[] =>
-  openingsNot('watertight', hull).filter((opening) => opening.closure === closure);
+/** What cannot be closed watertight, the gunwale of an open float included. */
+export const aperturesOf = (hull: Dossier['hull'], { deckEdge }: Outline): Opening[] => [
+  ...openingsNot('watertight', hull),
+  ...gunwaleOf(hull, () => deckEdge),
+];
+
+export const aperturesWith = (closure: Closure, hull: Dossier['hull'], outline: Outline): Opening[] =>
+  aperturesOf(hull, outline).filter((opening) => opening.closure === closure);
+
+export const hasAperture = (closure: Closure, hull: Dossier['hull']): boolean =>
+  openingsNot('watertight', hull).some((opening) => opening.closure === closure) ||
+  (closure === 'none' && hull.hasBulkheadDeck === false);
 
 export function clearanceOf(closure: Closure, hull: Dossier['hull']): Criterion {
-  const points = openingsWith(closure, hull).map(({ position }) => position);
   const name =
     closure === 'none'
       ? 'clearance of open apertures (17-4.3)'
       : 'clearance of weathertight apertures (17-4.2)';
-  return atRest(name, (position) => lowestPoint(position, points).height - CLEARANCES[closure]);
+  return atRest(name, (position, { outline }) => {
+    const points = aperturesWith(closure, hull, outline).map((aperture) => aperture.position);
+    return lowestPoint(position, points).height - CLEARANCES[closure];
+  });
 }
 
 export const draughtOf = (greatest: number): Criterion => ({
@@ -85,9 +97,10 @@ const leverAsked = ({ base, slope }: typeof LEVERS.greatest, curve: LeverCurve):
   base - slope * Math.min(RADIANS_A_DEGREE * rangeOf(curve, 30), GREATEST_RANGE_RADIANS);
 
 /** The heel at which the residual lever counts, and the opening that cuts it short. */
-export function residualHeel(curve: LeverCurve, hull: Dossier['hull']): { heel: number; flooded: boolean } {
+export function residualHeel(stance: Stance, hull: Dossier['hull']): { heel: number; flooded: boolean } {
+  const { curve } = afloat(stance);
   const peak = curve.greatestLever({ to: 30 }).heel;
-  const points = openingsNot('watertight', hull).map(({ position }) => position);
+  const points = aperturesOf(hull, stance.outline).map(({ position }) => position);
   const flooding = curve.immersionAngle(points, { to: peak });
   return { heel: flooding ?? peak, flooded: flooding !== undefined };
 }
@@ -107,6 +120,6 @@ export const greatestLever = (reading: CurveReading): Criterion =>
 export const residualLever = (reading: CurveReading, hull: Dossier['hull']): Criterion =>
   atRest('residual lever (17-8(vi))', (_, stance) => {
     const { curve, heelingLever } = afloat(stance);
-    const lever = curve.gz(residualHeel(curve, hull).heel) - heelingLever;
+    const lever = curve.gz(residualHeel(stance, hull).heel) - heelingLever;
     return lever - leverAsked(LEVERS.residual, curveOf(stance, reading));
   });

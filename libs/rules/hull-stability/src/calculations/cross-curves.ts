@@ -1,10 +1,9 @@
 import { UPRIGHT } from '@riverworthy/hydrostatics';
-import type { ChartAnnex, SweepTask } from '@riverworthy/rulebook';
+import { type ChartAnnex, type SweepTask, calculation } from '@riverworthy/rulebook';
 import { FloatingBody } from '@riverworthy/stability';
 import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel-model';
 import { z } from 'zod';
 import { densityParameter, draughtsParameter, roundDraughts, withinHull } from './draughts';
-import { fromDossier } from './refusal';
 
 interface Job extends HullSource {
   density: number;
@@ -50,7 +49,7 @@ const chart = (heels: readonly number[], rows: readonly Row[]): ChartAnnex => ({
   })),
 });
 
-export const crossCurves = fromDossier({
+export const crossCurves = calculation({
   name: 'cross-curves',
   title: 'Cross curves (KN) over draughts and heels',
   parameters: z.strictObject({

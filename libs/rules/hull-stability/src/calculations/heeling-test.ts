@@ -1,11 +1,10 @@
-import { prepared, roundUp } from '@riverworthy/rulebook';
+import { calculation, prepared, roundUp } from '@riverworthy/rulebook';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel-model';
 import { z } from 'zod';
 import { evaluateHeelingTest } from '../intact/heeling-test';
 import { heelingTestAnnexes } from '../intact/heeling-test-annexes';
-import { fromDossier } from './refusal';
 
-export const heelingTest = fromDossier({
+export const heelingTest = calculation({
   name: 'heeling-test',
   title: 'Lightship mass and centre of gravity from the readings of a heeling test',
   parameters: z.strictObject({}),

@@ -1,9 +1,8 @@
 import { type Hydrostatics, uprightHydrostatics } from '@riverworthy/hydrostatics';
-import type { SweepTask, TableAnnex } from '@riverworthy/rulebook';
+import { type SweepTask, type TableAnnex, calculation } from '@riverworthy/rulebook';
 import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel-model';
 import { z } from 'zod';
 import { densityParameter, draughtsParameter, roundDraughts, withinHull } from './draughts';
-import { fromDossier } from './refusal';
 
 /** Each item is a draught. */
 export const hydrostaticsTask: SweepTask<HullSource & { density: number }, number, Hydrostatics> = {
@@ -29,7 +28,7 @@ const COLUMNS: TableAnnex['columns'] = [
   column('blockCoefficient', 'CB'),
 ];
 
-export const hydrostaticTable = fromDossier({
+export const hydrostaticTable = calculation({
   name: 'hydrostatic-table',
   title: 'Hydrostatics over a range of draughts',
   parameters: z.strictObject({

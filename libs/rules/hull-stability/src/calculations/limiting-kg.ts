@@ -5,6 +5,7 @@ import {
   type Context,
   type Resources,
   type TableAnnex,
+  calculation,
   contextOf,
   given,
   roundDown,
@@ -28,7 +29,6 @@ import { riverSeaChecks } from '../river-sea';
 import { seaWaterOf } from '../river-sea/plans';
 import { draughtsParameter, withinHull } from './draughts';
 import { type Limit, caveats, governedBy, intactOnlyParameter, leastOf } from './limits';
-import { fromDossier } from './refusal';
 
 /** KG is searched in whole millimetres. */
 const STEPS = 1000;
@@ -157,7 +157,7 @@ const chart = (families: readonly Family[], rows: readonly Row[]): ChartAnnex =>
 const AT_SEA =
   ' At sea a very low KG can fail too, and ice and deck cargo are not covered: assess the conditions themselves.';
 
-export const limitingKg = fromDossier({
+export const limitingKg = calculation({
   name: 'limiting-kg',
   title: 'Highest centre of gravity that meets the stability criteria, over a range of draughts',
   parameters: z.strictObject({

@@ -2,6 +2,7 @@ import {
   type Context,
   type Resources,
   type Rule,
+  calculation,
   contextOf,
   findingsOf,
   gatherEach,
@@ -27,7 +28,6 @@ import {
   leastOf,
   limitsTable,
 } from './limits';
-import { fromDossier } from './refusal';
 import { InputError } from '@riverworthy/input';
 
 type Intact = Context<IntactFacts>;
@@ -72,7 +72,7 @@ function deepestCondition({ facts }: Intact): number {
   }
 }
 
-export const maxDraught = fromDossier({
+export const maxDraught = calculation({
   name: 'max-draught',
   title: 'Greatest draught that a passenger vessel may be given',
   parameters: z.strictObject({ intactOnly: intactOnlyParameter }),

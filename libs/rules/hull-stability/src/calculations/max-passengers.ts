@@ -1,6 +1,7 @@
 import {
   type Context,
   type Resources,
+  calculation,
   contextOf,
   findingsOf,
   gatherEach,
@@ -30,7 +31,6 @@ import {
   leastOf,
   limitsTable,
 } from './limits';
-import { fromDossier } from './refusal';
 
 const carrying = (context: Context, { service, passengers: max }: Complement): Context => ({
   ...context,
@@ -51,7 +51,7 @@ function atSea(context: Context, resources: Resources, service: Complement['serv
 const seaConditions = (context: Context, model: () => VesselModel): LoadingCondition[] =>
   gatherEach(seaCases(context, model), ({ condition }) => condition());
 
-export const maxPassengers = fromDossier({
+export const maxPassengers = calculation({
   name: 'max-passengers',
   title: 'Greatest number of passengers that stability and draught allow',
   parameters: z.strictObject({

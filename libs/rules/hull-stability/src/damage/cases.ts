@@ -2,8 +2,16 @@
 import type { Range } from '@riverworthy/hydrostatics';
 import { formula, stated, type Worked } from '@riverworthy/rulebook';
 import { bandOf, bitOf, type Breach, eachBreach, type Face, type Reach } from './breaches';
-import { HAIR, joinedWithin, spreadThrough, type Standing, standingOf, transverseBulkheadsOf } from './bulkheads';
+import {
+  HAIR,
+  joinedWithin,
+  spreadThrough,
+  type Standing,
+  standingOf,
+  transverseBulkheadsOf,
+} from './bulkheads';
 import { labelsOf, type Room } from './rooms';
+import { limitCases, limitTrials } from './size';
 import type { Piece, Strip } from './strips';
 
 export type Status = 1 | 2;
@@ -43,7 +51,11 @@ function reachesOf(status: Status, breadth: number): Reach[] {
 }
 
 /** Visits each run of strips that a damage of this length can touch, from each strip forward. */
-function eachRun(strips: readonly Strip[], length: number, visit: (first: number, last: number) => void): void {
+function eachRun(
+  strips: readonly Strip[],
+  length: number,
+  visit: (first: number, last: number) => void,
+): void {
   strips.forEach(({ x }, first) => {
     for (let last = first; last < strips.length && strips[last].x[0] - x[1] < length - HAIR; last++)
       visit(first, last);
@@ -64,7 +76,8 @@ function takeIn(held: Piece[], pieces: readonly Piece[], { face, depth }: Reach)
     if (piece[face] >= depth) continue;
     const [from, to] = bandOf(piece, face);
     const i = held.findIndex(
-      (other) => other.room === piece.room && bandOf(other, face)[0] === from && bandOf(other, face)[1] === to,
+      (other) =>
+        other.room === piece.room && bandOf(other, face)[0] === from && bandOf(other, face)[1] === to,
     );
     if (i >= 0 && held[i][face] <= piece[face]) continue;
     held[i < 0 ? held.length : i] = piece;
@@ -76,9 +89,12 @@ function takeIn(held: Piece[], pieces: readonly Piece[], { face, depth }: Reach)
 function slide(strips: readonly Strip[], status: Status, dimensions: Dimensions): Opened[] {
   const length = damageLength(status, dimensions.lengthWaterline).value;
   const bulkheads = status === 1 ? transverseBulkheadsOf(strips, length) : [];
-  const joins = strips.map((strip) => (status === 1 ? joinedWithin(strip, dimensions.breadth / 3 - HAIR) : []));
+  const joins = strips.map((strip) =>
+    status === 1 ? joinedWithin(strip, dimensions.breadth / 3 - HAIR) : [],
+  );
   return reachesOf(status, dimensions.breadth).flatMap((reach) => {
     const found = new Map<bigint, Standing>();
+    let tried = 0;
     let held: Piece[] = [];
     let pairs = new Set<bigint>();
     eachRun(strips, length, (first, last) => {
@@ -89,9 +105,11 @@ function slide(strips: readonly Strip[], status: Status, dimensions: Dimensions)
       const x: Range = [strips[first].x[0], strips[last].x[1]];
       const near = bulkheads.filter((each) => each.x > x[0] - length - HAIR && each.x < x[1] + length + HAIR);
       eachBreach(held, reach, (breach: Breach, rooms) => {
+        limitTrials((tried += 1 + near.length));
         const open = [rooms, spreadThrough(pairs, rooms)].filter((set) => found.get(set) !== 'required');
         const standing = open.length ? standingOf(near, { breach, x, length }) : undefined;
         if (standing) for (const set of open) found.set(set, standing);
+        limitCases(found.size);
       });
     });
     return [...found].map(([rooms, standing]) => ({ rooms, standing, status, face: reach.face }));
@@ -135,6 +153,7 @@ export function damageCasesOf(
   const bySet = new Map<bigint, Opened[]>();
   for (const way of statuses.flatMap((status) => slide(strips, status, dimensions)))
     bySet.set(way.rooms, [...(bySet.get(way.rooms) ?? []), way]);
+  limitCases(bySet.size);
   return [...bySet]
     .map(([bits, ways]) => {
       const indices = indicesOf(rooms, bits);
@@ -161,6 +180,7 @@ export function symmetricalCasesOf({ rooms, strips }: Subdivided, lengthWaterlin
     for (const { room } of strips[last].pieces) if (rooms[room].kind !== 'float') bits |= bitOf(room);
     const standing = standingOf(bulkheads, { breach, x: [strips[first].x[0], strips[last].x[1]], length });
     if (bits && standing && found.get(bits) !== 'required') found.set(bits, standing);
+    limitCases(found.size);
   });
   return [...found]
     .map(([set, standing]) => ({

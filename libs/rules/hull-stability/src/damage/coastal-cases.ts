@@ -19,6 +19,7 @@ import {
 import { seaCases } from '../river-sea/conditions';
 import { caseName, type DamageCase } from './cases';
 import { overlaps, type Room, union } from './rooms';
+import { limitCases } from './size';
 import { runCases, type Study } from './study';
 import { floodable, type Subdivision } from './subdivision';
 
@@ -171,6 +172,7 @@ export function coastalCases(context: Context, rooms: readonly Room[], item: Ite
         const description = group.length > 1 ? pair : 'One compartment.';
         if (found.get(name)?.doubtful !== false)
           found.set(name, { name, description, rooms: flooded, doubtful: doubtful || apart });
+        limitCases(found.size);
       }
   return [...found.values()];
 }

@@ -7,6 +7,7 @@ import type { DamageCase } from './cases';
 import { permeableSpaces } from './flooded';
 import { type Outcome, QUANTITIES } from './outcome';
 import type { Ship } from './ship';
+import { limitFloodings } from './size';
 import type { Ceilings } from './stages';
 import { doubtsOf, type Subdivision } from './subdivision';
 import { damageTask, type Proof } from './task';
@@ -43,6 +44,7 @@ export async function runCases<Case extends DamageCase, Condition extends Loadin
 ): Promise<Study<Case>> {
   const doubts = doubtsOf(context, subdivision);
   if (!cases.length) throw doubts.at(0) ?? missing('hull.compartments', 'There is no compartment to flood.');
+  limitFloodings(cases.length * conditions.length);
   const proofs = conditions.map(proofFor);
   const pairs = cases.flatMap((each) => conditions.map((_, condition) => ({ each, condition })));
   const outcomes = await sweep(

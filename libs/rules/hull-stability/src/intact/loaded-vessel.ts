@@ -11,8 +11,7 @@ import {
   draughtAt,
   lowestPoint,
 } from '@riverworthy/stability';
-import { type VesselModel, bodyOf, deckEdgeOf, openingsNot } from '@riverworthy/vessel-model';
-import { GUNWALE } from '../particulars';
+import { type VesselModel, bodyOf, deckEdgeOf, gunwaleOf, openingsNot } from '@riverworthy/vessel-model';
 import type { PassengerCondition } from '../passenger-loading';
 import { type Upright, turningMoment, windMoment } from './moments';
 
@@ -90,11 +89,7 @@ export class Heeling {
   readonly flooding = once(() => {
     const { curve } = this;
     const { hull } = this.vessel.dossier;
-    const gunwale = hull.hasBulkheadDeck === false ? this.vessel.deckEdge() : [];
-    const openings = [
-      ...openingsNot('watertight', hull),
-      ...gunwale.map((position) => ({ name: GUNWALE, position })),
-    ];
+    const openings = [...openingsNot('watertight', hull), ...gunwaleOf(hull, this.vessel.deckEdge)];
     const points = openings.map(({ position }) => position);
     const angle = curve.immersionAngle(points);
     if (angle === undefined) return undefined;

@@ -18,8 +18,7 @@ import {
   undecided,
 } from '@riverworthy/rulebook';
 import { uprightHydrostatics } from '@riverworthy/hydrostatics';
-import { lowestOf } from '@riverworthy/vessel-model';
-import { MISFIT, waterlineLength } from '../particulars';
+import { MISFIT, depthFit, waterlineLength } from '@riverworthy/vessel-model';
 import { LOADING_INPUTS } from '../passenger-loading';
 import { deckCapacity } from '../persons';
 import { CRITERIA, type Trial, judge, unlessLost } from './criteria';
@@ -134,16 +133,6 @@ function statedFullness(context: Intact): Check[] {
   ];
 }
 
-/** All of the hull lends buoyancy, so it must end at the deck. */
-function statedDepth({ vessel, facts }: Intact): Check[] {
-  if (vessel.depth === undefined) return [];
-  const ofHull = () =>
-    formula(`H = ${1 - MISFIT} × Hhull`, { Hhull: lowestOf(facts.intact.model().hull.deckEdge()) }, 'm');
-  const reviewIfShort =
-    'The hull stands higher than the stated depth, and the levers take all of it as watertight.';
-  return [atLeast('depth', 'm', { required: ofHull, actual: vessel.depth, reviewIfShort })];
-}
-
 function statedLength(context: Intact): Check[] {
   const {
     vessel: { draught, lengthWaterline },
@@ -178,7 +167,10 @@ export const stabilityRules: Rule<IntactFacts>[] = [
     inputs: [...FLOATING_INPUTS, 'vessel.depth'],
     check: (context) => {
       const { standard, halfFull } = context.facts.intact;
-      return [inEach([...standard, ...halfFull], 'reserveBuoyancy', floats), statedDepth(context)];
+      return [
+        inEach([...standard, ...halfFull], 'reserveBuoyancy', floats),
+        depthFit(context.vessel, () => context.facts.intact.model().hull),
+      ];
     },
   }),
   criterion('15-3.3(i)', 'Greatest righting lever, and the heel at which it comes'),

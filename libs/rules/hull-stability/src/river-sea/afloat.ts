@@ -29,6 +29,7 @@ export interface Afloat {
 }
 
 export interface Loaded extends SeaCase {
+  model: () => VesselModel;
   /** Throws what is missing, or `Lost`. */
   afloat: () => Afloat;
   /** The same with no free surfaces. */
@@ -62,7 +63,7 @@ export function launch(each: SeaCase, modelOf: () => VesselModel): Loaded {
     if (rest.state !== 'afloat') throw new Lost(LOSSES[rest.state]);
     return { model, condition, body, upright: upright ?? rest.position, atRest: rest.position };
   };
-  return { ...each, afloat: once(() => float(false)), frozen: once(() => float(true)) };
+  return { ...each, model: modelOf, afloat: once(() => float(false)), frozen: once(() => float(true)) };
 }
 
 /** From the heel at rest to that of vanishing stability, which is 90° at most. */

@@ -15,11 +15,11 @@ import { type Loaded, criterion, stableRange, worseSide } from './afloat';
 import { afloatWith, deckEdgeAngle, floodingAngle, steadyWind } from './weather';
 
 function bargeCurve(context: Context, loaded: Loaded, side: Side, endsAtFlooding: boolean) {
-  const { body } = afloatWith(loaded, () => given(context.hull, 'openings'));
-  const curve = body.curve(side);
+  const afloat = afloatWith(loaded, () => given(context.hull, 'openings'));
+  const curve = afloat.body.curve(side);
   const { rest, vanishing } = stableRange(curve);
   const from = Math.max(rest, 0);
-  const cutOff = Math.max(from, (endsAtFlooding ? floodingAngle(context, curve) : undefined) ?? 90);
+  const cutOff = Math.max(from, (endsAtFlooding ? floodingAngle(context, afloat, side) : undefined) ?? 90);
   const orFlooding = endsAtFlooding ? ', or of flooding if less' : '';
   const peak = Math.min(curve.greatestLever({ from, to: vanishing }).heel, cutOff);
   const φr = stated(`Heel at rest, towards ${side}, φr`, from, '°');
@@ -61,7 +61,7 @@ export function bargeCriteria(context: Context, loaded: Loaded): Check[] {
   );
   const underWind = worseSide((side) =>
     criterion(loaded, [atMost, 'steadyWindHeel', '°'], {
-      required: () => formula('φd / 2', { φd: deckEdgeAngle(loaded.afloat(), side) }, '°'),
+      required: () => formula('φd / 2', { φd: deckEdgeAngle(context, loaded.afloat(), side) }, '°'),
       actual: () => steadyWind(context, loaded, side).heel,
     }),
   );

@@ -7,11 +7,11 @@ import {
   attempt,
   Undecided,
   formula,
-  given,
   moreThan,
   need,
   stated,
 } from '@riverworthy/rulebook';
+import { deckEdgeOf, lowestOf } from '@riverworthy/vessel-model';
 import { type Loaded, criterion } from './afloat';
 import { draughtAmidships, seaDraught } from './sea-condition';
 import { afloatWith } from './weather';
@@ -58,11 +58,12 @@ export const overloadCheck = (context: Context, loaded: Loaded): Check =>
   criterion(loaded, [moreThan, 'freeboardWhenOverloaded', 'm'], {
     required: 0,
     actual: () => {
-      const { condition } = afloatWith(loaded, () => need(context.vessel, 'depth', 'lengthWaterline'));
+      const { condition, model } = afloatWith(loaded, () => need(context.vessel, 'depth', 'lengthWaterline'));
       const bare = draughtOf(context, loaded);
       const d = condition.iceMass
         ? stated('Draught amidships with the ice', bare.value, 'm', condition.iceMass)
         : bare;
-      return formula('H − d', { H: given(context.vessel, 'depth'), d }, 'm');
+      const H = lowestOf(deckEdgeOf(model.hull, context.vessel.depth));
+      return formula('H − d', { H, d }, 'm');
     },
   });

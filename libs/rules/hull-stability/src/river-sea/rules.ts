@@ -13,6 +13,7 @@ import {
   riverSeaVessels,
   rule,
 } from '@riverworthy/rulebook';
+import { misfits } from '@riverworthy/vessel-model';
 import { LOADING_INPUTS } from '../passenger-loading';
 import type { Loaded, RiverSeaFacts } from './afloat';
 import { bargeCriteria } from './barges';
@@ -30,6 +31,8 @@ export interface ConditionRule extends RuleHeading {
   checkOne: (context: Context, loaded: Loaded) => Checks;
   /** The conditions that it concerns; all unless given. */
   concerns?: (loaded: Loaded) => boolean;
+  /** The stated dimensions that it holds against the hull, once for all conditions. */
+  dimensions?: Parameters<typeof misfits>[2];
 }
 
 const LOADING = [
@@ -37,8 +40,9 @@ const LOADING = [
   ...['loading.lightship', 'loading.weights', 'loading.tanks', 'riverSea.stores', 'riverSea.plans'],
 ];
 const CARGO = [...LOADING, 'cargo.kinds', 'cargo.onDeck', 'riverSea.cargoSpaces'];
-const ROLL = ['vessel.breadth', 'hull.openings', 'riverSea.bilge', 'riverSea.keelArea'];
-const WIND = [...LOADING, 'hull.windageProfile'];
+const OPENINGS = ['hull.openings', 'hull.hasBulkheadDeck'];
+const ROLL = ['vessel.breadth', ...OPENINGS, 'riverSea.bilge', 'riverSea.keelArea'];
+const WIND = [...LOADING, 'vessel.depth', 'hull.windageProfile'];
 
 const ofKind =
   (...kinds: CaseKind[]) =>
@@ -47,7 +51,7 @@ const ofKind =
 const laden = ofKind('full-cargo', 'passengers');
 
 const WEATHER_READING =
-  'The weather criterion is that of the IMO Code on Intact Stability, as in resolution A.749(18), on the worse side. A roll to windward past vanishing stability fails it. Its tables are interpolated and their end values held. The flooding angle counts openings that are not weathertight. The limit of 80 % of the deck-edge angle was not checked against the Code.';
+  'The weather criterion is that of the IMO Code on Intact Stability, as in resolution A.749(18), on the worse side. A roll to windward past vanishing stability fails it. Its tables are interpolated and their end values held. The flooding angle counts openings that are not weathertight and, without a bulkhead deck, the top of the side. The limit of 80 % of the deck-edge angle was not checked against the Code.';
 
 export const CRITERIA: ConditionRule[] = [
   {
@@ -64,6 +68,7 @@ export const CRITERIA: ConditionRule[] = [
     appliesTo: riverSeaVessels,
     reading: WEATHER_READING,
     inputs: [...WIND, ...ROLL, 'riverSea.grantedWindPressure'],
+    dimensions: ['depth', 'breadth', 'lengthWaterline'],
     checkOne: (context, loaded) => [
       context.edition === '2011' ? steadyHeelChecks(context, loaded) : [],
       areaCheck(context, loaded).check,
@@ -113,7 +118,7 @@ export const CRITERIA: ConditionRule[] = [
     edition: 'early-draft',
     title: 'Stability criteria of a towed barge',
     appliesTo: towedBarges,
-    inputs: [...WIND, 'vessel.length', 'hull.openings'],
+    inputs: [...WIND, 'vessel.length', ...OPENINGS],
     checkOne: bargeCriteria,
   },
 ];
@@ -201,19 +206,22 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
     appliesTo: inFrost,
     reading:
       'The text gives no allowance, so that of the IMO Code is taken: 30 kg/m² on decks and 7.5 kg/m² on each side. Ice is an overload. Each criterion reports the iced conditions under its own number.',
-    inputs: [...WIND, 'vessel.depth', 'riverSea.icing'],
+    inputs: [...WIND, 'riverSea.icing'],
     concerns: ({ iced }: Loaded) => iced,
     checkOne: overloadCheck,
   }),
 ];
 
-const overAllConditions = ({ checkOne, concerns = () => true, ...heading }: ConditionRule) =>
+const overAllConditions = ({ checkOne, concerns = () => true, dimensions = [], ...heading }: ConditionRule) =>
   rule<RiverSeaFacts>({
     ...heading,
     check: (context) => {
       const conditions = context.facts.riverSea.filter(concerns);
       if (!conditions.length) throw notApplicable('The vessel has no loading condition of this kind.');
-      return conditions.map((loaded) => checkOne(context, loaded));
+      return [
+        conditions.map((loaded) => checkOne(context, loaded)),
+        misfits(context.vessel, () => conditions[0].model().hull, dimensions),
+      ];
     },
   });
 

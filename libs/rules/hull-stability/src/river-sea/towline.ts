@@ -37,7 +37,7 @@ export function jerkOn(context: Context, loaded: Loaded, side: Side, reading: Ad
         );
   const φf = stated(
     'Flooding angle (90° if no opening goes under before), φf',
-    floodingAngle(context, curve) ?? 90,
+    floodingAngle(context, afloat, side) ?? 90,
     '°',
   );
   const admissible = formula('φperm = min(φf, φe)', { φf, φe: end }, '°');

@@ -15,8 +15,8 @@ import {
   need,
   stated,
 } from '@riverworthy/rulebook';
-import type { LeverCurve, Side } from '@riverworthy/stability';
-import { openingsNot } from '@riverworthy/vessel-model';
+import type { Side } from '@riverworthy/stability';
+import { deckEdgeOf, gunwaleOf, openingsNot } from '@riverworthy/vessel-model';
 import { type Afloat, type Loaded, Lost, criterion, stableRange, worseSide } from './afloat';
 import { isTowedBarge } from './conditions';
 import { displacementOf, meanDraught, rollInputs, rollOf } from './roll';
@@ -65,11 +65,18 @@ export function steadyWind(context: Context, loaded: Loaded, side: Side) {
 }
 
 /** Where an opening that is not even weathertight goes under; undefined if none does up to 90°. */
-export const floodingAngle = ({ hull }: Context, curve: LeverCurve): number | undefined =>
-  curve.immersionAngle(openingsNot('weathertight', hull).map(({ position }) => position));
+export function floodingAngle(
+  { hull, vessel }: Context,
+  { model, body }: Afloat,
+  side: Side,
+): number | undefined {
+  const gunwale = gunwaleOf(hull, () => deckEdgeOf(model.hull, vessel.depth));
+  const openings = [...openingsNot('weathertight', hull), ...gunwale];
+  return body.curve(side).immersionAngle(openings.map(({ position }) => position));
+}
 
-export function deckEdgeAngle({ model, body }: Afloat, side: Side): Worked {
-  const angle = body.curve(side).immersionAngle(model.hull.deckEdge()) ?? 90;
+export function deckEdgeAngle({ vessel }: Context, { model, body }: Afloat, side: Side): Worked {
+  const angle = body.curve(side).immersionAngle(deckEdgeOf(model.hull, vessel.depth)) ?? 90;
   return stated(`Heel to ${side} at which the deck edge goes under, φd`, angle, '°');
 }
 
@@ -99,7 +106,7 @@ export function gustOn(context: Context, loaded: Loaded, side: Side) {
       `The gust, with a lever of ${formatNumber(gust.value, 4)} m, capsizes the vessel to ${side}.`,
     );
   requireReturnFromRoll(afloat, side, start);
-  const flooding = floodingAngle(context, curve);
+  const flooding = floodingAngle(context, afloat, side);
   const crossing = stated('First crossing of GZ and lw2, φg', first, '°', gust);
   const limits = {
     φf: stated('Flooding angle (90° if no opening goes under before), φf', flooding ?? 90, '°'),
@@ -136,7 +143,7 @@ export function steadyHeelChecks(context: Context, loaded: Loaded): Check[] {
   return [
     heelWithin('steadyWindHeel', () => 16),
     heelWithin('steadyWindHeelToDeckEdge', (side) =>
-      formula('0.8 × φd', { φd: deckEdgeAngle(loaded.afloat(), side) }, '°'),
+      formula('0.8 × φd', { φd: deckEdgeAngle(context, loaded.afloat(), side) }, '°'),
     ),
   ];
 }

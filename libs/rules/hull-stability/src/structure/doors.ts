@@ -1,4 +1,4 @@
-import type { BulkheadDoor, Passengers } from '@riverworthy/dossier';
+import { type BulkheadDoor, type Passengers, listedAs } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
@@ -25,7 +25,7 @@ import {
   toAttest,
   undecided,
 } from '@riverworthy/rulebook';
-import { unlistedDoors } from './listed-doors';
+import { unlistedDoors, watertightExits } from './listed-doors';
 import { DOOR_FRAME, type Hull, boxesOf, unlessContradicted } from './layout';
 
 type DoorCheck = (door: BulkheadDoor, context: Context) => Checks;
@@ -69,7 +69,9 @@ function manual(door: BulkheadDoor): void {
   if (given(door, 'control') !== 'manual') throw notApplicable('The door has remote control.');
 }
 
-function longOpen(door: BulkheadDoor): void {
+/** 15-6.3(ii) holds an exit to the terms for a door that stands open. It fails a manual one itself. */
+function longOpenOrExit(door: BulkheadDoor, context: Context): void {
+  if (door.control !== 'manual' && watertightExits(context).map(listedAs).includes(door.name)) return;
   if (!given(door, 'openForLongPeriods'))
     throw notApplicable('The door does not stand open for long periods.');
 }
@@ -228,7 +230,7 @@ export const bulkheadDoorRules = [
     ['15-2.9(ii)', 'Manual bulkhead doors close quickly and safely', seen],
     ['15-2.9(iii)', 'Notice on both sides of manual bulkhead doors', seen],
   ]),
-  ...doorRules(longOpen, [
+  ...doorRules(longOpenOrExit, [
     [
       '15-2.10(i)',
       'Doors left open close from both sides and from above the bulkhead deck',

@@ -65,13 +65,21 @@ describe('bulkhead doors', () => {
 
   it.each([
     [{ accommodation }, [], true],
-    [{ accommodation }, [serviceDoor], true],
-    [{ accommodation }, [{ ...serviceDoor, inPassengerArea: true }], false],
+    [{ accommodation }, [{ ...serviceDoor, name: 'WT' }], true],
+    [{ accommodation }, [{ ...serviceDoor, inPassengerArea: true }], true],
+    [{ accommodation }, [{ ...serviceDoor, name: 'WT', inPassengerArea: true }], false],
     [{ fire }, [], true],
-    [{ fire }, [serviceDoor], false],
+    [{ fire }, [serviceDoor], true],
+    [{ fire }, [{ ...serviceDoor, name: 'WT' }], false],
   ])('holds the list against watertight doors named elsewhere (%#)', async (more, bulkheadDoors, open) => {
     const { all } = await passenger({ ...more, hull: { bulkheadDoors } });
     expect(verdicts(all('15-2.9')).includes('needs-review')).toBe(open);
+  });
+
+  it('holds a door that is an exit to 15-2.10, though it is kept shut', async () => {
+    const door = { name: 'WT', control: 'remote', openForLongPeriods: false, closingTimeS: 61 };
+    const { one } = await passenger({ accommodation, hull: { bulkheadDoors: [door] } });
+    expect(one('15-2.10(iii)', { quantity: 'greatestClosingTime' }).verdict).toBe('fail');
   });
 });
 
