@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { HEAD, SIGNED, read } from '../test/read';
 
 const RUNS = { seed: 61, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
-const DOSSIER = `${HEAD}hull:\n  box: &b { length: 50,5, breadth: 8, depth: 3 }\n  origin: aft-keel\nloading:\n  lightship:\n    cog: [25,2, 0, 2.5]\n  tanks:\n    - t.csv\nattestations:\n  8-1.2: ${SIGNED}\n`;
+const DOSSIER = `${HEAD}hull:\n  box: &b { length: 50,5, breadth: 8, depth: 3 }\n  hasBulkheadDeck: yes\nloading:\n  lightship:\n    cog: [25,2, 0, 2.5]\n  tanks:\n    - t.csv\nattestations:\n  8-1.2: ${SIGNED}\n`;
 const TABLE = 'name;content;x from;x to;boxes\nFuel;fuel;1,5;4;\n"Aft; 2";ballast;;;[{ z: [0, 1] }]\n';
 
 const piece = fc.oneof(

@@ -6,10 +6,18 @@ function romanValue(numeral: string): number {
   return values.reduce((sum, value, i) => sum + (value < (values[i + 1] ?? 0) ? -value : value), 0);
 }
 
-const sortKey = (provision: string): string =>
-  provision.replace(/\d+|(?<=\()[a-z]+/g, (part) =>
-    (ROMAN.test(part) ? String(romanValue(part)) : part).padStart(3, '0'),
-  );
+// Every assessment sorts the same few hundred provisions.
+const sortKeys = new Map<string, string>();
+
+function sortKey(provision: string): string {
+  const key =
+    sortKeys.get(provision) ??
+    provision.replace(/\d+|(?<=\()[a-z]+/g, (part) =>
+      (ROMAN.test(part) ? String(romanValue(part)) : part).padStart(3, '0'),
+    );
+  sortKeys.set(provision, key);
+  return key;
+}
 
 /** Orders provisions as the regulation does: 15-3.9 before 15-3.10, (v) before (ix). */
 export function compareProvisions(a: string, b: string): number {
