@@ -1,4 +1,4 @@
-// Bundles the named apps into dist/<app>/. Packages from npm stay external.
+// Bundles the named apps into dist/<app>/. Most packages from npm stay external.
 import { transform } from '@swc/core';
 import { build } from 'esbuild';
 import { readFile, readdir, rm } from 'node:fs/promises';
@@ -26,6 +26,21 @@ const decoratorMetadata = {
   },
 };
 
+// The command loads these at every start, and Node takes longer to find their many files than to run them.
+const BUNDLED = { cli: ['zod', 'yaml', 'commander', 'lru-cache', 'picocolors', 'fastest-levenshtein'] };
+const REQUIRE =
+  "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
+
+const { dependencies } = JSON.parse(await readFile('package.json', 'utf8'));
+
+function packageOptions(bundled) {
+  if (!bundled) return { packages: 'external' };
+  return {
+    external: Object.keys(dependencies).filter((name) => !bundled.includes(name)),
+    banner: { js: REQUIRE },
+  };
+}
+
 async function buildApp(app) {
   const entries = (await readdir(`apps/${app}/src`)).filter((file) =>
     /^main\.ts$|\.(worker|entry)\.ts$/.test(file),
@@ -36,7 +51,7 @@ async function buildApp(app) {
     outdir: `dist/${app}`,
     bundle: true,
     splitting: true,
-    packages: 'external',
+    ...packageOptions(BUNDLED[app]),
     platform: 'node',
     format: 'esm',
     target: 'node20.19',

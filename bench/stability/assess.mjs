@@ -20,11 +20,12 @@ const rippled = ([x, y, z]) => [
 const small = join(scratchFolder(), 'tug.json');
 writeFileSync(small, JSON.stringify(SMALL_DOSSIER));
 const { dossier } = cabinVessel();
-const [two, one] = [2, 1].map((threads) => timeAssessment(dossier, { threads }));
+const [usual, two, one] = [undefined, 2, 1].map((threads) => timeAssessment(dossier, { threads }));
 const rows = [
-  ['Cabin vessel, two threads', two],
-  ['The same, one thread', one],
-  ['The same with no flat plate, two threads', timeAssessment(cabinVessel({ move: rippled }).dossier)],
+  ['Cabin vessel', usual],
+  ['The same with `--threads 1`', one],
+  ['The same with `--threads 2`', two],
+  ['The same with no flat plate', timeAssessment(cabinVessel({ move: rippled }).dossier)],
   ['Start-up: a tug with its main dimensions alone', timeAssessment(small, { repeats: 9 })],
 ];
 printTable(

@@ -41,8 +41,11 @@ export function timeCommand(args, repeats = REPEATS) {
   };
 }
 
-export const timeAssessment = (dossier, { threads = 2, repeats } = {}) =>
-  timeCommand(['assess', dossier, '--date', '2026-01-01', '--threads', String(threads)], repeats);
+export const timeAssessment = (dossier, { threads, repeats } = {}) =>
+  timeCommand(
+    ['assess', dossier, '--date', '2026-01-01', ...(threads ? ['--threads', String(threads)] : [])],
+    repeats,
+  );
 
 /** How many times a damage case was flooded in a loading condition. */
 export const floodingsIn = ({ json }) =>

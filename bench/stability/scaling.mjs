@@ -1,15 +1,19 @@
-// Ten times the triangles or the cases, on two threads: npm run bench -- scaling [--repeats 3]
+// Ten times the triangles or the cases: npm run bench -- scaling [--repeats 3]
 import { cabinVessel, floodingsIn, timeAssessment, timeCommand } from './command.mjs';
 import { count, figure, printTable } from './report.mjs';
 
 const TRIANGLES = [20_000, 200_000];
 const MASSES = [2000, 20_000];
 
-/** Without wing voids, double bottom and tanks, the vessel has less than a tenth of the damage cases. */
+/** Without wing voids, double bottom, tanks and every other bulkhead, the vessel has less than a tenth of the damage cases. */
 function plainlyDivided({ hull, loading }) {
-  hull.compartments = hull.compartments
+  const rooms = hull.compartments
     .filter(({ use }) => use !== 'wing-void' && use !== 'double-bottom')
-    .map(({ y, z, ...rest }) => rest);
+    .sort((a, b) => a.x[0] - b.x[0]);
+  hull.compartments = rooms.flatMap(({ name, use, x }, i) =>
+    i % 2 ? [] : { name, use, x: [x[0], (rooms[i + 1]?.x ?? x)[1]] },
+  );
+  hull.openings = hull.openings.map(({ leadsTo, ...opening }) => opening);
   loading.tanks = [];
 }
 

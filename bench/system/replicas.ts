@@ -8,7 +8,7 @@ import { writeCabinVessel } from '../cabin-vessel.mjs';
 import { machine, percentile, printTable, withSystem } from './common';
 
 const { values } = parseArgs({ options: { triangles: { type: 'string', default: '20000' } } });
-const RUNS = 3;
+const RUNS = 7;
 
 async function assessOnce({ admin, apps }: System, form: FormData) {
   const id = await admin.submit(form, '?only=hull-stability');
@@ -17,12 +17,13 @@ async function assessOnce({ admin, apps }: System, form: FormData) {
   if (state !== 'done') throw new Error(`The assessment ended as ${state}`);
   const lines = apps.flatMap(({ log }) => log.filter(({ assessment }) => assessment === id));
   const chunks = lines.filter(({ task, items }) => task === 'damage-cases' && items);
-  const timesOf = (msg: string) =>
-    lines.filter((line) => line.msg === msg).map(({ time }) => Date.parse(String(time)));
+  const sumOfTimes = (msg: string) =>
+    lines.filter((line) => line.msg === msg).reduce((sum, { time }) => sum + Date.parse(String(time)), 0);
   return {
     findings,
     items: chunks.reduce((sum, { items }) => sum + Number(items), 0),
-    sweep: (Math.max(...timesOf('Ended a sweep')) - Math.min(...timesOf('Began a sweep'))) / 1000,
+    // The section runs two sweeps, one after the other. The rules between them count in `whole` alone.
+    sweep: (sumOfTimes('Ended a sweep') - sumOfTimes('Began a sweep')) / 1000,
     whole: (Date.parse(finishedAt) - Date.parse(createdAt)) / 1000,
   };
 }
@@ -62,7 +63,7 @@ await withSystem(
     ];
     printTable(
       ['', 'One replica, s', 'Two replicas, s', 'Speed-up'],
-      [row('Damage sweep', 'sweep'), row('Whole section', 'whole')],
+      [row('Damage sweeps', 'sweep'), row('Whole section', 'whole')],
     );
   },
 );

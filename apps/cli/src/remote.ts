@@ -6,7 +6,7 @@ import { threadsOption } from './sweeps';
 import { progressBar } from './view/progress';
 
 export interface PlaceOptions {
-  threads: number;
+  threads?: number;
   server?: string;
   token?: string;
 }

@@ -16,10 +16,15 @@ export interface LocalSweepOptions {
   pool: SweepPool;
   onProgress?: (progress: SweepProgress) => void;
   signal?: AbortSignal;
+  /** Other threads are called in only once the rest of a sweep looks like taking this long without them. */
+  aloneUpToMs?: number;
 }
 
 // Starting a thread and preparing the hull in it costs about as much as this many chunks.
 const WORTH_THREADS = 3;
+
+/** The least of the last three, since the first chunks also prepare the hull and wait for the compiler. */
+const paceOf = (times: readonly number[]): number => (times.length < 3 ? 0 : Math.min(...times.slice(-3)));
 
 type Run = (items: unknown[]) => Promise<unknown[]>;
 
@@ -33,6 +38,10 @@ class Chunks {
     private readonly shares: unknown[][],
     private readonly onDone: (items: number) => void,
   ) {}
+
+  get untaken(): number {
+    return this.shares.length - this.next;
+  }
 
   /** A failure here ends the sweep at this thread's next chunk. */
   async helpWith(run: Run): Promise<void> {
@@ -73,7 +82,8 @@ class Chunks {
 }
 
 /** Sweeps on as many threads as the pool has, of which the calling thread is one. */
-export function localSweep({ files, pool, onProgress, signal }: LocalSweepOptions): Sweep {
+export function localSweep(options: LocalSweepOptions): Sweep {
+  const { files, pool, onProgress, signal, aloneUpToMs = 0 } = options;
   const runners = new Map<SweepTask, ChunkRunner>();
   return async <Job, Item, Result>(task: SweepTask<Job, Item, Result>, job: Job, items: readonly Item[]) => {
     const shares = split(asSent(items), task.chunkSize);
@@ -86,15 +96,20 @@ export function localSweep({ files, pool, onProgress, signal }: LocalSweepOption
       onProgress?.({ task: task.name, done, total: items.length });
     });
 
-    if (pool.threads > 1 && shares.length >= WORTH_THREADS) {
-      const beside = await pool.beside();
-      for (let i = 0; i < (pool.threads - 1) * CHUNKS_IN_HAND; i++)
-        void chunks.helpWith((items) => beside({ ...common, items }, files));
-    }
-    await chunks.workThrough(
-      async (items) => resultsOf(await here({ chunk: { ...common, items }, files })),
-      signal,
-    );
+    let mayCallHelp = pool.threads > 1 && shares.length >= WORTH_THREADS;
+    const times: number[] = [];
+    await chunks.workThrough(async (items) => {
+      if (mayCallHelp && paceOf(times) * chunks.untaken >= aloneUpToMs) {
+        mayCallHelp = false;
+        const beside = await pool.beside();
+        for (let i = 0; i < (pool.threads - 1) * CHUNKS_IN_HAND; i++)
+          void chunks.helpWith((share) => beside({ ...common, items: share }, files));
+      }
+      const started = performance.now();
+      const results = resultsOf(await here({ chunk: { ...common, items }, files }));
+      times.push(performance.now() - started);
+      return results;
+    }, signal);
     return chunks.results.flat() as Result[];
   };
 }

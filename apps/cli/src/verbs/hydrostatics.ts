@@ -29,7 +29,7 @@ interface GzOptions extends Options {
   mass: number[];
   cog: Point;
   heel: number[];
-  threads: number;
+  threads?: number;
 }
 
 type Table = Pick<TableAnnex, 'columns' | 'rows'>;

@@ -10,7 +10,7 @@ import { threadsOption, withSweep } from '../../sweeps';
 export interface AssessingOptions extends OutputOptions {
   edition: Edition;
   date: string;
-  threads: number;
+  threads?: number;
 }
 
 export const withAssessingOptions = (command: Command): Command =>
