@@ -1,4 +1,4 @@
-// A damage sweep on two single-thread replicas against one: node bench/run.mjs replicas [--triangles 20000]
+// A damage sweep on two single-thread replicas against one: node bench/run.mjs replicas [--triangles 20000] [--runs 7]
 import { join } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { loadDossier } from '@riverworthy/intake';
@@ -7,8 +7,10 @@ import type { System } from '../../e2e/test/system';
 import { writeCabinVessel } from '../cabin-vessel.mjs';
 import { machine, percentile, printTable, withSystem } from './common';
 
-const { values } = parseArgs({ options: { triangles: { type: 'string', default: '20000' } } });
-const RUNS = 7;
+const { values } = parseArgs({
+  options: { triangles: { type: 'string', default: '20000' }, runs: { type: 'string', default: '7' } },
+});
+const RUNS = Number(values.runs);
 
 async function assessOnce({ admin, apps }: System, form: FormData) {
   const id = await admin.submit(form, '?only=hull-stability');
