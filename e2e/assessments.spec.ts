@@ -49,6 +49,19 @@ onEachAdapter((newDatabase, adapter) => {
     180_000,
   );
 
+  test('a calculation takes its longest list of draughts through the services', async () => {
+    const [served, alone] = await servedAndAlone(
+      'cross-curves',
+      FERRY,
+      '--draughts',
+      '0.1001:1.0996:0.0005',
+      '--heels',
+      '10',
+    );
+    expect(JSON.parse(served.stdout).table.rows).toHaveLength(2000);
+    expect(served).toEqual(alone);
+  });
+
   test('a repeated request makes one assessment, and a key serves one request only', async () => {
     const submit = (name: string) =>
       system.admin.post(`/v1/assessments${ONLY}`, tug(name), { 'idempotency-key': 'k' });

@@ -1,45 +1,61 @@
-// A damage sweep on two single-thread replicas against one: node bench/run.mjs replicas [--triangles 20000] [--runs 7]
+// Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--triangles 20000] [--runs 5]
 import { join } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { loadDossier } from '@riverworthy/intake';
 import { formOf } from '../../e2e/test/api';
 import type { System } from '../../e2e/test/system';
 import { writeCabinVessel } from '../cabin-vessel.mjs';
-import { machine, percentile, printTable, withSystem } from './common';
+import { percentile, printTable, withSystem } from './common';
 
 const { values } = parseArgs({
-  options: { triangles: { type: 'string', default: '20000' }, runs: { type: 'string', default: '7' } },
+  options: { triangles: { type: 'string', default: '20000' }, runs: { type: 'string', default: '5' } },
 });
-const RUNS = Number(values.runs);
+// In these each replica prepares the hull, and its code is compiled.
+const WARM_UP_RUNS = 2;
 
-async function assessOnce({ admin, apps }: System, form: FormData) {
-  const id = await admin.submit(form, '?only=hull-stability');
-  await admin.get(`/v1/assessments/${id}/events`);
-  const { state, createdAt, finishedAt, findings } = await admin.ended(id);
-  if (state !== 'done') throw new Error(`The assessment ended as ${state}`);
-  const lines = apps.flatMap(({ log }) => log.filter(({ assessment }) => assessment === id));
-  const chunks = lines.filter(({ task, items }) => task === 'damage-cases' && items);
+const series = (length: number, at: (i: number) => number) => Array.from({ length }, (_, i) => at(i));
+const CURVES = { draughts: series(1000, (i) => (400 + 2 * i) / 1000), heels: series(181, (i) => i / 2) };
+
+const JOBS = [
+  {
+    name: 'Cross curves, 1,000 draughts × 181 heels',
+    kind: 'calculations',
+    route: `/cross-curves?parameters=${JSON.stringify(CURVES)}`,
+  },
+  { name: 'Damage assessment', kind: 'assessments', route: '?only=hull-stability' },
+];
+type Job = (typeof JOBS)[number];
+
+async function runOnce({ admin, apps }: System, { kind, route }: Job, form: FormData) {
+  const { id } = (await admin.post(`/v1/${kind}${route}`, form)).body;
+  await admin.get(`/v1/${kind}/${id}/events`);
+  const { state, createdAt, finishedAt, findings, answer } = await admin.ended(id, kind);
+  if (state !== 'done') throw new Error(`The job ended as ${state}`);
+  const lines = apps.flatMap(({ log }) => log.filter((line) => (line.assessment ?? line.calculation) === id));
   const sumOfTimes = (msg: string) =>
     lines.filter((line) => line.msg === msg).reduce((sum, { time }) => sum + Date.parse(String(time)), 0);
   return {
-    findings,
-    items: chunks.reduce((sum, { items }) => sum + Number(items), 0),
-    // The section runs two sweeps, one after the other. The rules between them count in `whole` alone.
+    result: findings ?? answer,
+    // A job may run several sweeps in turn. The rules between them count in `whole` alone.
     sweep: (sumOfTimes('Ended a sweep') - sumOfTimes('Began a sweep')) / 1000,
     whole: (Date.parse(finishedAt) - Date.parse(createdAt)) / 1000,
   };
 }
 
-/** The medians, after a run in which each replica prepares the hull and warms up. */
-async function measure(system: System, form: FormData) {
-  const runs = [];
-  for (let run = 0; run <= RUNS; run++) runs.push(await assessOnce(system, form));
-  const median = (key: 'sweep' | 'whole') =>
-    percentile(
-      runs.slice(1).map((run) => run[key]),
-      0.5,
-    );
-  return { ...runs[RUNS], sweep: median('sweep'), whole: median('whole') };
+async function medians(system: System, form: FormData) {
+  const measured = [];
+  for (const job of JOBS) {
+    const runs = [];
+    for (let run = 0; run < WARM_UP_RUNS + Number(values.runs); run++)
+      runs.push(await runOnce(system, job, form));
+    const median = (key: 'sweep' | 'whole') =>
+      percentile(
+        runs.slice(WARM_UP_RUNS).map((run) => run[key]),
+        0.5,
+      );
+    measured.push({ result: runs[0].result, sweep: median('sweep'), whole: median('whole') });
+  }
+  return measured;
 }
 
 await withSystem(
@@ -49,23 +65,16 @@ await withSystem(
       writeCabinVessel(join(system.dataDir, 'vessel'), Number(values.triangles)),
     );
     const form = formOf(dossier, files);
-    const one = await measure(system, form);
+    const one = await medians(system, form);
     await system.run('hull-stability');
-    const two = await measure(system, form);
-    if (!isDeepStrictEqual(one.findings, two.findings))
+    const two = await medians(system, form);
+    if (one.some(({ result }, i) => !isDeepStrictEqual(result, two[i].result)))
       throw new Error('Two replicas found otherwise than one');
-    console.log(
-      `${one.items} damage cases on ${values.triangles} triangles, median of ${RUNS} warm runs; ${machine}\n`,
-    );
-    const row = (name: string, key: 'sweep' | 'whole') => [
-      name,
-      one[key].toFixed(2),
-      two[key].toFixed(2),
-      `${(one[key] / two[key]).toFixed(2)}×`,
-    ];
+    const change = (i: number, key: 'sweep' | 'whole') =>
+      `${one[i][key].toFixed(2)} → ${two[i][key].toFixed(2)} (${(one[i][key] / two[i][key]).toFixed(2)}×)`;
     printTable(
-      ['', 'One replica, s', 'Two replicas, s', 'Speed-up'],
-      [row('Damage sweeps', 'sweep'), row('Whole section', 'whole')],
+      ['One replica → two, on the cabin vessel', 'Sweeping, s', 'Whole job, s'],
+      JOBS.map(({ name }, i) => [name, change(i, 'sweep'), change(i, 'whole')]),
     );
   },
 );

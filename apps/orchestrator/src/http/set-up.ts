@@ -13,6 +13,8 @@ import { Problems, sendProblem } from './problems';
 export const newAdapter = (): FastifyAdapter =>
   new FastifyAdapter({
     bodyLimit: 1e6,
+    // A calculation's parameters stand in the address, and may list 2,000 draughts.
+    http: { maxHeaderSize: 64 << 10 },
     requestTimeout: 300_000,
     genReqId: newId,
     trustProxy: settings().RIVERWORTHY_TRUSTED_PROXIES,
