@@ -2,6 +2,7 @@ import { FIELDS, type Field, eniSchema, isNumberField } from '@riverworthy/eni';
 import { InputError, nearest } from '@riverworthy/input';
 import { readInputFile } from '@riverworthy/intake';
 import { decodeText, parseNumber } from '@riverworthy/tables';
+import { parseDocument } from 'yaml';
 import type { Connection } from '../../client/api';
 import type { OutputOptions } from '../../output';
 
@@ -17,7 +18,6 @@ export function vesselPath(typed: string): string {
 
 /** The object in a YAML or JSON file. With `asTyped` every value is text, so that `007` keeps its zeros. */
 export async function readSettings(file: string, { asTyped = false } = {}): Promise<Record<string, unknown>> {
-  const { parseDocument } = await import('yaml');
   const text = decodeText(await readInputFile(file), { file });
   const document = parseDocument(text, asTyped ? { schema: 'failsafe', customTags: ['null'] } : {});
   const problems = document.errors.map(({ message, linePos }) => ({
