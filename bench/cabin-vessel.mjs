@@ -80,7 +80,12 @@ const tanks = [
 ];
 
 const openings = Object.entries({ P: 1, S: -1 }).flatMap(([side, sign]) => [
-  { name: `Engine room vent ${side}`, position: [11, 4.5 * sign, 4.8], closure: 'none', leadsTo: 'Engine room' },
+  {
+    name: `Engine room vent ${side}`,
+    position: [11, 4.5 * sign, 4.8],
+    closure: 'none',
+    leadsTo: 'Engine room',
+  },
   { name: `Stores vent ${side}`, position: [95, 4 * sign, 4.8], closure: 'none', leadsTo: 'Stores' },
   ...[2, 4, 6].map((number) => ({
     name: `Door ${number} ${side}`,
@@ -107,7 +112,16 @@ const dossier = {
   passengers: { service: 'cabin', max: 150, crew: 40, deckHeight: DEPTH },
   hull: {
     file: 'hull.obj',
-    windageProfile: [[0, 0], [110, 0], [110, 4.2], [100, 4.2], [100, 7.4], [4, 7.4], [4, 3.8], [0, 3.8]],
+    windageProfile: [
+      [0, 0],
+      [110, 0],
+      [110, 4.2],
+      [100, 4.2],
+      [100, 7.4],
+      [4, 7.4],
+      [4, 3.8],
+      [0, 3.8],
+    ],
     compartments,
     openings,
     crossFlooding: [],

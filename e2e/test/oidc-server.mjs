@@ -15,7 +15,9 @@ const { privateKey } = await generateKeyPair('RS256', { extractable: true });
 const key = { ...(await exportJWK(privateKey)), kid: 'only' };
 
 const provider = new Provider(issuer, {
-  clients: [{ client_id: clientId, token_endpoint_auth_method: 'none', redirect_uris: ['http://127.0.0.1/'] }],
+  clients: [
+    { client_id: clientId, token_endpoint_auth_method: 'none', redirect_uris: ['http://127.0.0.1/'] },
+  ],
   jwks: { keys: [key] },
   cookies: { keys: [randomUUID()] },
   claims: { openid: ['sub'], profile: ['name'] },

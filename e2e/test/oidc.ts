@@ -22,7 +22,8 @@ async function authorise(start: string, account: string) {
     if (url.pathname.startsWith('/interaction/')) url.searchParams.set('account', account);
     const headers = { cookie: [...cookies.values()].join('; ') };
     const response = await fetch(url, { headers, redirect: 'manual' });
-    for (const cookie of response.headers.getSetCookie()) cookies.set(cookie.split('=')[0], cookie.split(';')[0]);
+    for (const cookie of response.headers.getSetCookie())
+      cookies.set(cookie.split('=')[0], cookie.split(';')[0]);
     const next = response.headers.get('location');
     if (!next) throw new Error(`The provider answered ${await response.text()}`);
     url = new URL(next, url);
@@ -67,7 +68,12 @@ export class OidcProvider {
       code_challenge: createHash('sha256').update(verifier).digest('base64url'),
     });
     const code = await authorise(`${this.issuer}/auth?${query}`, account);
-    const body = new URLSearchParams({ ...client, grant_type: 'authorization_code', code, code_verifier: verifier });
+    const body = new URLSearchParams({
+      ...client,
+      grant_type: 'authorization_code',
+      code,
+      code_verifier: verifier,
+    });
     return (await fetch(`${this.issuer}/token`, { method: 'POST', body })).json();
   }
 

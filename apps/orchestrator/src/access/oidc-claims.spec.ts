@@ -3,7 +3,11 @@ import { principalOf } from './oidc-claims';
 import { oidcSettings } from './oidc-settings';
 
 const settingsOf = (env: object) =>
-  z.object(oidcSettings).parse(Object.fromEntries(Object.entries(env).map(([name, value]) => [`RIVERWORTHY_OIDC_${name}`, value])));
+  z
+    .object(oidcSettings)
+    .parse(
+      Object.fromEntries(Object.entries(env).map(([name, value]) => [`RIVERWORTHY_OIDC_${name}`, value])),
+    );
 const caller = (claims: object, env = {}) =>
   principalOf({ sub: '7', exp: 0, organisation: 'yard', roles: ['viewer'], ...claims }, settingsOf(env));
 
@@ -12,9 +16,15 @@ test.each([
   [{ realm: { roles: ['surveyor'] } }, { ROLES_CLAIM: 'realm.roles' }, { roles: ['surveyor'] }],
   [{ 'urn:a.b/org': 'society' }, { ORGANISATION_CLAIM: 'urn:a.b/org' }, { organisation: 'society' }],
   [{ organisation: 'home' }, { ORGANISATION: 'society' }, { organisation: 'society' }],
-  [{ roles: ['administrator', 'cn=hull'] }, { ROLE_MAP: 'cn=hull=surveyor, staff=viewer' }, { roles: ['surveyor'] }],
+  [
+    { roles: ['administrator', 'cn=hull'] },
+    { ROLE_MAP: 'cn=hull=surveyor, staff=viewer' },
+    { roles: ['surveyor'] },
+  ],
   [{ name: ' ', preferred_username: 'surveyor-1' }, {}, { name: 'surveyor-1' }],
-])('the claims %j with %j give %j', (claims, env, expected) => expect(caller(claims, env)).toMatchObject(expected));
+])('the claims %j with %j give %j', (claims, env, expected) =>
+  expect(caller(claims, env)).toMatchObject(expected),
+);
 
 test.each([
   [{ organisation: undefined }, 'no organisation'],

@@ -8,7 +8,8 @@ const claimAt = (claims: JWTPayload, path: string): unknown =>
   claims[path] ??
   path.split('.').reduce<unknown>((held, step) => (held as JWTPayload | undefined)?.[step], claims);
 
-const textOf = (value: unknown): string | undefined => (typeof value === 'string' && value.trim()) || undefined;
+const textOf = (value: unknown): string | undefined =>
+  (typeof value === 'string' && value.trim()) || undefined;
 
 function rolesOf(claims: JWTPayload, settings: OidcSettings): Role[] {
   const claim = claimAt(claims, settings.RIVERWORTHY_OIDC_ROLES_CLAIM);
@@ -26,8 +27,15 @@ export function principalOf(claims: JWTPayload, settings: OidcSettings): Princip
   if (!organisation) throw new Refusal(403, `The token names no organisation in its claim "${claim}"`);
   const roles = rolesOf(claims, settings);
   if (!roles.length)
-    throw new Refusal(403, `The token grants no role in its claim "${settings.RIVERWORTHY_OIDC_ROLES_CLAIM}"`);
-  const names = [claimAt(claims, settings.RIVERWORTHY_OIDC_NAME_CLAIM), claims.preferred_username, claims.email];
+    throw new Refusal(
+      403,
+      `The token grants no role in its claim "${settings.RIVERWORTHY_OIDC_ROLES_CLAIM}"`,
+    );
+  const names = [
+    claimAt(claims, settings.RIVERWORTHY_OIDC_NAME_CLAIM),
+    claims.preferred_username,
+    claims.email,
+  ];
   const name = names.map(textOf).find(Boolean) ?? sub;
   return { id: `oidc:${sub}`, name, organisation, roles, expiresAt: new Date(exp * 1000).toISOString() };
 }

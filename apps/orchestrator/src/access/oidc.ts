@@ -46,7 +46,12 @@ export class Oidc {
 
   private async verify(bearer: string): Promise<JWTPayload> {
     const { RIVERWORTHY_OIDC_ISSUER: issuer, RIVERWORTHY_OIDC_AUDIENCE: audience } = settings();
-    const options = { issuer, audience, requiredClaims: ['sub', 'exp'], clockTolerance: CLOCK_TOLERANCE_SECONDS };
+    const options = {
+      issuer,
+      audience,
+      requiredClaims: ['sub', 'exp'],
+      clockTolerance: CLOCK_TOLERANCE_SECONDS,
+    };
     try {
       return (await jwtVerify(bearer, this.keyFor, options)).payload;
     } catch (error) {
@@ -58,7 +63,9 @@ export class Oidc {
   // A provider that is down must not look like a bad token, or everyone would be signed out.
   private readonly keyFor: JWTVerifyGetKey = async (header, token) => {
     try {
-      return await (await (this.keys ??= this.openKeys()))(header, token);
+      return await (
+        await (this.keys ??= this.openKeys())
+      )(header, token);
     } catch (cause) {
       if (isTheTokensFault(cause)) throw cause;
       this.keys = undefined;
@@ -68,7 +75,9 @@ export class Oidc {
 
   private async openKeys(): Promise<JWTVerifyGetKey> {
     const { RIVERWORTHY_OIDC_ISSUER: issuer = '', RIVERWORTHY_OIDC_JWKS_URL: url } = settings();
-    return createRemoteJWKSet(new URL(url ?? (await discoverKeys(issuer))), { timeoutDuration: LONGEST_FETCH_MS });
+    return createRemoteJWKSet(new URL(url ?? (await discoverKeys(issuer))), {
+      timeoutDuration: LONGEST_FETCH_MS,
+    });
   }
 }
 

@@ -24,7 +24,9 @@ const limited = (provision: string, title: string, reading: string) =>
     appliesTo: provenSymmetrically,
     inputs: [...FLOODING_INPUTS, 'vessel.length', 'stability.symmetricalFlooding'],
     check: ({ facts }) =>
-      SYMMETRICAL_CRITERIA[provision].map((criterion) => criterionChecks(facts.damage.symmetrical, criterion)),
+      SYMMETRICAL_CRITERIA[provision].map((criterion) =>
+        criterionChecks(facts.damage.symmetrical, criterion),
+      ),
   });
 
 export const symmetricalRules: Rule<DamageFacts>[] = [
@@ -33,7 +35,10 @@ export const symmetricalRules: Rule<DamageFacts>[] = [
     title: 'Vessels that may prove symmetrical flooding instead',
     appliesTo: allOf(
       passengerVessels,
-      only(({ stability }) => stability.symmetricalFlooding === true, 'The vessel does not choose this alternative.'),
+      only(
+        ({ stability }) => stability.symmetricalFlooding === true,
+        'The vessel does not choose this alternative.',
+      ),
     ),
     inputs: ['stability.symmetricalFlooding', 'passengers.max', 'vessel.lengthWaterline'],
     check: (context) => [
@@ -42,7 +47,9 @@ export const symmetricalRules: Rule<DamageFacts>[] = [
         required: SMALL_VESSEL.lengthWaterline,
         actual: () => given(context.vessel, 'lengthWaterline'),
       }),
-      toAttest('buoyantMaterial', { note: 'The buoyancy comes from the hull material or from firmly fixed foam floats.' }),
+      toAttest('buoyantMaterial', {
+        note: 'The buoyancy comes from the hull material or from firmly fixed foam floats.',
+      }),
     ],
   }),
   limited(

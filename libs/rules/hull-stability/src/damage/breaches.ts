@@ -41,7 +41,8 @@ export function eachBreach(
       let [rooms, visited, reached] = [0n, 0n, -Infinity];
       for (const piece of inward) {
         if (!meets(band, bandOf(piece, face))) continue;
-        if (piece[face] > reached && rooms !== visited) visit({ face, band, depth: piece[face] }, (visited = rooms));
+        if (piece[face] > reached && rooms !== visited)
+          visit({ face, band, depth: piece[face] }, (visited = rooms));
         rooms |= bitOf(piece.room);
         reached = piece[face];
       }

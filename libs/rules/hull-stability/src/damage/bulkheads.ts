@@ -26,7 +26,10 @@ export function transverseBulkheadsOf(strips: readonly Strip[], length: number):
   const spans = new Map<number, Range>();
   strips.forEach(({ x, pieces }, i) => {
     for (const { division } of pieces)
-      spans.set(division, [spans.get(division)?.[0] ?? (i ? x[0] : -Infinity), strips[i + 1] ? x[1] : Infinity]);
+      spans.set(division, [
+        spans.get(division)?.[0] ?? (i ? x[0] : -Infinity),
+        strips[i + 1] ? x[1] : Infinity,
+      ]);
   });
   const isLong = ({ division }: Piece) => {
     const [from, to] = spans.get(division) ?? [0, 0];
@@ -55,7 +58,8 @@ export function standingOf(
   const path = bulkheads.filter(({ plates }) => plates.some(isHit));
   const passed = path.flatMap((bulkhead, i) => (bulkhead.x > x[0] && bulkhead.x < x[1] ? i : []));
   if (!passed.length) return 'required';
-  const areClose = (i: number, j: number) => i >= 0 && j < path.length && path[j].x - path[i].x <= length + HAIR;
+  const areClose = (i: number, j: number) =>
+    i >= 0 && j < path.length && path[j].x - path[i].x <= length + HAIR;
   if (!passed.every((i) => areClose(i - 1, i) || areClose(i, i + 1))) return undefined;
   const [first, last] = [passed[0], passed[passed.length - 1]];
   const passesMain = passed.some((i) => path[i].plates.some((plate) => plate.isMain && isHit(plate)));

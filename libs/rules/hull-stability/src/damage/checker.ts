@@ -36,7 +36,9 @@ export async function damageChecker(context: Context, resources: Resources): Pro
       cases: plan.cases.filter(({ name }) => cases?.includes(name) ?? true),
     });
     if (floodsSymmetrically(context)) {
-      const study = await prepared(async () => runSymmetrically(chosen(planners.symmetrical(() => conditions))));
+      const study = await prepared(async () =>
+        runSymmetrically(chosen(planners.symmetrical(() => conditions))),
+      );
       return checksOf(study, SYMMETRICAL_CRITERIA);
     }
     const study = await prepared(async () => runForVerdicts(chosen(planners.byStages(() => conditions))));

@@ -1,5 +1,12 @@
 // Whether the compartments and tanks fill the hull, each part of it once.
-import { AXES, type Bounds, commonBoxes, partInside, type Range, type Solid } from '@riverworthy/hydrostatics';
+import {
+  AXES,
+  type Bounds,
+  commonBoxes,
+  partInside,
+  type Range,
+  type Solid,
+} from '@riverworthy/hydrostatics';
 import { formatNumber } from '@riverworthy/rulebook';
 import { sharedSolid, sharedVolume } from '@riverworthy/vessel-model';
 import { middleOf, rangesBetween } from './outline';
@@ -72,7 +79,9 @@ function gapsOf(hull: Solid, rooms: readonly Room[]): Flaw[] {
     }
     if (volume > NO_VOLUME + misfit) gaps.push({ x, volume });
   }
-  return gaps.map(({ x, volume }) => flaw(volume, 'No compartment or tank covers', boundsOfGap(hull, rooms, x)));
+  return gaps.map(({ x, volume }) =>
+    flaw(volume, 'No compartment or tank covers', boundsOfGap(hull, rooms, x)),
+  );
 }
 
 export function coverageOf(hull: Solid, rooms: readonly Room[]): Coverage {

@@ -16,7 +16,11 @@ const depthOf = (duct: Passage, positions: readonly Position[]): number =>
   -clearanceOf(need(duct, 'position'), positions);
 
 /** The ducts that lie under water in any of the positions, and lead from a flooded room to a dry one. */
-export const flowsFrom = ({ ducts }: Ship, rooms: readonly number[], positions: readonly Position[]): Flow[] =>
+export const flowsFrom = (
+  { ducts }: Ship,
+  rooms: readonly number[],
+  positions: readonly Position[],
+): Flow[] =>
   ducts.flatMap((duct) => {
     const ends = duct.ends.flat();
     const into = ends.filter((room) => !rooms.includes(room));
@@ -91,5 +95,9 @@ export function equalise(flooding: Flooding, damaged: readonly number[]): Equali
     times.push(slowest(ship, flows, [state, next]));
     state = next;
   }
-  return { before, after: state, time: times.length > 1 ? total('T of all steps', times, 'min') : times.at(0) };
+  return {
+    before,
+    after: state,
+    time: times.length > 1 ? total('T of all steps', times, 'min') : times.at(0),
+  };
 }

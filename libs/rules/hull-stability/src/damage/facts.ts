@@ -26,10 +26,11 @@ export async function prepareDamage(context: Context, resources: Resources): Pro
         throw notApplicable('No proof of damage stability is asked of this vessel.');
       };
   const conditions = once(() => passengerConditions(context));
-  const coastal = (item: Item) => prepared(() => coastalStudy(context, subdivision, { item, sweep: resources.sweep }));
+  const coastal = (item: Item) =>
+    prepared(() => coastalStudy(context, subdivision, { item, sweep: resources.sweep }));
   return {
-      subdivision,
-      ...(await passengerStudies(plannersOf(context, subdivision, resources), conditions)),
-      coastal: { '(i)': await coastal('(i)'), '(ii)': await coastal('(ii)'), '(iii)': await coastal('(iii)') },
+    subdivision,
+    ...(await passengerStudies(plannersOf(context, subdivision, resources), conditions)),
+    coastal: { '(i)': await coastal('(i)'), '(ii)': await coastal('(ii)'), '(iii)': await coastal('(iii)') },
   };
 }

@@ -9,8 +9,18 @@ export interface Quantity {
   limit: number;
 }
 
-const least = (limit: number, unit: string, label: string): Quantity => ({ label, unit, relation: '>=', limit });
-const most = (limit: number, unit: string, label: string): Quantity => ({ label, unit, relation: '<=', limit });
+const least = (limit: number, unit: string, label: string): Quantity => ({
+  label,
+  unit,
+  relation: '>=',
+  limit,
+});
+const most = (limit: number, unit: string, label: string): Quantity => ({
+  label,
+  unit,
+  relation: '<=',
+  limit,
+});
 
 export const QUANTITIES = {
   deckClearance: least(0, 'm', 'deck edge above the water'),
@@ -66,7 +76,9 @@ export const spare = (key: Key, value: number): number =>
   QUANTITIES[key].relation === '>=' ? value - QUANTITIES[key].limit : QUANTITIES[key].limit - value;
 
 export function stageOf(outcome: Outcome, share: number, beforeEqualisation = false): Stage {
-  const known = outcome.stages.find((each) => each.share === share && each.beforeEqualisation === beforeEqualisation);
+  const known = outcome.stages.find(
+    (each) => each.share === share && each.beforeEqualisation === beforeEqualisation,
+  );
   if (known) return known;
   const stage = { share, beforeEqualisation, readings: {} };
   outcome.stages.push(stage);

@@ -13,8 +13,7 @@ export interface DamageJob {
 
 /** What is asked of a case: all of 15-3.8 to 15-3.13, the criteria of 15-14.1, or a dry deck. */
 export type Proof =
-  | { kind: 'stages'; moments: Record<Side, number>; ceilings?: Ceilings }
-  | { kind: 'symmetrical' | 'deck' };
+  { kind: 'stages'; moments: Record<Side, number>; ceilings?: Ceilings } | { kind: 'symmetrical' | 'deck' };
 
 export interface DamageItem {
   rooms: readonly number[];
