@@ -1,4 +1,4 @@
-// Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--triangles 20000] [--runs 5]
+// Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--triangles 20000]
 import { join } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { loadDossier } from '@riverworthy/intake';
@@ -8,21 +8,22 @@ import { writeCabinVessel } from '../cabin-vessel.mjs';
 import { percentile, printTable, withSystem } from './common';
 
 const { values } = parseArgs({
-  options: { triangles: { type: 'string', default: '20000' }, runs: { type: 'string', default: '5' } },
+  options: { triangles: { type: 'string', default: '20000' } },
 });
-// In these each replica prepares the hull, and its code is compiled.
-const WARM_UP_RUNS = 2;
 
 const series = (length: number, at: (i: number) => number) => Array.from({ length }, (_, i) => at(i));
 const CURVES = { draughts: series(1000, (i) => (400 + 2 * i) / 1000), heels: series(181, (i) => i / 2) };
 
+// Until a replica's code is compiled, the compiler takes a core from the other replica. Hence the runs to warm up.
 const JOBS = [
   {
     name: 'Cross curves, 1,000 draughts × 181 heels',
+    warmUp: 1,
+    timed: 3,
     kind: 'calculations',
     route: `/cross-curves?parameters=${JSON.stringify(CURVES)}`,
   },
-  { name: 'Damage assessment', kind: 'assessments', route: '?only=hull-stability' },
+  { name: 'Damage assessment', warmUp: 12, timed: 9, kind: 'assessments', route: '?only=hull-stability' },
 ];
 type Job = (typeof JOBS)[number];
 
@@ -46,11 +47,10 @@ async function medians(system: System, form: FormData) {
   const measured = [];
   for (const job of JOBS) {
     const runs = [];
-    for (let run = 0; run < WARM_UP_RUNS + Number(values.runs); run++)
-      runs.push(await runOnce(system, job, form));
+    for (let run = 0; run < job.warmUp + job.timed; run++) runs.push(await runOnce(system, job, form));
     const median = (key: 'sweep' | 'whole') =>
       percentile(
-        runs.slice(WARM_UP_RUNS).map((run) => run[key]),
+        runs.slice(job.warmUp).map((run) => run[key]),
         0.5,
       );
     measured.push({ result: runs[0].result, sweep: median('sweep'), whole: median('whole') });

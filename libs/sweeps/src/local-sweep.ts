@@ -3,7 +3,7 @@ import type { Files } from '@riverworthy/assessment';
 import { type Sweep, type SweepTask, asSent } from '@riverworthy/rulebook';
 import { jobKeyOf, split } from './chunks';
 import { CHUNKS_IN_HAND, type SweepPool } from './pool';
-import { type ChunkRunner, resultsOf, sweepWorker } from './worker';
+import { type ChunkRunner, type ResultsJson, parseResults, resultsOf, sweepWorker } from './worker';
 
 export interface SweepProgress {
   task: string;
@@ -26,11 +26,11 @@ const WORTH_THREADS = 3;
 /** The least of the last three, since the first chunks also prepare the hull and wait for the compiler. */
 const paceOf = (times: readonly number[]): number => (times.length < 3 ? 0 : Math.min(...times.slice(-3)));
 
-type Run = (items: unknown[]) => Promise<unknown[]>;
+type Run = (items: unknown[]) => Promise<ResultsJson>;
 
 /** The chunks of one sweep, which this thread and its helpers take in turn. */
 class Chunks {
-  readonly results: unknown[][] = [];
+  readonly results: ResultsJson[] = [];
   private next = 0;
   private failure?: { error: unknown };
 
@@ -110,6 +110,6 @@ export function localSweep(options: LocalSweepOptions): Sweep {
       times.push(performance.now() - started);
       return results;
     }, signal);
-    return chunks.results.flat() as Result[];
+    return parseResults(chunks.results) as Result[];
   };
 }

@@ -1,7 +1,7 @@
 import type { Files } from '@riverworthy/assessment';
 import type { Piscina } from 'piscina';
 import type { Chunk } from './chunks';
-import { type ChunkEnd, resultsOf } from './worker';
+import { type ChunkEnd, type ResultsJson, resultsOf } from './worker';
 
 const sharedCopies = new WeakMap<Uint8Array, Uint8Array>();
 
@@ -27,7 +27,7 @@ export const CHUNKS_IN_HAND = 3;
 
 type Threads = Piscina<unknown, ChunkEnd>;
 
-async function runOn(threads: Promise<Threads>, chunk: Chunk, files: Files): Promise<unknown[]> {
+async function runOn(threads: Promise<Threads>, chunk: Chunk, files: Files): Promise<ResultsJson> {
   const sharedFiles = new Map([...files].map(([name, content]) => [name, shared(content)]));
   return resultsOf(await (await threads).run({ chunk, files: sharedFiles }));
 }
@@ -44,12 +44,12 @@ export class SweepPool {
   }
 
   /** For a caller that must stay free, such as a server. */
-  run(chunk: Chunk, files: Files): Promise<unknown[]> {
+  run(chunk: Chunk, files: Files): Promise<ResultsJson> {
     return runOn((this.all ??= this.start(this.threads, 1)), chunk, files);
   }
 
   /** For a caller that runs chunks too, and so counts as one of the threads. Loading the pool needs that caller idle. */
-  async beside(): Promise<(chunk: Chunk, files: Files) => Promise<unknown[]>> {
+  async beside(): Promise<(chunk: Chunk, files: Files) => Promise<ResultsJson>> {
     const threads = (this.allButOne ??= this.start(this.threads - 1, CHUNKS_IN_HAND));
     await threads;
     return (chunk, files) => runOn(threads, chunk, files);

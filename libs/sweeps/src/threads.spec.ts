@@ -26,7 +26,9 @@ it('shares a sweep with real threads, and counts the caller as one of them', asy
 
 it('does not wait for a thread that is slow, nor count its late answer', async () => {
   const [late, seen] = [[], []];
-  const pool = poolThat((chunk) => new Promise((resolve) => late.push(() => resolve(chunk.items))));
+  const pool = poolThat(
+    (chunk) => new Promise((resolve) => late.push(() => resolve(JSON.stringify(chunk.items)))),
+  );
   const results = await localSweep({ files, pool, onProgress: ({ done }) => seen.push(done) })(
     doubling,
     {},

@@ -1,11 +1,17 @@
 import type { Files } from '@riverworthy/assessment';
 import { InputError, type Problem } from '@riverworthy/input';
-import { type ReadFile, type SweepTask, asSent } from '@riverworthy/rulebook';
+import { type ReadFile, type SweepTask } from '@riverworthy/rulebook';
 import { LRUCache } from 'lru-cache';
 import type { Chunk } from './chunks';
 
+/** A chunk's results stay text until they reach the rules, since every hop would otherwise copy each object. */
+export type ResultsJson = string;
+
+export const parseResults = (chunks: readonly ResultsJson[]): unknown[] =>
+  chunks.flatMap((json) => JSON.parse(json) as unknown[]);
+
 /** An `InputError` loses its class between threads, so its problems travel as data. */
-export type ChunkEnd = { results: unknown[] } | { problems: readonly Problem[] };
+export type ChunkEnd = { results: ResultsJson } | { problems: readonly Problem[] };
 
 export type ChunkRunner = (work: { chunk: Chunk; files: Files }) => Promise<ChunkEnd>;
 
@@ -31,7 +37,7 @@ export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {
       const preparing = prepared.get(chunk.jobKey) ?? task.prepare(chunk.job as never, fileReader(files));
       prepared.set(chunk.jobKey, preparing);
       const run = await preparing;
-      return { results: asSent(chunk.items.map((item) => run(item as never))) };
+      return { results: JSON.stringify(chunk.items.map((item) => run(item as never))) };
     } catch (error) {
       prepared.delete(chunk.jobKey);
       if (error instanceof InputError) return { problems: error.problems };
@@ -40,7 +46,7 @@ export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {
   };
 }
 
-export function resultsOf(end: ChunkEnd): unknown[] {
+export function resultsOf(end: ChunkEnd): ResultsJson {
   if ('problems' in end) throw new InputError(end.problems);
   return end.results;
 }

@@ -1,4 +1,4 @@
 // A sweep worker that says which thread took each item.
 import { threadId } from 'node:worker_threads';
 
-export default ({ chunk }) => ({ results: chunk.items.map((item) => [item, threadId]) });
+export default ({ chunk }) => ({ results: JSON.stringify(chunk.items.map((item) => [item, threadId])) });

@@ -1,4 +1,5 @@
 import type { Answer, SectionResult, Service, Submission } from '@riverworthy/rulebook';
+import type { ResultsJson } from '@riverworthy/sweeps';
 import type { SentError } from '../errors';
 import type { Packed } from '../objects';
 import type { Queue } from '../subjects';
@@ -52,7 +53,7 @@ export interface ChunkMessage {
 }
 
 export type ChunkResult = { index: number } & (
-  { results: unknown[]; replica: string; threads: number } | { error: SentError }
+  { results: ResultsJson; replica: string; threads: number } | { error: SentError }
 );
 
 /** A sweep as a section's thread asks for it. */

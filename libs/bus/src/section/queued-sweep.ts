@@ -1,4 +1,5 @@
 import type { ConsumerMessages } from '@nats-io/jetstream';
+import type { ResultsJson } from '@riverworthy/sweeps';
 import type { Bus } from '../bus';
 import { Unavailable, revived } from '../errors';
 import { log } from '../log';
@@ -33,7 +34,7 @@ export async function clearSweeps(bus: Bus, job: string): Promise<void> {
 export class QueuedSweep {
   private readonly key: string;
   private readonly shares: unknown[][];
-  private readonly results = new Map<number, unknown[]>();
+  private readonly results = new Map<number, ResultsJson>();
   private readonly queued = new Set<number>();
   private readonly threadsOf = new Map<string, number>();
   private job!: ChunkMessage['job'];
@@ -47,7 +48,7 @@ export class QueuedSweep {
     this.shares = tapered(options.order.items, options.order.chunkSize);
   }
 
-  async run(): Promise<unknown[]> {
+  async run(): Promise<ResultsJson[]> {
     const { bus, options } = this;
     this.job = await bus.objects.pack(options.order.job, 16 << 10);
     const consumer = await bus.manager
@@ -64,7 +65,7 @@ export class QueuedSweep {
       if (earlier === 0) await this.fillWindow();
       await this.collect(messages);
       log.info({ task: options.order.task, chunks: this.shares.length }, 'Ended a sweep');
-      return this.shares.flatMap((_, index) => this.results.get(index));
+      return [...this.results].sort(([a], [b]) => a - b).map(([, json]) => json);
     } finally {
       clearInterval(watch);
       options.signal.removeEventListener('abort', stop);
@@ -89,7 +90,7 @@ export class QueuedSweep {
     this.queued.delete(result.index);
     if (this.results.has(result.index)) return;
     this.results.set(result.index, result.results);
-    this.options.onDone(result.results.length);
+    this.options.onDone(this.shares[result.index].length);
   }
 
   /** Two chunks for each thread that has answered so far, and two more for a replica that has not. */

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Inject, Injectable, type OnApplicationShutdown, Optional } from '@nestjs/common';
 import { InputError } from '@riverworthy/input';
 import type { Service } from '@riverworthy/rulebook';
-import { SweepPool, hashOf } from '@riverworthy/sweeps';
+import { type ResultsJson, SweepPool, hashOf } from '@riverworthy/sweeps';
 import { LRUCache } from 'lru-cache';
 import { Bus } from '../bus';
 import { isOutage } from '../errors';
@@ -91,8 +91,8 @@ export class SectionRunner implements OnApplicationShutdown {
     const results = await pool.run({ ...chunk, job: await bus.objects.unpack(job) }, await this.fetch(files));
     const result: ChunkResult = { index, results, replica, threads: pool.threads };
     await bus.publish(chunkResultSubject(key), result);
-    sweptItems.inc({ task: chunk.task }, results.length);
-    log.debug({ task: chunk.task, index, items: results.length }, 'Swept a chunk');
+    sweptItems.inc({ task: chunk.task }, chunk.items.length);
+    log.debug({ task: chunk.task, index, items: chunk.items.length }, 'Swept a chunk');
   }
 
   async onApplicationShutdown(): Promise<void> {
@@ -114,7 +114,7 @@ export class SectionRunner implements OnApplicationShutdown {
     };
   }
 
-  private async sweep(running: Running, order: SweepOrder): Promise<unknown[]> {
+  private async sweep(running: Running, order: SweepOrder): Promise<ResultsJson[]> {
     const { message, progress, signal } = running;
     const { job, files } = message;
     const { task, items, chunkSize } = order;
@@ -126,7 +126,7 @@ export class SectionRunner implements OnApplicationShutdown {
       const results = await this.pool.run({ task, job: order.job, jobKey, items }, await this.fetch(files));
       sweptItems.inc({ task }, items.length);
       onDone(items.length);
-      return results;
+      return [results];
     }
     running.usedQueue = true;
     const sweepId = hashOf(JSON.stringify([jobKey, chunkSize, items])).slice(0, 32);

@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '@riverworthy/input';
 import { type Resources, type Section, asSent } from '@riverworthy/rulebook';
+import { type ResultsJson, parseResults } from '@riverworthy/sweeps';
 import { type Settled, settle, valueOf } from '../errors';
 import type { JobMessage, SweepOrder } from './messages';
 
@@ -10,7 +11,7 @@ export { settle };
 /** What the main thread does for a section. */
 export interface Host {
   readFile: (name: string) => Promise<Uint8Array>;
-  sweep: (order: SweepOrder) => Promise<unknown[]>;
+  sweep: (order: SweepOrder) => Promise<ResultsJson[]>;
   lookUpEni?: (eni: string) => Promise<unknown>;
 }
 
@@ -39,7 +40,8 @@ function resourcesOver({ port, hasRegister }: ThreadJob): Resources {
   }
   return {
     readFile: (name) => call('readFile', name),
-    sweep: ({ name, chunkSize }, job, items) => call('sweep', asSent({ task: name, chunkSize, job, items })),
+    sweep: async ({ name, chunkSize }, job, items) =>
+      parseResults(await call('sweep', asSent({ task: name, chunkSize, job, items }))) as never[],
     lookUpEni: hasRegister ? (eni) => call('lookUpEni', eni) : undefined,
   };
 }
