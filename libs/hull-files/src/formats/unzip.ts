@@ -1,3 +1,4 @@
+import { createGunzip } from 'node:zlib';
 import { InputError } from '@riverworthy/input';
 import { mebibytes } from '@riverworthy/tables';
 import { HULL_LIMITS } from '../limits';
@@ -11,20 +12,14 @@ const tooLarge = (state: string) =>
     `The file is larger than ${mebibytes(HULL_LIMITS.fileBytes)}${state}. Export it as binary STL, or with a coarser mesh`,
   );
 
-/** The platform's inflater, which tests the checksum. It gives chunks, so the size is known before the memory is spent. */
+/**
+ * Gives chunks, so the size is known before the memory is spent. Unlike `DecompressionStream`,
+ * zlib reads a file that was zipped in parts on every version of Node.
+ */
 async function inflate(zipped: Uint8Array, onChunk: (chunk: Uint8Array) => void): Promise<void> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const [reader, writer] = [(readable as ReadableStream<Uint8Array>).getReader(), writable.getWriter()];
-  const feed = async () => {
-    for (let at = 0; at < zipped.length; at += SLICE) await writer.write(zipped.slice(at, at + SLICE));
-    await writer.close();
-  };
-  // The reader is told of the same fault.
-  feed().catch(() => undefined);
   try {
-    for (let read = await reader.read(); !read.done; read = await reader.read()) onChunk(read.value);
+    for await (const chunk of createGunzip({ chunkSize: SLICE }).end(zipped)) onChunk(chunk as Uint8Array);
   } catch (error) {
-    await reader.cancel().catch(() => undefined);
     throw error instanceof InputError ? error : new InputError('The gzip file is damaged or cut short');
   }
 }
