@@ -58,6 +58,18 @@ export const opening = (y, z, closure = 'none') => ({
   hull: { openings: [{ name: 'window', position: [20, y, z], closure }] },
 });
 
+export const START = { subject: 'start-of-voyage' };
+
+/** Holds 40 m³. */
+export const tank = (content, more = {}) => ({
+  name: content,
+  content,
+  x: [15, 25],
+  y: [-2, 2],
+  z: [0, 1],
+  ...more,
+});
+
 export const bm = (draught) => B ** 2 / (12 * draught);
 
 /** The wall-sided lever. */

@@ -1,13 +1,11 @@
-import { DEGREE, assess, bm, lightshipAt, wallSided } from '../../test/pontoon';
-
-const LADEN = { subject: 'start-of-voyage' };
+import { DEGREE, START, assess, bm, lightshipAt, wallSided } from '../../test/pontoon';
 
 it('floods an open vessel over the top of its side', async () => {
   const shallow = { vessel: { depth: 1.5 }, hull: { box: { depth: 1.5 }, hasBulkheadDeck: false } };
   const { one } = await assess(shallow, lightshipAt(2));
   const angle = Math.atan(0.55 / 4) / DEGREE;
-  expect(one('15-3.3(ii)', LADEN).actual).toBeCloseTo(angle, 4);
-  expect(one('15-3.3(i)', { ...LADEN, quantity: 'rightingLever' }).actual).toBeCloseTo(
+  expect(one('15-3.3(ii)', START).actual).toBeCloseTo(angle, 4);
+  expect(one('15-3.3(i)', { ...START, quantity: 'rightingLever' }).actual).toBeCloseTo(
     wallSided(angle, 0.95, (289 * 2 + 45) / 304),
     5,
   );
@@ -25,5 +23,5 @@ it.each([
 it('gives the metacentric height of a vessel that capsizes', async () => {
   const { one } = await assess(lightshipAt(9));
   const gm = 0.475 + bm(0.95) - (289 * 9 + 45) / 304;
-  expect(one('15-3.3(iv)', LADEN)).toMatchObject({ actual: expect.closeTo(gm, 6), verdict: 'fail' });
+  expect(one('15-3.3(iv)', START)).toMatchObject({ actual: expect.closeTo(gm, 6), verdict: 'fail' });
 });
