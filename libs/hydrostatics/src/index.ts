@@ -1,7 +1,7 @@
 export * from './box-mesh';
 export type { Segment } from './clip';
 export * from './cut';
-export { facetsOf } from './facets';
+export { facetsOf, facetsReaching } from './facets';
 export * from './geometry';
 export * from './immersion';
 export * from './mesh';

@@ -1,6 +1,7 @@
 // Every cross-section that a damage can have, from the least to the full extent (15-3.9 and its item (v)).
 import type { Range } from '@riverworthy/hydrostatics';
 import { meets } from './outline';
+import { bitOf } from './room-sets';
 import type { Piece } from './strips';
 
 export type Face = 'port' | 'starboard' | 'bottom';
@@ -24,27 +25,31 @@ export const bandOf = (piece: Piece, face: Face): Range => (face === 'bottom' ? 
 export const opens = ({ face, band, depth }: Breach, piece: Piece): boolean =>
   piece[face] < depth && meets(band, bandOf(piece, face));
 
-export const bitOf = (room: number): bigint => 1n << BigInt(room);
-
 /** Visits each breach that opens other rooms than a shallower one in its band, with those rooms as bits. */
 export function eachBreach(
   pieces: readonly Piece[],
   { face, depth, width }: Reach,
   visit: (breach: Breach, rooms: bigint) => void,
 ): void {
-  const inward = pieces.toSorted((a, b) => a[face] - b[face]);
-  const cuts = [...new Set(pieces.flatMap((piece) => bandOf(piece, face)))].sort((a, b) => a - b);
+  const inward = pieces
+    .map((piece) => ({ bit: bitOf(piece.room), band: bandOf(piece, face), depth: piece[face] }))
+    .sort((a, b) => a.depth - b.depth);
+  const ends = new Set<number>();
+  for (const { band } of inward) ends.add(band[0]).add(band[1]);
+  const cuts = [...ends].sort((a, b) => a - b);
   for (let first = 0; first < cuts.length; first++)
     // A breach need only just enter the first and the last cell of its band.
     for (let last = first + 1; last < cuts.length && cuts[last - 1] - cuts[first + 1] < width; last++) {
       const band: Range = [cuts[first], cuts[last]];
-      let [rooms, visited, reached] = [0n, 0n, -Infinity];
+      let rooms = 0n;
+      let visited = 0n;
+      let reached = -Infinity;
       for (const piece of inward) {
-        if (!meets(band, bandOf(piece, face))) continue;
-        if (piece[face] > reached && rooms !== visited)
-          visit({ face, band, depth: piece[face] }, (visited = rooms));
-        rooms |= bitOf(piece.room);
-        reached = piece[face];
+        if (!meets(band, piece.band)) continue;
+        if (piece.depth > reached && rooms !== visited)
+          visit({ face, band, depth: piece.depth }, (visited = rooms));
+        rooms |= piece.bit;
+        reached = piece.depth;
       }
       if (rooms) visit({ face, band, depth }, rooms);
     }

@@ -1,14 +1,12 @@
 // Which bulkheads count for 1-compartment status, by 15-3.9(i).
 import type { Range } from '@riverworthy/hydrostatics';
-import { bitOf, type Breach, opens } from './breaches';
+import { type Breach, opens } from './breaches';
 import { meets } from './outline';
+import { bitOf, type Standing } from './room-sets';
 import type { Piece, Strip } from './strips';
 
 /** In metres: distances closer than this are equal. */
 export const HAIR = 1e-6;
-
-/** `doubtful`: only the stricter of two readings asks for the case. */
-export type Standing = 'required' | 'doubtful';
 
 interface Plate {
   aft: Piece;
@@ -20,6 +18,8 @@ interface Plate {
 export interface TransverseBulkhead {
   x: number;
   plates: Plate[];
+  /** No compartment reaches past it. */
+  isWhole: boolean;
 }
 
 export function transverseBulkheadsOf(strips: readonly Strip[], length: number): TransverseBulkhead[] {
@@ -41,29 +41,60 @@ export function transverseBulkheadsOf(strips: readonly Strip[], length: number):
         .filter((fore) => fore.division !== aft.division && meets(aft.y, fore.y) && meets(aft.z, fore.z))
         .map((fore) => ({ aft, fore, isMain: isLong(aft) && isLong(fore) })),
     );
-    return plates.length ? { x: x[0], plates } : [];
+    if (!plates.length) return [];
+    const aft = new Set(strips[i].pieces.map(({ division }) => division));
+    return { x: x[0], plates, isWhole: !pieces.some(({ division }) => aft.has(division)) };
   });
 }
 
+/** The x of the bulkheads that no damage passes: they are whole, and have no neighbour within its length. */
+export function barriersAmong(bulkheads: readonly TransverseBulkhead[], length: number): Set<number> {
+  const isClear = (x: number, i: number) => Math.abs(x - (bulkheads[i]?.x ?? Infinity)) > length + HAIR;
+  return new Set(
+    bulkheads.flatMap(({ x, isWhole }, i) => (isWhole && isClear(x, i - 1) && isClear(x, i + 1) ? x : [])),
+  );
+}
+
+/** The bulkheads aft of a damage, within its length and forward of it, each from aft forward. */
+export type Surroundings = Record<'aft' | 'within' | 'fore', readonly TransverseBulkhead[]>;
+
+export function surroundingsOf(
+  bulkheads: readonly TransverseBulkhead[],
+  [from, to]: Range,
+  length: number,
+): Surroundings {
+  const near = bulkheads.filter(({ x }) => x > from - length - HAIR && x < to + length + HAIR);
+  return {
+    aft: near.filter(({ x }) => x <= from),
+    within: near.filter(({ x }) => x > from && x < to),
+    fore: near.filter(({ x }) => x >= to),
+  };
+}
+
 /**
- * Whether a damage over `x` is one of 1-compartment status. It may pass only bulkheads that have a neighbour in its
- * path no further off than the damage is long. It is required where the bulkheads that it passes are all that near to
- * the next one, so that one of them must give way; doubtful where it takes those at both ends of a short compartment.
+ * Whether a damage is one of 1-compartment status. It may pass only bulkheads that have a neighbour in its path no
+ * further off than the damage is long. It is required where the bulkheads that it passes are all that near to the next
+ * one, so that one of them must give way; doubtful where it takes those at both ends of a short compartment.
  */
 export function standingOf(
-  bulkheads: readonly TransverseBulkhead[],
-  { breach, x, length }: { breach: Breach; x: Range; length: number },
+  { aft, within, fore }: Surroundings,
+  breach: Breach,
+  length: number,
 ): Standing | undefined {
-  const isHit = ({ aft, fore }: Plate) => opens(breach, aft) && opens(breach, fore);
-  const path = bulkheads.filter(({ plates }) => plates.some(isHit));
-  const passed = path.flatMap((bulkhead, i) => (bulkhead.x > x[0] && bulkhead.x < x[1] ? i : []));
+  const isHit = (plate: Plate) => opens(breach, plate.aft) && opens(breach, plate.fore);
+  const isInPath = ({ plates }: TransverseBulkhead) => plates.some(isHit);
+  const passed = within.filter(isInPath);
   if (!passed.length) return 'required';
-  const areClose = (i: number, j: number) =>
-    i >= 0 && j < path.length && path[j].x - path[i].x <= length + HAIR;
-  if (!passed.every((i) => areClose(i - 1, i) || areClose(i, i + 1))) return undefined;
-  const [first, last] = [passed[0], passed[passed.length - 1]];
-  const passesMain = passed.some((i) => path[i].plates.some((plate) => plate.isMain && isHit(plate)));
-  return !passesMain && (areClose(first - 1, last) || areClose(first, last + 1)) ? 'required' : 'doubtful';
+  const path = [
+    aft.findLast(isInPath)?.x ?? -Infinity,
+    ...passed.map(({ x }) => x),
+    fore.find(isInPath)?.x ?? Infinity,
+  ];
+  const areClose = (i: number, j: number) => path[j] - path[i] <= length + HAIR;
+  if (!passed.every((_, i) => areClose(i, i + 1) || areClose(i + 1, i + 2))) return undefined;
+  const passesMain = passed.some(({ plates }) => plates.some((plate) => plate.isMain && isHit(plate)));
+  const givesWay = areClose(0, passed.length) || areClose(1, passed.length + 1);
+  return givesWay && !passesMain ? 'required' : 'doubtful';
 }
 
 /** The pairs of rooms, as bits, that only a longitudinal bulkhead less than `distance` from the shell keeps apart. */
@@ -74,9 +105,3 @@ export const joinedWithin = ({ pieces }: Strip, distance: number): bigint[] =>
       .filter((left) => Math.min(right.port, left.starboard) < distance)
       .map((left) => bitOf(left.room) | bitOf(right.room)),
   );
-
-export function spreadThrough(pairs: ReadonlySet<bigint>, rooms: bigint): bigint {
-  let spread = rooms;
-  for (const pair of pairs) if (pair & spread) spread |= pair;
-  return spread === rooms ? rooms : spreadThrough(pairs, spread);
-}

@@ -1,15 +1,16 @@
 // The damage cases of 15-3.9: each set of rooms that a damage within the stated extents can open.
-import type { Range } from '@riverworthy/hydrostatics';
 import { formula, stated, type Worked } from '@riverworthy/rulebook';
-import { bandOf, bitOf, type Breach, eachBreach, type Face, type Reach } from './breaches';
+import { bandOf, type Breach, eachBreach, type Face, type Reach } from './breaches';
 import {
+  barriersAmong,
   HAIR,
   joinedWithin,
-  spreadThrough,
-  type Standing,
   standingOf,
+  surroundingsOf,
   transverseBulkheadsOf,
 } from './bulkheads';
+import { isSame } from './outline';
+import { bitOf, indicesOf, joined, keyOf, OpenedSets, spreadThrough, type Standing } from './room-sets';
 import { labelsOf, type Room } from './rooms';
 import { limitCases, limitTrials } from './size';
 import type { Piece, Strip } from './strips';
@@ -53,12 +54,14 @@ function reachesOf(status: Status, breadth: number): Reach[] {
 /** Visits each run of strips that a damage of this length can touch, from each strip forward. */
 function eachRun(
   strips: readonly Strip[],
-  length: number,
+  { length, barriers }: { length: number; barriers: ReadonlySet<number> },
   visit: (first: number, last: number) => void,
 ): void {
   strips.forEach(({ x }, first) => {
-    for (let last = first; last < strips.length && strips[last].x[0] - x[1] < length - HAIR; last++)
+    for (let last = first; last < strips.length && strips[last].x[0] - x[1] < length - HAIR; last++) {
       visit(first, last);
+      if (barriers.has(strips[last].x[1])) break;
+    }
   });
 }
 
@@ -74,10 +77,8 @@ function takeIn(held: Piece[], pieces: readonly Piece[], { face, depth }: Reach)
   let changed = false;
   for (const piece of pieces) {
     if (piece[face] >= depth) continue;
-    const [from, to] = bandOf(piece, face);
     const i = held.findIndex(
-      (other) =>
-        other.room === piece.room && bandOf(other, face)[0] === from && bandOf(other, face)[1] === to,
+      (other) => other.room === piece.room && isSame(bandOf(other, face), bandOf(piece, face)),
     );
     if (i >= 0 && held[i][face] <= piece[face]) continue;
     held[i < 0 ? held.length : i] = piece;
@@ -89,30 +90,31 @@ function takeIn(held: Piece[], pieces: readonly Piece[], { face, depth }: Reach)
 function slide(strips: readonly Strip[], status: Status, dimensions: Dimensions): Opened[] {
   const length = damageLength(status, dimensions.lengthWaterline).value;
   const bulkheads = status === 1 ? transverseBulkheadsOf(strips, length) : [];
+  const barriers = barriersAmong(bulkheads, length);
   const joins = strips.map((strip) =>
-    status === 1 ? joinedWithin(strip, dimensions.breadth / 3 - HAIR) : [],
+    status === 1 ? joined([], joinedWithin(strip, dimensions.breadth / 3 - HAIR)) : [],
   );
   return reachesOf(status, dimensions.breadth).flatMap((reach) => {
-    const found = new Map<bigint, Standing>();
+    const found = new OpenedSets();
     let tried = 0;
     let held: Piece[] = [];
-    let pairs = new Set<bigint>();
-    eachRun(strips, length, (first, last) => {
-      if (first === last) [held, pairs] = [[], new Set()];
-      const known = pairs.size;
-      for (const pair of joins[last]) pairs.add(pair);
-      if (!takeIn(held, strips[last].pieces, reach) && pairs.size === known) return;
-      const x: Range = [strips[first].x[0], strips[last].x[1]];
-      const near = bulkheads.filter((each) => each.x > x[0] - length - HAIR && each.x < x[1] + length + HAIR);
-      eachBreach(held, reach, (breach: Breach, rooms) => {
-        limitTrials((tried += 1 + near.length));
-        const open = [rooms, spreadThrough(pairs, rooms)].filter((set) => found.get(set) !== 'required');
-        const standing = open.length ? standingOf(near, { breach, x, length }) : undefined;
-        if (standing) for (const set of open) found.set(set, standing);
-        limitCases(found.size);
+    let groups: readonly bigint[] = [];
+    eachRun(strips, { length, barriers }, (first, last) => {
+      if (first === last) [held, groups] = [[], []];
+      const known = groups;
+      groups = joined(groups, joins[last]);
+      if (!takeIn(held, strips[last].pieces, reach) && groups === known) return;
+      const around = surroundingsOf(bulkheads, [strips[first].x[0], strips[last].x[1]], length);
+      const trials = 1 + around.aft.length + around.within.length + around.fore.length;
+      eachBreach(held, reach, (breach, rooms) => {
+        limitTrials((tried += trials));
+        const spread = spreadThrough(groups, rooms);
+        if (found.isRequired(rooms) && (spread === rooms || found.isRequired(spread))) return;
+        const standing = standingOf(around, breach, length);
+        if (standing) for (const set of [rooms, spread]) found.add(set, standing);
       });
     });
-    return [...found].map(([rooms, standing]) => ({ rooms, standing, status, face: reach.face }));
+    return found.all.map((set) => ({ ...set, status, face: reach.face }));
   });
 }
 
@@ -128,9 +130,6 @@ function describe(ways: readonly Opened[]): string {
     })
     .join(' ');
 }
-
-const indicesOf = (rooms: readonly Room[], bits: bigint): number[] =>
-  rooms.flatMap((_, index) => (bits & bitOf(index) ? index : []));
 
 export const caseName = (rooms: readonly Room[], indices: readonly number[]): string =>
   labelsOf(rooms, indices).join(' + ');
@@ -150,13 +149,13 @@ export function damageCasesOf(
   dimensions: Dimensions,
   statuses: readonly Status[],
 ): StatusCase[] {
-  const bySet = new Map<bigint, Opened[]>();
+  const bySet = new Map<string, Opened[]>();
   for (const way of statuses.flatMap((status) => slide(strips, status, dimensions)))
-    bySet.set(way.rooms, [...(bySet.get(way.rooms) ?? []), way]);
+    bySet.set(keyOf(way.rooms), [...(bySet.get(keyOf(way.rooms)) ?? []), way]);
   limitCases(bySet.size);
-  return [...bySet]
-    .map(([bits, ways]) => {
-      const indices = indicesOf(rooms, bits);
+  return [...bySet.values()]
+    .map((ways) => {
+      const indices = indicesOf(ways[0].rooms);
       return {
         name: caseName(rooms, indices),
         description: describe(ways),
@@ -173,20 +172,22 @@ export function symmetricalCasesOf({ rooms, strips }: Subdivided, lengthWaterlin
   const length = damageLength(1, lengthWaterline).value;
   const bulkheads = transverseBulkheadsOf(strips, length);
   const breach: Breach = { face: 'port', band: [-Infinity, Infinity], depth: Infinity };
-  const found = new Map<bigint, Standing>();
+  const found = new OpenedSets();
   let bits = 0n;
-  eachRun(strips, length, (first, last) => {
+  eachRun(strips, { length, barriers: barriersAmong(bulkheads, length) }, (first, last) => {
     if (first === last) bits = 0n;
+    const known = bits;
     for (const { room } of strips[last].pieces) if (rooms[room].kind !== 'float') bits |= bitOf(room);
-    const standing = standingOf(bulkheads, { breach, x: [strips[first].x[0], strips[last].x[1]], length });
-    if (bits && standing && found.get(bits) !== 'required') found.set(bits, standing);
-    limitCases(found.size);
+    if (bits === known) return;
+    const around = surroundingsOf(bulkheads, [strips[first].x[0], strips[last].x[1]], length);
+    const standing = standingOf(around, breach, length);
+    if (standing) found.add(bits, standing);
   });
-  return [...found]
-    .map(([set, standing]) => ({
-      name: caseName(rooms, indicesOf(rooms, set)),
+  return found.all
+    .map(({ rooms: set, standing }) => ({
+      name: caseName(rooms, indicesOf(set)),
       description: 'Flooded from side to side, by 1-compartment status.',
-      rooms: indicesOf(rooms, set),
+      rooms: indicesOf(set),
       doubtful: standing === 'doubtful',
     }))
     .sort(inOrder);

@@ -8,8 +8,9 @@ import {
   type Solid,
 } from '@riverworthy/hydrostatics';
 import { formatNumber } from '@riverworthy/rulebook';
+import { capacityOf } from '@riverworthy/stability';
 import { sharedSolid, sharedVolume } from '@riverworthy/vessel-model';
-import { middleOf, rangesBetween } from './outline';
+import { meets, middleOf, rangesBetween } from './outline';
 import { mayOverlap, MESH_MISFIT, NO_VOLUME, type Room } from './rooms';
 import { slabsOf } from './strips';
 
@@ -68,7 +69,14 @@ function boundsOfGap(hull: Solid, rooms: readonly Room[], x: Range): Bounds {
   return part.volume > 0 ? part.bounds : { ...hull.envelope, x };
 }
 
+/** Boxes that do not overlap and add up to the hull leave no gap, which spares looking slab by slab. */
+function addUpTo(hull: Solid, rooms: readonly Room[]): boolean {
+  const held = capacityOf(rooms.flatMap(({ gross }) => gross));
+  return rooms.every(({ space }) => space.boxes) && Math.abs(hull.volume - held) < NO_VOLUME;
+}
+
 function gapsOf(hull: Solid, rooms: readonly Room[]): Flaw[] {
+  if (addUpTo(hull, rooms)) return [];
   const gaps: { x: Range; volume: number }[] = [];
   for (const x of slabsOf(hull, rooms)) {
     let [volume, misfit] = [volumeIn(hull, x), 0];
@@ -85,8 +93,13 @@ function gapsOf(hull: Solid, rooms: readonly Room[]): Flaw[] {
 }
 
 export function coverageOf(hull: Solid, rooms: readonly Room[]): Coverage {
-  const overlaps = rooms.flatMap((a, i) =>
-    rooms.flatMap((b, j) => (j > i && !a.inlays.includes(j) && !b.inlays.includes(i) ? overlapOf(a, b) : [])),
-  );
+  const overlaps: Flaw[] = [];
+  rooms.forEach((a, i) => {
+    for (let j = i + 1; j < rooms.length; j++) {
+      const b = rooms[j];
+      if (!meets(a.space.solid.envelope.x, b.space.solid.envelope.x)) continue;
+      if (!a.inlays.includes(j) && !b.inlays.includes(i)) overlaps.push(...overlapOf(a, b));
+    }
+  });
   return { overlaps, gaps: overlaps.length ? [] : gapsOf(hull, rooms) };
 }

@@ -12,7 +12,7 @@ const TOUCH = 1e-5;
 /** The y at which the outline passes a height. */
 export function crossingsAt(outline: readonly Segment[], z: number): number[] {
   const crossings: number[] = [];
-  for (const [a, b] of outline)
+  for (const { 0: a, 1: b } of outline)
     if (a[2] < z !== b[2] < z) crossings.push(a[1] + ((b[1] - a[1]) * (z - a[2])) / (b[2] - a[2]));
   return crossings;
 }
@@ -42,7 +42,7 @@ export function partIn(outline: readonly Segment[], cell: Rectangle): Rectangle 
   const [across, up] = [inset(cell.y), inset(cell.z)];
   const ys: number[] = [];
   const zs: number[] = [];
-  for (const [a, b] of outline) {
+  for (const { 0: a, 1: b } of outline) {
     if ((a[2] < up[0] && b[2] < up[0]) || (a[2] > up[1] && b[2] > up[1])) continue;
     if ((a[1] < across[0] && b[1] < across[0]) || (a[1] > across[1] && b[1] > across[1])) continue;
     const inY = sharesWithin(a[1], b[1], across);
@@ -76,3 +76,4 @@ export function rangesBetween(cuts: readonly number[], whole: Range): Range[] {
 
 export const middleOf = ([from, to]: Range): number => (from + to) / 2;
 export const meets = (a: Range, b: Range): boolean => a[0] < b[1] && b[0] < a[1];
+export const isSame = (a: Range, b: Range): boolean => a[0] === b[0] && a[1] === b[1];

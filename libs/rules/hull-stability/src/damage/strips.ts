@@ -1,7 +1,23 @@
 // The vessel in short lengths, each with how deep a damage must go to reach each room there.
-import { type Box, type Range, sectionOf, type Segment, type Solid } from '@riverworthy/hydrostatics';
+import {
+  type Box,
+  facetsReaching,
+  type Range,
+  sectionOf,
+  type Segment,
+  Solid,
+} from '@riverworthy/hydrostatics';
 import type { SpaceModel } from '@riverworthy/vessel-model';
-import { crossingsAt, encloses, middleOf, partIn, rangesBetween, type Rectangle } from './outline';
+import {
+  crossingsAt,
+  encloses,
+  isSame,
+  meets,
+  middleOf,
+  partIn,
+  rangesBetween,
+  type Rectangle,
+} from './outline';
 import type { Room } from './rooms';
 
 // In metres. Within a strip, each room is as near the shell as at the nearer of its two ends.
@@ -32,6 +48,12 @@ interface Layout {
   draught: number;
 }
 
+/** One of `slabsOf`, with only the triangles of the shell and the rooms that reach into it. */
+interface Slab extends Layout {
+  plating: Solid;
+  present: number[];
+}
+
 function transverseFacesOf({ solid, boxes }: SpaceModel): number[] {
   if (boxes) return boxes.flatMap(({ x }) => x ?? []);
   const { facets } = solid;
@@ -53,11 +75,12 @@ const within = (range: Range | undefined, at: number): boolean => !range || (ran
 /** A room at one station: the hull inside some boxes, or an outline of its own. */
 type Shape = { room: number } & ({ boxes: Box[]; outline?: never } | { boxes?: never; outline: Segment[] });
 
-function shapesAt(rooms: readonly Room[], x: number): Shape[] {
-  return rooms.flatMap(({ space, gross }, room): Shape[] => {
-    if (!gross.length || !within(space.solid.envelope.x, x)) return [];
-    if (!space.boxes) return [{ room, outline: sectionOf(space.solid, 'x', x) }];
-    return [{ room, boxes: space.boxes.filter((box) => within(box.x, x)) }];
+function shapesAt({ rooms, present }: Slab, x: number): Shape[] {
+  return present.flatMap((room): Shape[] => {
+    const { solid, boxes } = rooms[room].space;
+    if (!within(solid.envelope.x, x)) return [];
+    if (!boxes) return [{ room, outline: sectionOf(solid, 'x', x) }];
+    return [{ room, boxes: boxes.filter((box) => within(box.x, x)) }];
   });
 }
 
@@ -85,70 +108,100 @@ function fills(inlay: Shape, host: readonly Segment[], { y, z }: Rectangle): boo
 
 const rounded = (depth: number): number => Math.round(depth * 1e7) / 1e7 + 0;
 
-function piecesAt({ hull, rooms, draught }: Layout, x: number): Piece[] {
-  const shell = sectionOf(hull, 'x', x);
+/** The rooms in one cell of a station, each with the bounds of its part there. */
+function partsIn(cell: Rectangle, shapes: readonly Shape[], shell: readonly Segment[]) {
+  const inHull = partIn(shell, cell);
+  const parts: { shape: Shape; part: Rectangle }[] = [];
+  if (!inHull) return parts;
+  const isAround = (box: Box) => within(box.y, middleOf(cell.y)) && within(box.z, middleOf(cell.z));
+  for (const shape of shapes) {
+    const part = shape.boxes ? shape.boxes.some(isAround) && inHull : partIn(shape.outline, cell);
+    if (part) parts.push({ shape, part });
+  }
+  return parts;
+}
+
+function piecesAt(slab: Slab, x: number): Piece[] {
+  const { hull, plating, rooms, draught } = slab;
+  const shell = sectionOf(plating, 'x', x);
   const waterline = crossingsAt(shell, draught);
   // An overhang has no waterline, so its own sides serve.
   const sides = waterline.length ? waterline : shell.map(([[, y]]) => y);
   const [starboard, port] = [Math.min(...sides), Math.max(...sides)];
-  const keel = Math.min(...shell.map(([a, b]) => Math.min(a[2], b[2])));
-  const shapes = shapesAt(rooms, x);
-  return cellsOf(shapes, hull).flatMap((cell) => {
-    const inHull = partIn(shell, cell);
-    if (!inHull) return [];
-    const [y, z] = [middleOf(cell.y), middleOf(cell.z)];
-    const present = shapes.flatMap((shape) => {
-      const part = shape.boxes
-        ? shape.boxes.some((box) => within(box.y, y) && within(box.z, z)) && inHull
-        : partIn(shape.outline, cell);
-      return part ? { shape, part, room: shape.room } : [];
-    });
-    return present.flatMap(({ shape, part, room }) => {
-      const inlays = present.filter((other) => rooms[room].inlays.includes(other.room));
-      if (inlays.some((inlay) => fills(inlay.shape, shape.outline ?? shell, part))) return [];
-      return {
-        ...cell,
-        room,
-        division: present.find((other) => rooms[other.room].inlays.includes(room))?.room ?? room,
+  const keel = shell.reduce((low, ends) => Math.min(low, ends[0][2], ends[1][2]), Infinity);
+  const shapes = shapesAt(slab, x);
+  const holds = (host: Shape, inlay: Shape) => rooms[host.room].inlays.includes(inlay.room);
+  const pieces: Piece[] = [];
+  for (const cell of cellsOf(shapes, hull)) {
+    const parts = partsIn(cell, shapes, shell);
+    for (const { shape, part } of parts) {
+      const outline = shape.outline ?? shell;
+      if (parts.some((other) => holds(shape, other.shape) && fills(other.shape, outline, part))) continue;
+      pieces.push({
+        y: cell.y,
+        z: cell.z,
+        room: shape.room,
+        division: parts.find((other) => holds(other.shape, shape))?.shape.room ?? shape.room,
         port: rounded(port - part.y[1]),
         starboard: rounded(part.y[0] - starboard),
         bottom: rounded(part.z[0] - keel),
-      };
-    });
-  });
+      });
+    }
+  }
+  return pieces;
 }
 
-function nearest(pieces: readonly Piece[]): Piece[] {
-  const kept = new Map<string, Piece>();
-  for (const piece of pieces) {
-    const key = [piece.room, ...piece.y, ...piece.z].join();
-    const other = kept.get(key) ?? piece;
-    kept.set(key, {
+const inOnePlace = (a: Piece, b: Piece): boolean => a.room === b.room && isSame(a.y, b.y) && isSame(a.z, b.z);
+
+const areAlike = (a: Piece, b: Piece): boolean =>
+  inOnePlace(a, b) &&
+  a.division === b.division &&
+  a.port === b.port &&
+  a.starboard === b.starboard &&
+  a.bottom === b.bottom;
+
+function nearest(aft: readonly Piece[], fore: readonly Piece[]): Piece[] {
+  const kept = [...aft];
+  fore.forEach((piece, place) => {
+    const i =
+      place < aft.length && inOnePlace(aft[place], piece)
+        ? place
+        : aft.findIndex((other) => inOnePlace(other, piece));
+    const other = i < 0 ? piece : aft[i];
+    kept[i < 0 ? kept.length : i] = {
       ...piece,
       port: Math.min(piece.port, other.port),
       starboard: Math.min(piece.starboard, other.starboard),
       bottom: Math.min(piece.bottom, other.bottom),
-    });
-  }
-  return [...kept.values()];
+    };
+  });
+  return kept;
+}
+
+function slabOf(layout: Layout, x: Range): Slab {
+  const present: number[] = [];
+  layout.rooms.forEach(({ space, gross }, room) => {
+    if (gross.length && meets(space.solid.envelope.x, x)) present.push(room);
+  });
+  return { ...layout, present, plating: new Solid(facetsReaching(layout.hull.facets, 0, x)) };
 }
 
 /** From aft forward. Neighbours that are alike, as along a parallel body, make one strip. */
 export function stripsOf(layout: Layout): Strip[] {
   const strips: Strip[] = [];
-  let previous = '';
   for (const [from, to] of slabsOf(layout.hull, layout.rooms)) {
+    const slab = slabOf(layout, [from, to]);
     const count = Math.ceil((to - from) / LONGEST_STRIP);
     const ends = Array.from({ length: count + 1 }, (_, i) =>
       i < count ? from + ((to - from) * i) / count : to,
     );
-    const stations = ends.map((x) => piecesAt(layout, Math.min(Math.max(x, from + INSET), to - INSET)));
+    const stations = ends.map((x) => piecesAt(slab, Math.min(Math.max(x, from + INSET), to - INSET)));
     for (let i = 0; i < count; i++) {
-      const pieces = nearest([...stations[i], ...stations[i + 1]]);
-      const signature = JSON.stringify(pieces);
-      const start = signature === previous ? strips.pop()?.x[0] : undefined;
-      strips.push({ x: [start ?? ends[i], ends[i + 1]], pieces });
-      previous = signature;
+      const pieces = nearest(stations[i], stations[i + 1]);
+      const last = strips.at(-1);
+      if (last?.pieces.length === pieces.length && last.pieces.every((each, k) => areAlike(each, pieces[k])))
+        last.x = [last.x[0], ends[i + 1]];
+      else strips.push({ x: [ends[i], ends[i + 1]], pieces });
     }
   }
   return strips;
