@@ -18,13 +18,8 @@ import {
   total,
 } from '@riverworthy/rulebook';
 import { excused, has } from './conditions';
-import {
-  cabinsBeyondZones,
-  floorAreaAgainstZones,
-  ratingAgainstRooms,
-  unlistedDoors,
-  unlistedPartitions,
-} from './fire-contradictions';
+import { cabinsBeyondZones, floorAreaAgainstZones, ratingAgainstRooms } from './fire-contradictions';
+import { unlistedDoors, unlistedPartitions } from './model/listed-partitions';
 import { ratingCheck } from './partition-tables';
 import { attestedForPassengers, passengerRule, vesselsWithCabins } from './passenger-rule';
 
@@ -95,7 +90,9 @@ export const partitionRules = [
         ratingAgainstRooms(context, partition, partition),
       ]),
       unlistedPartitions(context),
-      toAttest('completeness', { note: 'The partitions, doors and ducts listed stand for all on board.' }),
+      toAttest('completeness', {
+        note: 'The rooms, partitions, doors and ducts listed stand for all on board.',
+      }),
     ],
   }),
   ...attestedForPassengers([

@@ -14,6 +14,7 @@ import {
   stated,
   toAttest,
 } from '@riverworthy/rulebook';
+import { unknownRooms } from './model/listed-rooms';
 import { attestedForPassengers, passengerRule } from './passenger-rule';
 
 const HOSE_LENGTH = 20;
@@ -118,11 +119,14 @@ export const hydrantRules = [
     provision: '15-12.8(i)',
     title: 'Fire pumps in separate rooms',
     inputs: ['fire.pumps.room'],
-    check: ({ fire }) => {
-      const pumps = motorPumps(fire);
+    check: (context) => {
+      const pumps = motorPumps(context.fire);
       if (pumps.length < 2) throw notApplicable('There are fewer than two fire pumps: see 15-12.2(i).');
       const rooms = () => new Set(gatherEach(pumps, (pump) => given(pump, 'room').toLowerCase())).size;
-      return atLeast('pumpRooms', '', { required: 2, actual: rooms });
+      const check = atLeast('pumpRooms', '', { required: 2, actual: rooms });
+      // Two names may be one room, or a room that no other rule has seen.
+      const names = pumps.flatMap(({ room }) => room ?? []);
+      return [check, unknownRooms(context, 'fire.pumps', names)];
     },
   }),
   passengerRule({

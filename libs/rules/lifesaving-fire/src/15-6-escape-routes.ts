@@ -16,7 +16,8 @@ import {
   toAttest,
 } from '@riverworthy/rulebook';
 import { SINGLE_CORRIDOR_WIDTH, corridorWidth, eachCorridor } from './15-6-corridors';
-import { excused } from './conditions';
+import { eachStair } from './15-6-stairs';
+import { excused, namesOf } from './conditions';
 import { FLOW_READING, WIDTH_BY_NUMBER_ABOVE } from './model/flow';
 import {
   type Layout,
@@ -41,9 +42,7 @@ const isHazard = (place: Place): boolean => isKind(place, 'galley', 'engine-room
 
 function noRouteThrough({ vessel, accommodation }: Dossier, layout: Layout, room: Place): Check {
   const users = [...leadingTo([room], layout.ways)].filter(isForPassengers);
-  const note = users.length
-    ? `It is on a way out of: ${users.map(({ name }) => name).join(', ')}.`
-    : undefined;
+  const note = users.length ? `It is on a way out of: ${namesOf(users)}.` : undefined;
   const haveSecondRoute = () => {
     const safeWays = layout.ways.filter(({ from, to }) => !isHazard(from) && !isHazard(to));
     const [mustered, outside] = [
@@ -109,7 +108,7 @@ export const escapeRouteRules = [
     inputs: ['accommodation.stairs.form'],
     check: ({ accommodation }) => [
       about({ quantity: 'noLadder' }, () =>
-        each(given(accommodation, 'stairs'), 'stair', (stair) =>
+        eachStair(accommodation, (stair) =>
           holds('noLadder', 'It is not a ladder', () => given(stair, 'form') !== 'ladder'),
         ),
       ),

@@ -27,7 +27,7 @@ import {
   occupants,
   reached,
 } from './model/layout';
-import { roomsTakeEveryone } from './model/listed-rooms';
+import { roomsTakeEveryone, unlistedRooms } from './model/listed-rooms';
 import { FLOW_INPUTS, type Facts, passengerRule } from './passenger-rule';
 
 const TWO_EXITS_FROM = { passengers: 30, berths: 12 };
@@ -134,7 +134,7 @@ export const exitNumberRules = [
     reading:
       'An exit still leads directly when it passes through corridors, lobbies and stairwells alone. A watertight door that is an exit must meet 15-2.10 even if it is kept shut.',
     inputs: [...FLOW_INPUTS, 'passengers.service', 'hull.bulkheadDoors'],
-    check: (context) =>
+    check: (context) => [
       each(
         context.facts
           .layout()
@@ -142,5 +142,7 @@ export const exitNumberRules = [
         'room below the bulkhead deck',
         (place) => (isBelowDeck(place) ? waysUp(context, context.facts, place) : []),
       ),
+      unlistedRooms(context, 'lounge'),
+    ],
   }),
 ];

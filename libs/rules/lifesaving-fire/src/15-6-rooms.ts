@@ -12,6 +12,7 @@ import {
   toAttest,
 } from '@riverworthy/rulebook';
 import { type Way, isBelowDeck, isEnclosed, isExit, isKind, isRoom } from './model/layout';
+import { unlistedRooms } from './model/listed-rooms';
 import {
   MOBILITY_DEROGATION,
   MOBILITY_WAIVERS,
@@ -68,10 +69,12 @@ export const roomRules = [
       'hull.collisionBulkhead',
       'hull.aftPeakBulkhead',
     ],
-    check: (context) =>
+    check: (context) => [
       each(given(context.accommodation, 'rooms').filter(isEnclosed), 'passenger room', (room) =>
         betweenBulkheads(context, room),
       ),
+      unlistedRooms(context, 'lounge'),
+    ],
   }),
   passengerRule({
     provision: '15-6.4(i)',

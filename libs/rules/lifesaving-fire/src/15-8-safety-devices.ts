@@ -14,7 +14,7 @@ import {
 } from '@riverworthy/rulebook';
 import { has } from './conditions';
 import { type Place, isKind, isRoom } from './model/layout';
-import { unlistedRooms } from './model/listed-rooms';
+import { unknownRooms, unlistedRooms } from './model/listed-rooms';
 import { isAccessible } from './model/reduced-mobility';
 import { attestedForPassengers, passengerRule } from './passenger-rule';
 
@@ -77,7 +77,12 @@ export const safetyDeviceRules = [
           const { rooms, corridors } = need(accommodation, 'rooms', 'corridors');
           return each([...rooms, ...corridors], 'room', (place) => triggerIn(accommodation, place));
         }),
-        unlistedRooms(context, 'stairwell', 'engine-room', 'galley', 'store-room'),
+        unlistedRooms(context, 'stairwell', 'lounge', 'engine-room', 'galley', 'store-room'),
+        unknownRooms(
+          context,
+          'lifesaving.co2BarRooms',
+          lifesaving.co2BarRooms?.map(({ name }) => name) ?? [],
+        ),
         about({ quantity: 'compartmentTrigger' }, () => triggersPerCompartment(context)),
         atLeast('lowestTrigger', 'm', {
           required: 0.85,

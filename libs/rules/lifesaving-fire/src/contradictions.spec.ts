@@ -4,6 +4,7 @@ import { lifesavingFire } from '.';
 import { assess } from '../test/assess';
 import { cabinVessel } from '../test/cabin-vessel';
 import { dayTripVessel } from '../test/day-trip-vessel';
+import { serviceRooms } from '../test/outfit';
 
 const VESSELS = { cabin: cabinVessel, 'day-trip': dayTripVessel };
 const attestations = Object.fromEntries(
@@ -39,6 +40,95 @@ describe('rooms that are left out', () => {
     [{ 'passengers.maxOnDayTrips': 361 }, 'incomplete'],
   ])('15-6.3(i) with %j is %s', async (changes, expected) => {
     expect(await outcome('cabin', '15-6.3(i)', changes)).toBe(expected);
+  });
+});
+
+describe('a second room that one list shows and another omits', () => {
+  const wall = (side) => ({
+    'fire.partitions.+': {
+      name: 'added',
+      between: [side, side],
+      sprinklered: false,
+      redundantPlant: false,
+      type: 'A60',
+    },
+  });
+  const compartment = (use) => ({ 'hull.compartments.void 1.use': use });
+  const galley = (more = {}) => ({
+    'accommodation.rooms.+': {
+      ...serviceRooms.find(({ kind }) => kind === 'galley'),
+      name: 'pantry',
+      ...more,
+    },
+  });
+  const exit = (from, to, kind = 'door') => ({ 'accommodation.exits.+': { name: 'added', from, to, kind } });
+  const wetGalleys = (sprinklered) => ({
+    'accommodation.rooms.galley.sprinklered': true,
+    ...galley({ sprinklered }),
+  });
+  const inRestaurant = { 'accommodation.musterAreas.aft muster area.room': 'restaurant' };
+  const dryWall = { name: 'added', sprinklered: false, type: 'A60' };
+
+  it.each([
+    ['day-trip', '15-12.1(iii)', wall('galley')],
+    ['day-trip', '15-6.6(iii)', wall('galley')],
+    ['day-trip', '15-11.15', wall('control-centre')],
+    ['day-trip', '15-8.3(i)', wall('store-room')],
+    ['day-trip', '15-12.1(iii)', compartment('engine-room')],
+    ['day-trip', '15-8.3(i)', compartment('store')],
+    ['day-trip', '15-6.3(ii)', compartment('lounge')],
+    ['day-trip', '15-6.1(i)', compartment('lounge')],
+    [
+      'day-trip',
+      '15-12.1(iii)',
+      { 'accommodation.rooms.bow thruster room.x': [3, 6], 'accommodation.rooms.engine room.x': [6, 10] },
+    ],
+    ['day-trip', '15-8.3(i)', { 'accommodation.rooms.cold store.belowBulkheadDeck': false }],
+    [
+      'day-trip',
+      '15-12.1(iii)',
+      {
+        'hull.compartments': undefined,
+        'accommodation.rooms.bow thruster room.kind': 'crew-room',
+        'systems.secondPropulsion.separateEngineRoom': true,
+      },
+    ],
+    ['day-trip', '15-12.8(i)', { 'fire.pumps.second pump.room': 'machinery space' }],
+    ['day-trip', '15-8.3(i)', { 'lifesaving.co2BarRooms.+': { name: 'keg room' } }],
+    ['day-trip', '15-6.19', { 'fire.zones': [{ name: 'aft', cabins: true }] }],
+    ['day-trip', '15-12.10(i)', { 'fire.zones': [{ name: 'aft', cabins: true }] }],
+    ['day-trip', '15-11.2', { 'accommodation.rooms.cold store.kind': 'flammable-store' }],
+    ['day-trip', '15-11.2', exit('cold store', 'aft corridor')],
+    ['day-trip', '15-11.2', exit('galley', 'saloon', 'opening')],
+    ['day-trip', '15-11.8(i)', exit('wheelhouse', 'saloon')],
+    ['cabin', '15-11.15', { 'accommodation.stairs.lower aft stair.to': 'main deck corridor' }],
+    ['cabin', '15-11.2', wetGalleys(false)],
+    ['cabin', '15-11.2', inRestaurant],
+    ['cabin', '15-11.2', { 'fire.partitions.stairwell walls.zoneBoundary': false }],
+  ])('keeps the %s vessel open on %s with %j', async (vessel, provision, changes) => {
+    expect(await outcome(vessel, provision, {})).toBe('compliant');
+    expect(await outcome(vessel, provision, changes)).toBe('incomplete');
+  });
+
+  it.each([
+    ['day-trip', '15-12.1(iii)', { ...wall('galley'), ...galley() }],
+    ['day-trip', '15-12.1(iii)', wall('engine-room')],
+    ['day-trip', '15-12.8(i)', { 'fire.pumps.second pump.room': 'Void 1' }],
+    ['day-trip', '15-11.2', exit('galley', 'aft corridor')],
+    ['day-trip', '15-11.8(i)', exit('galley', 'aft corridor')],
+    ['cabin', '15-11.2', wetGalleys(true)],
+    [
+      'cabin',
+      '15-11.2',
+      { ...wetGalleys(false), 'fire.partitions.+': [{ ...dryWall, between: ['galley', 'lounge'] }] },
+    ],
+    [
+      'cabin',
+      '15-11.2',
+      { ...inRestaurant, 'fire.partitions.+': { ...dryWall, between: ['muster-area', 'galley'] } },
+    ],
+  ])('passes the %s vessel on %s once the lists agree: %j', async (vessel, provision, changes) => {
+    expect(await outcome(vessel, provision, changes)).toBe('compliant');
   });
 });
 

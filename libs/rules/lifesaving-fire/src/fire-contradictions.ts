@@ -1,28 +1,43 @@
 // What `fire` states, held against the rooms and the passenger figures.
-import { type Dossier, OUTSIDE, type Partition, type PartitionSide } from '@riverworthy/dossier';
+import type { Dossier, Partition, PartitionSide, Room } from '@riverworthy/dossier';
 import { type Check, difference, formatNumber } from '@riverworthy/rulebook';
 import { contradiction } from './conditions';
-import { isOpen } from './model/layout';
+import { isKind, isOpen } from './model/layout';
 import { type RoomSide, roomsOnSide } from './model/listed-rooms';
-import { ratingCheck } from './partition-tables';
+import { areAlike, ratingCheck } from './partition-tables';
 import { sum } from './persons';
 
 const isRoomSide = (side: PartitionSide): side is RoomSide => side !== 'muster-area' && side !== 'corridor';
 
+/** A room without sprinklers that this partition must stand for, as no other room or partition can. */
+function unsprinkleredRoom(dossier: Dossier, { between }: Partition): Room | undefined {
+  const hasDryTwin = dossier.fire.partitions?.some(
+    (other) => !other.sprinklered && areAlike(other.between, between),
+  );
+  return between
+    .filter(isRoomSide)
+    .flatMap((side) => {
+      const rooms = roomsOnSide(dossier, side);
+      const dry = rooms.filter(({ sprinklered }) => sprinklered === false);
+      if (!rooms.some(({ sprinklered }) => sprinklered)) return dry;
+      return hasDryTwin ? [] : dry.filter((room) => !isKind(room, 'crew-room', 'toilet', 'lift'));
+    })
+    .at(0);
+}
+
 /** The partition as the listed rooms would have it, for each point on which they disagree with it. */
 function asRoomsHaveIt(dossier: Dossier, partition: Partition): [why: string, Partition][] {
   const { rooms = [], musterAreas = [] } = dossier.accommodation;
-  const { between, sprinklered, externalMusterArea } = partition;
+  const { between, sprinklered, externalMusterArea, foodStore } = partition;
   const hosts = rooms.filter(({ name }) => musterAreas.some(({ room }) => room === name));
   const lounges = rooms.filter(({ kind }) => kind === 'lounge');
-  const dry = between.filter(isRoomSide).find((side) => {
-    const stated = roomsOnSide(dossier, side).flatMap((room) => room.sprinklered ?? []);
-    return stated.length > 0 && !stated.includes(true);
-  });
+  const dry = sprinklered && unsprinkleredRoom(dossier, partition);
   const indoors = { ...partition, externalMusterArea: false };
   const versions: [string, Partition][] = [];
-  if (sprinklered && dry)
-    versions.push([`No ${dry} is listed with sprinklers`, { ...partition, sprinklered: false }]);
+  if (dry) versions.push([`${dry.name} is listed without sprinklers`, { ...partition, sprinklered: false }]);
+  const stores = roomsOnSide(dossier, 'store-room');
+  if (foodStore && stores.length && stores.every(({ kind }) => kind === 'flammable-store'))
+    versions.push(['Every store listed is for flammable liquids', { ...partition, foodStore: false }]);
   if (externalMusterArea && hosts.length && !hosts.some(isOpen))
     versions.push(['No muster area is listed on an open deck', indoors]);
   if (between.includes('lounge') && lounges.length && lounges.every((lounge) => hosts.includes(lounge))) {
@@ -40,30 +55,6 @@ export function ratingAgainstRooms(dossier: Dossier, partition: Partition, item:
     return verdict === 'pass' ? [] : `${why}, and then the table asks for ${String(required)}.`;
   });
   return notes.length ? contradiction('typeForListedRooms', notes.join(' ')) : [];
-}
-
-const WALLED: RoomSide[] = ['control-centre', 'stairwell', 'cabin', 'engine-room', 'galley', 'store-room'];
-
-/** The kinds of room that are listed, but that no listed partition bounds. */
-export const unlistedPartitions = (dossier: Dossier): Check[] =>
-  WALLED.flatMap((side) => {
-    const room = roomsOnSide(dossier, side).find(({ kind }) => kind !== 'crew-room');
-    return room && !dossier.fire.partitions?.some(({ between }) => between.includes(side))
-      ? contradiction('partitionsListed', `No partition bounds a ${side}, such as ${room.name}.`, side)
-      : [];
-  });
-
-/** An empty list of fire doors, where a door leads from a cabin or stairwell to another room. */
-export function unlistedDoors({ fire, accommodation: { rooms = [], exits = [] } }: Dossier): Check[] {
-  const kindOf = (place: string) => rooms.find(({ name }) => name === place)?.kind;
-  const door = exits.find(({ kind, from, to }) => {
-    const ends = [from, to].map(kindOf);
-    const isIndoors = to !== OUTSIDE && !ends.includes('open-deck');
-    return kind === 'door' && isIndoors && (ends.includes('cabin') || ends.includes('stairwell'));
-  });
-  return door && fire.doors?.length === 0
-    ? [contradiction('doorsListed', `fire.doors is empty, but ${door.name} is in a fire partition.`)]
-    : [];
 }
 
 export function floorAreaAgainstZones({ passengers: { floorArea }, fire: { zones = [] } }: Dossier): Check[] {

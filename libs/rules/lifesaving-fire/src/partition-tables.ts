@@ -63,11 +63,25 @@ interface Demand {
 
 const either = (flag: boolean | undefined): boolean[] => (flag === undefined ? [false, true] : [flag]);
 
+type Sides = Partition['between'];
+
+const cellOf = (between: Sides) => between.map((side) => COLUMN[side]).sort((a, b) => a - b);
+
+const isCabinWall = (between: Sides): boolean =>
+  between.includes('cabin') && between.every((side) => side === 'cabin' || side === 'corridor');
+
+/** Whether the tables treat partitions between these two pairs of rooms alike. */
+export const areAlike = (a: Sides, b: Sides): boolean =>
+  String(cellOf(a)) === String(cellOf(b)) && isCabinWall(a) === isCabinWall(b);
+
+/** Whether the tables can ask for a type between such rooms, other than on a zone boundary. */
+export const needsType = (between: Sides): boolean =>
+  demandsOn({ name: '', between, zoneBoundary: false }).some(({ rating }) => rating !== 'none');
+
 function demandsOn(partition: Partition): Demand[] {
   const { between } = partition;
-  const [row, column] = between.map((side) => COLUMN[side]).sort((a, b) => a - b);
-  const partsCabins =
-    between.includes('cabin') && between.every((side) => side === 'cabin' || side === 'corridor');
+  const [row, column] = cellOf(between);
+  const partsCabins = isCabinWall(between);
   return either(partition.sprinklered).flatMap((sprinklered): Demand[] => {
     const cell = (sprinklered ? WITH_SPRINKLERS : WITHOUT_SPRINKLERS)[row][column - row];
     const source = `Table ${sprinklered ? 'with' : 'without'} sprinklers, ${between.join(' to ')}`;

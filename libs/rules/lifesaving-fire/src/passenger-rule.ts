@@ -35,10 +35,13 @@ export const passengerRule = (declaration: Parameters<typeof rule<Facts>>[0]): R
 export const attestedForPassengers = (rows: Parameters<typeof attested>[1]): Rule[] =>
   attested({ appliesTo: passengerVessels }, rows);
 
-function isCabinVessel({ passengers, accommodation }: Context): boolean {
+const hasCabinZone = ({ fire }: Context): boolean => fire.zones?.some(({ cabins }) => cabins) ?? false;
+
+function isCabinVessel(context: Context): boolean {
+  const { passengers, accommodation } = context;
   if (given(passengers, 'service') === 'cabin') return true;
   const { cabins, berths, max = Infinity, maxOnDayTrips = 0 } = passengers;
-  if (cabins || berths || accommodation.rooms?.some(({ kind }) => kind === 'cabin'))
+  if (cabins || berths || accommodation.rooms?.some(({ kind }) => kind === 'cabin') || hasCabinZone(context))
     throw needsReview('It is stated to be a day-trip vessel, but has passenger cabins.');
   if (maxOnDayTrips > max)
     throw needsReview('It is stated to be a day-trip vessel, but maxOnDayTrips is above passengers.max.');
@@ -50,7 +53,7 @@ export const cabinVessels = allOf(passengerVessels, only(isCabinVessel, 'This is
 export const vesselsWithCabins = allOf(
   passengerVessels,
   only(
-    (context) => context.passengers.service === 'cabin' || cabinCount(context) > 0,
+    (context) => context.passengers.service === 'cabin' || hasCabinZone(context) || cabinCount(context) > 0,
     'The vessel has no passenger cabins.',
   ),
 );
