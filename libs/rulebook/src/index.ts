@@ -2,6 +2,7 @@ export * from './alternatives';
 export type * from './annex';
 export * from './assessment';
 export * from './checks';
+export { reasonToQuote } from './decisions';
 export * from './evaluate';
 export * from './finding';
 export * from './numbers';

@@ -47,10 +47,13 @@ describe('a defect', () => {
     expect(await verdictsOf(length(actual), { attestations })).toEqual(verdicts),
   );
 
-  it('beside a computed pass is settled by a decision', async () => {
-    const decisions = { '15-1.1(i)': { ...LATER, verdict: 'pass', quantity: 'recordedDefect' } };
-    const findings = await findingsOf(length(10), { attestations: { '15-1.1(i)': DEFECT }, decisions });
-    expect(outcomeOf(findings)).toBe('compliant');
+  it('beside a computed pass is settled by a decision, which does not settle the next defect', async () => {
+    const [, { quantity, note }] = await findingsOf(length(10), { attestations: { '15-1.1(i)': DEFECT } });
+    const decisions = { '15-1.1(i)': { ...LATER, verdict: 'pass', quantity, reason: note } };
+    const outcomeWith = async (defect) =>
+      outcomeOf(await findingsOf(length(10), { attestations: { '15-1.1(i)': defect }, decisions }));
+    expect(await outcomeWith(DEFECT)).toBe('compliant');
+    expect(await outcomeWith({ ...DEFECT, date: '2025-03-01' })).toBe('incomplete');
   });
 
   it('on a paragraph fails its attested items and adds nothing', async () => {

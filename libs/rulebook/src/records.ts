@@ -1,5 +1,6 @@
 import type { Attestation, Decision, Derogation } from '@riverworthy/dossier';
 import { type Check, joinNotes } from './checks';
+import { isOnFinding, whyUnsettled } from './decisions';
 import type { Basis } from './finding';
 import { withParents } from './provision';
 import type { Context, RuleHeading, Waiver } from './rule';
@@ -83,21 +84,15 @@ function attest(item: Case): Settled {
   return { ...check, gaps: [`attestations.${rule.provision}`], note: joinNotes(unused, check.note) };
 }
 
-const unchanged = (reviewed: number | string | undefined, now: number | string | undefined): boolean =>
-  reviewed === undefined ||
-  reviewed === now ||
-  (typeof reviewed === 'number' &&
-    typeof now === 'number' &&
-    Math.abs(reviewed - now) <= 1e-5 * Math.abs(now));
-
 function decide(item: Case): Settled {
   const { rule, check, context } = item;
   if (check.verdict !== 'needs-review') return check;
   const records = recordsOn(context.decisions, [rule.provision], item);
-  const record = governing(records, ({ verdict }) => verdict === 'fail');
+  const bearing = records.filter((each) => each.verdict === 'fail' || isOnFinding(each, check));
+  const record = governing(bearing, ({ verdict }) => verdict === 'fail') ?? records.at(0);
   if (!record) return check;
-  if (!unchanged(record.required, check.required) || !unchanged(record.actual, check.actual))
-    return { ...check, note: joinNotes(`The decision of ${record.date} was on other figures.`, check.note) };
+  if (!isOnFinding(record, check))
+    return { ...check, note: joinNotes(whyUnsettled(record, check), check.note) };
   return { ...check, verdict: record.verdict, attested: true, basis: basisOf('decision', record) };
 }
 

@@ -168,25 +168,6 @@ describe('derogations', () => {
     }));
 });
 
-describe('decisions', () => {
-  it.each([
-    [{ verdict: 'pass' }, 'pass'],
-    [{ verdict: 'fail' }, 'fail'],
-    [{ verdict: 'pass', actual: 9, required: 10 }, 'pass'],
-    [{ verdict: 'pass', actual: 9.5 }, 'needs-review'],
-  ])('%j: %s', async (decision, verdict) => {
-    const decisions = { '15-1.1(i)': { ...SIGNED, ...decision } };
-    expect((await findingOf(length({ reviewIfShort: 'Borrowed.' }), { ...short, decisions })).verdict).toBe(
-      verdict,
-    );
-  });
-
-  it('do not touch a failure', async () => {
-    const decisions = { '15-1.1(i)': { ...SIGNED, verdict: 'pass' } };
-    expect((await findingOf(length(), { ...short, decisions })).verdict).toBe('fail');
-  });
-});
-
 it.each([
   ['2011', ['common', 'old']],
   ['early-draft', ['draft']],

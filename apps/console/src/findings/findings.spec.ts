@@ -1,5 +1,5 @@
 import { arranged, entriesOf } from './arrange';
-import { alsoCovered, recordBehind, recordsOffered } from './records';
+import { alsoCovered, recordBehind, recordOn, recordsOffered } from './records';
 
 const finding = (provision, verdict, more = {}) => ({ provision, verdict, title: '', ...more });
 const toAttest = (provision, more = {}) =>
@@ -57,4 +57,12 @@ it("finds the record behind a finding, also on the finding's paragraph", () => {
     kind: 'attestation',
     provision: '15-6.3',
   });
+});
+
+it.each([
+  [{ required: 2, actual: 1 }, undefined],
+  [{}, 'Out of range.'],
+])('ties a decision to the figures %j, or else to the reason', (figures, reason) => {
+  const open = finding('10-1', 'needs-review', { note: 'Out of range.', ...figures });
+  expect(recordOn(open, { kind: 'decision', holds: true })).toMatchObject({ ...figures, reason });
 });

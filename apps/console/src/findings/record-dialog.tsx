@@ -7,7 +7,7 @@ import { refusalOf, send } from '../api/client';
 import type { Summary } from '../api/types';
 import { apiPathOf, useCurrent } from '../assessments/current';
 import { useMe } from '../session/me';
-import { Dialog, Form } from '../ui/controls';
+import { Dialog, DialogButtons, Form } from '../ui/controls';
 import { Failure, Notice } from '../ui/states';
 import { type RecordKind, alsoCovered, recordBehind, recordOn } from './records';
 
@@ -21,7 +21,8 @@ export const ACTIONS: Record<Intent['action'], { title: string; about: string; a
     attestation: { title: 'Attest', about: 'You state what you found.', answers: ['Met', 'Not met'] },
     decision: {
       title: 'Settle the review',
-      about: 'The decision lapses if a required or actual value shown here changes.',
+      about:
+        'The decision lapses if the figures shown here change or, where there are none, the reason for the review.',
       answers: ['Pass', 'Fail'],
     },
     derogation: { title: 'Record a derogation', about: 'The certificate will list it.' },
@@ -53,10 +54,11 @@ export function RecordDialog({ action, findings, onClose }: Intent & { onClose: 
   const [evidence, setEvidence] = useState('');
   // No answer is chosen for the surveyor.
   const [holds, setHolds] = useState<boolean>();
-  const others = useMemo(
-    () => (action === 'withdrawal' ? [] : alsoCovered(findings, assessment.findings, action)),
-    [action, findings, assessment],
-  );
+  const others = useMemo(() => {
+    // A decision to pass reaches no finding but its own.
+    if (action === 'withdrawal' || (action === 'decision' && holds !== false)) return [];
+    return alsoCovered(findings, assessment.findings, action);
+  }, [action, holds, findings, assessment]);
   const record = useMutation({
     mutationFn: () =>
       send<Summary>(`${apiPathOf(assessment.id)}/records`, {
@@ -109,14 +111,11 @@ export function RecordDialog({ action, findings, onClose }: Intent & { onClose: 
         </p>
         <Failure error={record.error} />
         {latest && <Link to={`/assessments/${latest}${location.search}`}>Open the latest revision</Link>}
-        <div className="row">
-          <button className="primary" disabled={record.isPending}>
-            {action === 'withdrawal' ? 'Withdraw' : 'Sign and record'}
-          </button>
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-        </div>
+        <DialogButtons
+          label={action === 'withdrawal' ? 'Withdraw' : 'Sign and record'}
+          isBusy={record.isPending}
+          onCancel={onClose}
+        />
       </Form>
     </Dialog>
   );

@@ -1,5 +1,5 @@
 import type { Dossier, Edition } from '@riverworthy/dossier';
-import { type Basis, type Finding, withParents } from '@riverworthy/rulebook';
+import { type Basis, type Finding, reasonToQuote, withParents } from '@riverworthy/rulebook';
 
 export type RecordKind = Basis['kind'];
 type Scope = Pick<Finding, 'provision' | 'subject' | 'quantity'>;
@@ -29,12 +29,12 @@ interface Statement {
   holds: boolean;
 }
 
-/** A record as narrow as the finding allows. A decision pins the figures, so that it lapses when they change. */
+/** A record as narrow as the finding allows. A decision pins the figures or the reason, so that it lapses when they change. */
 export function recordOn(finding: Finding, { kind, evidence, holds }: Statement) {
   const { provision, subject, quantity, required, actual } = finding;
   const particular = {
     attestation: { met: holds },
-    decision: { verdict: holds ? 'pass' : 'fail', required, actual },
+    decision: { verdict: holds ? 'pass' : 'fail', required, actual, reason: reasonToQuote(finding) },
     derogation: {},
   };
   return { kind, provision, subject, quantity, evidence, ...particular[kind] };

@@ -8,7 +8,7 @@ import { resource } from '../api/queries';
 import { issuesOf } from '../form/editor';
 import { SmallForm } from '../form/small-form';
 import { useRole } from '../session/me';
-import { Dialog, Form, Select } from '../ui/controls';
+import { Dialog, DialogButtons, Form, Select } from '../ui/controls';
 import { Card, Page } from '../ui/page';
 import { Empty, Failure, Loaded, Notice } from '../ui/states';
 import { particularsShape } from './particulars';
@@ -47,12 +47,7 @@ function LikelyMatches({
             <MatchLink {...match} />
           </div>
         ))}
-        <div className="row">
-          <button className="primary">Confirm and assign</button>
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-        </div>
+        <DialogButtons label="Confirm and assign" onCancel={onClose} />
       </Form>
     </Dialog>
   );

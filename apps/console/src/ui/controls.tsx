@@ -113,6 +113,26 @@ export function Dialog({
   );
 }
 
+interface DialogButtonsProps {
+  /** Of the button that submits the form. */
+  label: string;
+  isBusy?: boolean;
+  onCancel: () => void;
+}
+
+export function DialogButtons({ label, isBusy, onCancel }: DialogButtonsProps) {
+  return (
+    <div className="row">
+      <button className="primary" disabled={isBusy}>
+        {label}
+      </button>
+      <button type="button" onClick={onCancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
 interface Pages {
   hasNextPage: boolean;
   isFetchingNextPage: boolean;

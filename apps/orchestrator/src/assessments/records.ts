@@ -41,6 +41,7 @@ const newRecord = z.discriminatedUnion('kind', [
     verdict: z.enum(['pass', 'fail']),
     required: figure,
     actual: figure,
+    reason: text.optional(),
   }),
 ]);
 

@@ -25,12 +25,22 @@ const attestation = group("A surveyor's statement on a provision", {
 
 const derogation = group("The authority's waiver of a provision", signature);
 
-const decision = group("The authority's decision on a finding that needs review", {
-  ...signature,
-  verdict: oneOf(['pass', 'fail'], 'What was decided'),
-  required: figure('The required value that was reviewed. The decision lapses if it changes').optional(),
-  actual: figure('The actual value that was reviewed. The decision lapses if it changes').optional(),
-});
+const decision = group(
+  "The authority's decision on a finding that needs review. A pass must name the finding's subject and quantity",
+  {
+    ...signature,
+    verdict: oneOf(['pass', 'fail'], 'What was decided'),
+    required: figure(
+      'The required value that was reviewed. A pass needs it if the finding has one, and lapses if it changes',
+    ).optional(),
+    actual: figure(
+      'The actual value that was reviewed. A pass needs it if the finding has one, and lapses if it changes',
+    ).optional(),
+    reason: text(
+      "The finding's note. A pass needs it if the finding has no actual value, and lapses if it changes",
+    ).optional(),
+  },
+);
 
 const byProvision = <T extends z.ZodType>(description: string, record: T) =>
   z

@@ -106,6 +106,23 @@ describe('the checklist', () => {
     ]);
   });
 
+  it('settles a review that has no figures, until its reason changes', async () => {
+    const withZones = (area) =>
+      `${HEAD}passengers: { floorArea: 100 }\nfire: { zones: [{ name: A, area: ${area} }] }\n`;
+    const verdictOf = ({ findings }) => findings.find(({ quantity }) => quantity === 'floorArea').verdict;
+    const [first, decisions] = checklistSheets(checklistOf(await assessed(withZones(110))));
+    const decided = async (area, sheet) =>
+      verdictOf(
+        await assessed(`${withZones(area)}decisions: c.xlsx`, { 'c.xlsx': await writeXlsx([first, sheet]) }),
+      );
+    const passed = filledIn(decisions, () => 'pass');
+    expect([await decided(110, decisions), await decided(110, passed), await decided(900, passed)]).toEqual([
+      'needs-review',
+      'pass',
+      'needs-review',
+    ]);
+  });
+
   it('is never taken for derogations', async () => {
     const [sheet] = checklistSheets(checklistOf(await assessed(HEAD)));
     const files = { 'c.csv': await writeCsv(filledIn(sheet, () => 'no')) };

@@ -1,12 +1,12 @@
 import type { Edition } from '@riverworthy/dossier';
-import { type Assessment, type Finding, withParents } from '@riverworthy/rulebook';
+import { type Assessment, type Finding, reasonToQuote, withParents } from '@riverworthy/rulebook';
 import type { Sheet, SheetColumn } from '@riverworthy/tables';
 
 export interface ChecklistItem extends Pick<
   Finding,
   'provision' | 'title' | 'subject' | 'quantity' | 'required' | 'actual' | 'unit' | 'note'
 > {
-  /** Other open items that a record of this one would answer too, as it names no narrower subject or item. */
+  /** Other open items that a record of this one would answer too, as it names no narrower subject or item. A decision reaches them only if it is a fail. */
   alsoCovers?: string[];
 }
 
@@ -24,7 +24,9 @@ export interface Checklist {
 const isRecordPath = (path: string) => path.startsWith('attestations.');
 
 const covers = (wide: Finding, narrow: Finding): boolean =>
-  withParents(narrow.provision).includes(wide.provision) &&
+  (narrow.verdict === 'needs-review' ? [narrow.provision] : withParents(narrow.provision)).includes(
+    wide.provision,
+  ) &&
   (wide.subject ?? narrow.subject) === narrow.subject &&
   (wide.quantity ?? narrow.quantity) === narrow.quantity;
 
@@ -82,15 +84,13 @@ const INSTRUCTIONS = [
   'Fill in the shaded cells of each row that you can answer. Write dates as YYYY-MM-DD. A row without an answer stays open.',
   'Name this file in the dossier: `attestations: FILE.xlsx` for the sheet Attestations, and `decisions: FILE.xlsx` for the sheet Decisions.',
   'A later checklist holds only what is still open, so keep this one and name both: `attestations: [FIRST.xlsx, SECOND.xlsx]`.',
-  'Leave the other cells as they are. A decision lapses when its Required or Actual figure changes.',
+  'Leave the other cells as they are. A decision lapses when its Required, Actual or Reason changes.',
 ];
 
 /** The sheets of a workbook that a dossier can name once it is filled in. The first alone serves as CSV. */
 export function checklistSheets({ vessel, edition, attestations, decisions, missing }: Checklist): Sheet[] {
-  const rowOf = (item: ChecklistItem, between: (string | number | undefined)[]) => {
-    const covered =
-      item.alsoCovers &&
-      `. Your answer here also stands for ${item.alsoCovers.join('; ')}, unless you answer those with no or fail`;
+  const rowOf = (item: ChecklistItem, reach: string, between: (string | number | undefined)[] = []) => {
+    const covered = item.alsoCovers && `. ${reach} ${item.alsoCovers.join('; ')}`;
     // A record without an edition holds for the 2011 text, and for all that the two share.
     return [
       item.provision,
@@ -110,7 +110,9 @@ export function checklistSheets({ vessel, edition, attestations, decisions, miss
     {
       name: 'Attestations',
       columns: [...ITEM, { header: 'Met', input: true, choices: ['yes', 'no'], width: 8 }, ...SIGNATURE],
-      rows: attestations.map((item) => rowOf(item, [])),
+      rows: attestations.map((item) =>
+        rowOf(item, 'Unless you answer them with no, your answer here also stands for'),
+      ),
     },
     {
       name: 'Decisions',
@@ -119,10 +121,18 @@ export function checklistSheets({ vessel, edition, attestations, decisions, miss
         { header: 'Required' },
         { header: 'Actual' },
         { header: '# Unit' },
+        { header: 'Reason', text: true, width: 40 },
         { header: 'Verdict', input: true, choices: ['pass', 'fail'] },
         ...SIGNATURE,
       ],
-      rows: decisions.map((item) => rowOf(item, [item.required, item.actual, item.unit])),
+      rows: decisions.map((item) =>
+        rowOf(item, 'A fail here also stands for', [
+          item.required,
+          item.actual,
+          item.unit,
+          reasonToQuote(item),
+        ]),
+      ),
     },
     {
       name: 'Missing data',

@@ -1,0 +1,69 @@
+import { atLeast, rule, section } from '.';
+import { SIGNED, assessWith } from './testing';
+
+const PASS = { ...SIGNED, verdict: 'pass' };
+const FAIL = { ...SIGNED, verdict: 'fail' };
+const DOOR = { subject: 'Door', quantity: 'width', required: 1, actual: 0.9 };
+const LATER = { date: '2025-02-01' };
+
+const width = (subject, actual, reviewIfShort = 'Borrowed.') =>
+  atLeast('width', 'm', { subject, required: 1, actual, reviewIfShort });
+const doubt = (note) => ({ verdict: 'needs-review', note });
+
+async function findingsOf(checks, decisions) {
+  const rules = [rule({ provision: '15-1.1', title: 'Test', inputs: [], check: () => checks })];
+  const dossier = { decisions: { '15-1.1': decisions } };
+  return (await assessWith(section({ service: 'ship-systems', rules }), dossier)).findings;
+}
+const verdictsOf = async (...given) => (await findingsOf(...given)).map(({ verdict }) => verdict);
+
+const OPEN = 'needs-review';
+
+it.each([
+  [{ ...PASS, ...DOOR }, ['pass', OPEN]],
+  [PASS, [OPEN, OPEN]],
+  ...Object.keys(DOOR).map((term) => [{ ...PASS, ...DOOR, [term]: undefined }, [OPEN, OPEN]]),
+  [{ ...PASS, ...DOOR, actual: 0.95 }, [OPEN, OPEN]],
+  [{ ...PASS, ...DOOR, required: 0.95 }, [OPEN, OPEN]],
+  [FAIL, ['fail', 'fail']],
+  [{ ...FAIL, actual: 0.8 }, [OPEN, OPEN]],
+  [
+    [FAIL, { ...PASS, ...DOOR, ...LATER }],
+    ['pass', 'fail'],
+  ],
+  [
+    [FAIL, { ...PASS, ...LATER }],
+    ['fail', 'fail'],
+  ],
+  [
+    [
+      { ...PASS, ...DOOR },
+      { ...PASS, ...LATER },
+    ],
+    ['pass', OPEN],
+  ],
+])('on a door and a hatch that are alike, %j gives %j', async (decisions, verdicts) =>
+  expect(await verdictsOf([width('Door', 0.9), width('Hatch', 0.9)], decisions)).toEqual(verdicts),
+);
+
+it.each([
+  [undefined, 'Out of range.', OPEN],
+  ['Out of range.', 'Out of range.', 'pass'],
+  ['Out of\n  range. How the text is read.', 'Out of range.', 'pass'],
+  ['Out of range.', 'Two lists disagree.', OPEN],
+  ['Out of range.', 'Out of range. Two lists disagree.', OPEN],
+])('without figures, a pass for the reason %j on the note %j gives %s', async (reason, note, verdict) =>
+  expect(await verdictsOf(doubt(note), { ...PASS, reason })).toEqual([verdict]),
+);
+
+it.each([
+  [width('Door', 2 / 3), PASS, 'subject: "Door", quantity: "width", required: 1, actual: 0.6666667.'],
+  [width('Door', 0.8), { ...PASS, ...DOOR }, 'was on other figures. Borrowed.'],
+  [doubt('Odd.'), PASS, 'the rest of this note as its reason. Odd.'],
+  [doubt('Odd.'), { ...PASS, reason: 'Even.' }, 'was on another reason. Odd.'],
+])('says why decision %# has no effect', async (check, decision, words) =>
+  expect((await findingsOf(check, decision))[0].note).toContain(words),
+);
+
+it('does not touch a failure', async () =>
+  expect(await verdictsOf(width('Door', 0.9, ''), { ...PASS, ...DOOR })).toEqual(['fail']));
