@@ -137,6 +137,15 @@ onEachAdapter((newDatabase, adapter) => {
     expect((await list('vessel=donau&outcome=compliant')).names).toEqual([]);
   });
 
+  test("does not list one service's pass among the compliant vessels", async () => {
+    const api = await system.signIn('Part lister', ['engineer'], 'part-listers');
+    const part = await api.assess(tug(), '?only=floating-equipment');
+    expect(part.outcome).toBe('compliant');
+    expect(part.notAssessed).toHaveLength(5);
+    expect((await api.get('/v1/assessments')).body.items).toMatchObject([{ only: 'floating-equipment' }]);
+    expect((await api.get('/v1/assessments?outcome=compliant')).body.items).toEqual([]);
+  });
+
   test("streams progress until the end, and logs the assessment's id in every service", async () => {
     const id = await system.admin.submit(tug());
     const { body, headers } = await system.admin.get(`/v1/assessments/${id}/events`);

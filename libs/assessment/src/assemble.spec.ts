@@ -18,12 +18,21 @@ it('is never compliant with a failed section, and says what it leaves out', () =
   expect(assessment.outcome).toBe('incomplete');
   expect(assessment.sections[0]).toEqual({ service: first, state: 'failed', reason: 'No answer' });
   expect(assessment.scope).toContain(first);
+  expect(assessment.notAssessed).toEqual([first]);
+});
+
+it('names the services that were not asked, beside the outcome of the others', () => {
+  const [first, ...others] = SERVICES;
+  expect(assemble(submission, {}, [passed(first)])).toMatchObject({
+    outcome: 'compliant',
+    notAssessed: others,
+  });
 });
 
 it('does not depend on the order in which sections end', () => {
   const ends = SERVICES.map((service) => passed(service));
   const assessment = assemble(submission, {}, ends);
-  expect(assessment.outcome).toBe('compliant');
+  expect(assessment).toMatchObject({ outcome: 'compliant', notAssessed: [] });
   expect(assemble(submission, {}, ends.toReversed())).toEqual(assessment);
 });
 

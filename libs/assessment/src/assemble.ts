@@ -6,10 +6,12 @@ import {
   SCOPE_STATEMENT,
   SERVICES,
   type SectionResult,
+  type SectionState,
   type Service,
   type Submission,
   compareProvisions,
   outcomeOf,
+  servicesNotAssessed,
 } from '@riverworthy/rulebook';
 import { catalogue } from './catalogue';
 import { dossierHash } from './hash';
@@ -39,12 +41,13 @@ function readingsBehind(findings: Finding[], { edition }: Submission): Assessmen
   return [...readings].map(([reading, provisions]) => ({ provisions, reading }));
 }
 
-function scopeOf(ends: readonly SectionEnd[]): string {
-  const left = SERVICES.filter((service) => !ends.some((end) => end.service === service && 'result' in end));
-  return left.length
-    ? `${SCOPE_STATEMENT} It also leaves out the rules of: ${left.join(', ')}.`
-    : SCOPE_STATEMENT;
-}
+const scopeWithout = (left: readonly Service[]): string =>
+  left.length ? `${SCOPE_STATEMENT} It also leaves out the rules of: ${left.join(', ')}.` : SCOPE_STATEMENT;
+
+const stateOf = (end: SectionEnd): SectionState =>
+  'result' in end
+    ? { service: end.service, state: 'done' }
+    : { service: end.service, state: 'failed', reason: end.failure };
 
 /** Puts the sections together. The order in which they ended makes no difference. */
 export function assemble(
@@ -59,18 +62,17 @@ export function assemble(
     .sort((a, b) => compareProvisions(a.provision, b.provision));
   const outcome = outcomeOf(findings);
   const isWhole = results.length > 0 && results.length === ends.length;
+  const sections = ends.map(stateOf);
+  const notAssessed = servicesNotAssessed(sections);
   return {
     format: ASSESSMENT_FORMAT,
     outcome: outcome === 'compliant' && !isWhole ? 'incomplete' : outcome,
+    notAssessed,
     edition: submission.edition,
     date: submission.date,
     programVersion: PROGRAM_VERSION,
-    scope: scopeOf(ends),
-    sections: ends.map((end) =>
-      'result' in end
-        ? { service: end.service, state: 'done' }
-        : { service: end.service, state: 'failed', reason: end.failure },
-    ),
+    scope: scopeWithout(notAssessed),
+    sections,
     findings,
     entries: leastEntries(results.flatMap((each) => each.entries)),
     readings: readingsBehind(findings, submission),

@@ -2,6 +2,7 @@
 import type { Edition } from '@riverworthy/dossier';
 import {
   type Annex,
+  type Assessment,
   type Basis,
   type DamageResult,
   type Finding,
@@ -46,12 +47,26 @@ export const OUTCOME_LABELS: Record<Outcome, string> = {
   incomplete: 'Incomplete',
 };
 
-/** The verdict whose mark and colour an outcome takes. */
-export const OUTCOME_VERDICTS: Record<Outcome, Verdict> = {
+const OUTCOME_VERDICTS: Record<Outcome, Verdict> = {
   compliant: 'pass',
   'non-compliant': 'fail',
   incomplete: 'needs-review',
 };
+
+type Result = Pick<Assessment, 'outcome' | 'notAssessed'>;
+
+/** Whether the vessel is compliant under every service's rules. */
+export const isWhollyCompliant = ({ outcome, notAssessed }: Result): boolean =>
+  outcome === 'compliant' && notAssessed.length === 0;
+
+/**
+ * An outcome's words, and the verdict whose mark and colour it takes.
+ * A pass of some services' rules must not look like a pass of the vessel.
+ */
+export const outcomeShown = (result: Result): { words: string; verdict: Verdict } =>
+  result.outcome === 'compliant' && !isWhollyCompliant(result)
+    ? { words: 'Compliant in the part assessed', verdict: 'needs-review' }
+    : { words: OUTCOME_LABELS[result.outcome], verdict: OUTCOME_VERDICTS[result.outcome] };
 
 export const SERVICE_LABELS: Record<Service, string> = {
   'hull-stability': 'Hull and stability',
@@ -61,6 +76,9 @@ export const SERVICE_LABELS: Record<Service, string> = {
   'vessel-identification': 'Vessel identification',
   'ship-systems': 'Ship systems',
 };
+
+export const servicesInWords = (services: readonly Service[]): string =>
+  services.map((service) => SERVICE_LABELS[service]).join('; ');
 
 export const EDITION_LABELS: Record<Edition, string> = {
   '2011': 'Chapter 20B as of 2011',

@@ -9,6 +9,7 @@ const finding = (provision, verdict, more = {}) => ({
 });
 const assessment = (more) => ({
   edition: '2011',
+  notAssessed: [],
   findings: [],
   entries: [],
   dossier: {},
@@ -74,5 +75,18 @@ it('lists changed values, list items by name, files and entries', () => {
     ],
     files: ['h.stl'],
     entries: [{ path: 'Passengers', before: 200, after: 180 }],
+  });
+});
+
+test('a failure in a service that was not assessed again is no improvement', () => {
+  const whole = assessment({
+    findings: [finding('a', 'fail')],
+    entries: [{ name: 'Passengers', value: 90 }],
+  });
+  const part = assessment({ notAssessed: ['hull-stability'], entries: [{ name: 'Passengers', value: 250 }] });
+  expect(compareAssessments(whole, part)).toMatchObject({
+    after: { notAssessed: ['hull-stability'] },
+    findings: [],
+    entries: [],
   });
 });

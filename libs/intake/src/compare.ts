@@ -10,7 +10,10 @@ export interface FindingChange extends Pick<Finding, 'provision' | 'title' | 'su
   after?: Finding;
 }
 
-type Side = Pick<Assessment, 'outcome' | 'edition' | 'date' | 'programVersion' | 'dossierHash'>;
+type Side = Pick<
+  Assessment,
+  'outcome' | 'notAssessed' | 'edition' | 'date' | 'programVersion' | 'dossierHash'
+>;
 
 export interface Comparison {
   before: Side;
@@ -19,7 +22,7 @@ export interface Comparison {
   /** Files whose content differs under the same name. */
   files: string[];
   findings: FindingChange[];
-  /** Entries for the certificate, with their names as paths. */
+  /** Entries for the certificate, with their names as paths. Empty unless both assessed the same services. */
   entries: ValueChange[];
   /** How many findings that apply are the same in both. */
   unchanged: number;
@@ -95,8 +98,9 @@ function changeOf(pair: Pair): FindingChange | [] {
   return { provision, title, subject, quantity, change, effect: effectOf(pair), before, after };
 }
 
-const sideOf = ({ outcome, edition, date, programVersion, dossierHash }: Assessment): Side => ({
+const sideOf = ({ outcome, notAssessed, edition, date, programVersion, dossierHash }: Assessment): Side => ({
   outcome,
+  notAssessed,
   edition,
   date,
   programVersion,
@@ -112,7 +116,11 @@ function entriesOf({ entries }: Assessment): Record<string, unknown> {
 /** What differs between two assessments: of two revisions of a dossier, or of one under two editions. */
 export function compareAssessments(before: Assessment, after: Assessment): Comparison {
   const identities = before.edition === after.edition ? [byProvision] : ACROSS_EDITIONS;
-  const pairs = paired(before.findings, after.findings, identities).filter((pair) => pair.some(applies));
+  // A failure that was not looked for again has not gone away.
+  const left = new Set([...before.notAssessed, ...after.notAssessed]);
+  const [old, now] = [before, after].map((side) => side.findings.filter(({ service }) => !left.has(service)));
+  const isSameScope = String(before.notAssessed) === String(after.notAssessed);
+  const pairs = paired(old, now, identities).filter((pair) => pair.some(applies));
   const findings = pairs.flatMap(changeOf).sort((a, b) => compareProvisions(a.provision, b.provision));
   return {
     before: sideOf(before),
@@ -122,7 +130,7 @@ export function compareAssessments(before: Assessment, after: Assessment): Compa
       (name) => name in before.files && before.files[name] !== after.files[name],
     ),
     findings,
-    entries: valueChanges(entriesOf(before), entriesOf(after)),
+    entries: isSameScope ? valueChanges(entriesOf(before), entriesOf(after)) : [],
     unchanged: pairs.length - findings.length,
   };
 }

@@ -182,3 +182,10 @@ describe.each(['xlsx', 'csv'])('findings as %s', (format) => {
     expect(new TextDecoder().decode(content)).not.toContain(',=1+1');
   });
 });
+
+it("marks a workbook's certificate entries as provisional after a pass of one service", async () => {
+  const sections = [{ service: 'anchoring-mooring', state: 'done' }];
+  const { content } = await renderReport(assessment({ sections, findings: [finding({})] }), 'xlsx');
+  const { rows } = await readGrid({ name: 'part.xlsx', content }, { sheet: 'Certificate entries' });
+  expect(rows[1].cells).toContain('Some rules were not applied, so these entries are provisional.');
+});

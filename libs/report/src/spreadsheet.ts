@@ -1,7 +1,7 @@
-import { EDITION_LABELS, basisInWords, stepInWords } from '@riverworthy/figures';
+import { EDITION_LABELS, basisInWords, outcomeShown, stepInWords } from '@riverworthy/figures';
 import type { Assessment, Finding } from '@riverworthy/rulebook';
 import { type Sheet, type SheetColumn, type SheetRow, writeCsv, writeXlsx } from '@riverworthy/tables';
-import { outcomeInWords } from './model/outcome';
+import { caveatOn } from './model/certificate';
 
 const FIELDS: (SheetColumn & { of: (finding: Finding) => SheetRow[number] })[] = [
   { header: 'Provision', width: 14, text: true, of: ({ provision }) => provision },
@@ -40,7 +40,7 @@ const summarySheet = (assessment: Assessment): Sheet => ({
   rows: [
     ['Vessel', assessment.dossier.vessel.name],
     ['ENI', assessment.dossier.vessel.eni],
-    ['Outcome', outcomeInWords(assessment)],
+    ['Outcome', outcomeShown(assessment).words],
     ['Scope', assessment.scope],
     ...assessment.sections.flatMap((section) =>
       section.state === 'failed' ? [[`Not assessed: ${section.service}`, section.reason]] : [],
@@ -52,15 +52,22 @@ const summarySheet = (assessment: Assessment): Sheet => ({
   ],
 });
 
-const certificateSheet = ({ entries }: Assessment): Sheet => ({
+const certificateSheet = (assessment: Assessment): Sheet => ({
   name: 'Certificate entries',
   columns: [
     { header: 'Entry', width: 44 },
     { header: 'Value', width: 30 },
     { header: 'Unit' },
     { header: 'Provision', width: 14, text: true },
+    { header: 'Note', width: 60 },
   ],
-  rows: entries.map(({ name, value, unit, provision }) => [name, value, unit, provision]),
+  rows: assessment.entries.map(({ name, value, unit, provision }) => [
+    name,
+    value,
+    unit,
+    provision,
+    caveatOn(assessment),
+  ]),
 });
 
 export const renderCsv = (assessment: Assessment): Promise<Uint8Array> => writeCsv(findingsSheet(assessment));

@@ -7,6 +7,7 @@ import {
   SERVICES,
   compareProvisions,
   outcomeOf,
+  servicesNotAssessed,
 } from '@riverworthy/rulebook';
 import { ANNEXES, CONDITIONS, steps } from '@riverworthy/figures/testing';
 
@@ -120,6 +121,7 @@ export function assessment(changes: Partial<Assessment> = {}): Assessment {
   return {
     format: 1,
     outcome: outcomeOf(all),
+    notAssessed: changes.sections ? servicesNotAssessed(changes.sections) : [],
     edition: '2011',
     date: '2025-06-30',
     programVersion: '1.0.0',

@@ -1,6 +1,6 @@
 import type { Dossier, Edition } from '@riverworthy/dossier';
 import type { Annex, CertificateEntry } from './annex';
-import type { Finding, Outcome, Service } from './finding';
+import { type Finding, type Outcome, SERVICES, type Service } from './finding';
 
 export const ASSESSMENT_FORMAT = 1;
 
@@ -10,10 +10,15 @@ export const SCOPE_STATEMENT =
 export type SectionState =
   { service: Service; state: 'done' } | { service: Service; state: 'failed'; reason: string };
 
+export const servicesNotAssessed = (sections: readonly SectionState[]): Service[] =>
+  SERVICES.filter((service) => !sections.some((each) => each.service === service && each.state === 'done'));
+
 /** The finished result. It holds all that a report needs, and never changes. */
 export interface Assessment {
   format: typeof ASSESSMENT_FORMAT;
   outcome: Outcome;
+  /** The services that failed or were not asked. The outcome is the vessel's only when there are none. */
+  notAssessed: Service[];
   edition: Edition;
   date: string;
   programVersion: string;

@@ -9,6 +9,7 @@ import {
   SERVICES,
   VERDICTS,
   outcomeOf,
+  servicesNotAssessed,
 } from '@riverworthy/rulebook';
 import { decodeText } from '@riverworthy/tables';
 import { z } from 'zod';
@@ -119,6 +120,7 @@ const annex: z.ZodType<Annex> = z.discriminatedUnion('kind', [
 const assessment = z.object({
   format: z.literal(ASSESSMENT_FORMAT),
   outcome: z.enum(['compliant', 'non-compliant', 'incomplete']),
+  notAssessed: z.array(service),
   edition: z.enum(EDITIONS),
   date: z.iso.date(),
   programVersion: text,
@@ -149,6 +151,7 @@ const MOST_PROBLEMS = 10;
 
 function contradictions({
   outcome,
+  notAssessed,
   findings,
   sections,
   dossier,
@@ -162,6 +165,9 @@ function contradictions({
     ...(outcome === due
       ? []
       : [{ path: 'outcome', message: `Says ${outcome}, but the findings and sections make it ${due}` }]),
+    ...(String(notAssessed) === String(servicesNotAssessed(sections))
+      ? []
+      : [{ path: 'notAssessed', message: 'Does not match the sections' }]),
     ...(hash === dossierHash(dossier, files)
       ? []
       : [{ path: 'dossier', message: 'Does not match dossierHash. Assess the changed dossier again' }]),

@@ -57,6 +57,11 @@ it.each([
     () => changed({ findings: [{ ...assessment.findings[0], verdict: 'ok' }] }),
     'findings[0].verdict',
   ],
+  [
+    'a part passed off as the whole',
+    () => changed({ sections: assessment.sections.slice(1) }),
+    'notAssessed',
+  ],
   ['an edited outcome', () => changed({ outcome: 'compliant' }), 'make it incomplete'],
   [
     'an edited dossier',

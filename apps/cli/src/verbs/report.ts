@@ -36,7 +36,7 @@ export function addReportVerbs(program: Command): void {
       await writeReport(assessment, options.out);
       print(
         options,
-        { file: options.out, format, outcome: assessment.outcome },
+        { file: options.out, format, outcome: assessment.outcome, notAssessed: assessment.notAssessed },
         () => `Wrote ${options.out}`,
       );
     });

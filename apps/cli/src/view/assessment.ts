@@ -1,7 +1,5 @@
 import {
   EDITION_LABELS,
-  OUTCOME_LABELS,
-  OUTCOME_VERDICTS,
   VERDICT_LABELS,
   VERDICT_MARKS,
   aspectOf,
@@ -10,6 +8,9 @@ import {
   comparisonOf,
   countVerdicts,
   counted,
+  isWhollyCompliant,
+  outcomeShown,
+  servicesInWords,
   stepInWords,
 } from '@riverworthy/figures';
 import {
@@ -37,16 +38,16 @@ const MISSING_SHOWN = 12;
 const part = (heading: string, lines: string[]): string[] =>
   lines.length ? [[bold(heading), ...lines].join('\n')] : [];
 
-function headline({ outcome, dossier, findings, edition, date }: Assessment): string {
-  const verdict = OUTCOME_VERDICTS[outcome];
+function headline(assessment: Assessment): string {
+  const { notAssessed, dossier, findings, edition, date } = assessment;
+  const { verdict, words } = outcomeShown(assessment);
   const counts = countVerdicts(findings);
   const tally = VERDICTS.filter((each) => counts[each]).map(
     (each) => `${counts[each]} ${VERDICT_LABELS[each].toLowerCase()}`,
   );
   return [
-    bold(
-      `${COLOURS[verdict](`${VERDICT_MARKS[verdict]} ${OUTCOME_LABELS[outcome]}`)}: ${printable(dossier.vessel.name)}`,
-    ),
+    bold(`${COLOURS[verdict](`${VERDICT_MARKS[verdict]} ${words}`)}: ${printable(dossier.vessel.name)}`),
+    ...(notAssessed.length ? [wrap(`Not assessed: ${servicesInWords(notAssessed)}`)] : []),
     tally.join(' · '),
     dim(`${EDITION_LABELS[edition]}, assessed for ${date}`),
   ].join('\n');
@@ -115,7 +116,7 @@ export function assessmentView(assessment: Assessment, { all = false }: { all?: 
     ...part('For review', listed('needs-review')),
     ...part('Waived', listed('waived')),
     ...part('Passed', all ? listed('pass') : []),
-    ...part('For the certificate', assessment.outcome === 'compliant' ? entryLines : []),
+    ...part('For the certificate', isWhollyCompliant(assessment) ? entryLines : []),
     dim(wrap(scope)),
   ].join('\n\n');
 }

@@ -1,4 +1,4 @@
-import { aspectOf, basisInWords } from '@riverworthy/figures';
+import { aspectOf, basisInWords, isWhollyCompliant } from '@riverworthy/figures';
 import { formatNumber, withUnit } from '@riverworthy/rulebook';
 import { Card, Facts } from '../ui/page';
 import { Empty, Notice } from '../ui/states';
@@ -7,12 +7,13 @@ import { labelOf } from '../ui/words';
 import { useCurrent } from './current';
 
 export function Certificate() {
-  const { entries, findings, outcome, only, dossierHash, files, programVersion } = useCurrent().assessment;
+  const { assessment } = useCurrent();
+  const { entries, findings, dossierHash, files, programVersion } = assessment;
   const waived = findings.filter(({ verdict }) => verdict === 'waived');
   return (
     <>
       <Card title="Entries for the certificate">
-        {(outcome !== 'compliant' || only) && (
+        {!isWhollyCompliant(assessment) && (
           <Notice tone="needs-review">
             These are provisional until the vessel is compliant under every service’s rules.
           </Notice>

@@ -1,10 +1,11 @@
 import {
   EDITION_LABELS,
-  OUTCOME_LABELS,
   aspectOf,
   basisInWords,
   comparisonInWords,
   counted,
+  outcomeShown,
+  servicesInWords,
 } from '@riverworthy/figures';
 import type { Comparison, FindingChange } from '@riverworthy/intake/compare';
 import type { Finding } from '@riverworthy/rulebook';
@@ -65,7 +66,8 @@ export function Changes({ path }: { path: string }) {
         <>
           <Facts
             facts={[
-              ['Outcome', shift(OUTCOME_LABELS[before.outcome], OUTCOME_LABELS[after.outcome]) || 'The same'],
+              ['Outcome', shift(outcomeShown(before).words, outcomeShown(after).words) || 'The same'],
+              ['Not compared', servicesInWords([...new Set([...before.notAssessed, ...after.notAssessed])])],
               ['Findings', `${findings.length} changed, ${unchanged} the same`],
               ['Dossier', counted(dossier.length, 'change')],
               ['Files with new content', files.join(', ')],

@@ -1,11 +1,5 @@
-import {
-  OUTCOME_LABELS,
-  OUTCOME_VERDICTS,
-  VERDICT_LABELS,
-  VERDICT_MARKS,
-  capitalised,
-} from '@riverworthy/figures';
-import type { Verdict } from '@riverworthy/rulebook';
+import { VERDICT_LABELS, VERDICT_MARKS, capitalised, outcomeShown } from '@riverworthy/figures';
+import { SERVICES, type Verdict } from '@riverworthy/rulebook';
 import type { Summary } from '../api/types';
 
 /** A verdict by mark, word and colour. */
@@ -19,6 +13,7 @@ export function Badge({ verdict, children }: { verdict: Verdict; children?: stri
 
 export function OutcomeBadge({ of: { outcome, state, only } }: { of: Summary }) {
   if (!outcome) return <Badge verdict="not-applicable">{capitalised(state)}</Badge>;
-  const part = only && outcome === 'compliant' ? ' in the part assessed' : '';
-  return <Badge verdict={OUTCOME_VERDICTS[outcome]}>{OUTCOME_LABELS[outcome] + part}</Badge>;
+  const notAssessed = only ? SERVICES.filter((service) => service !== only) : [];
+  const { verdict, words } = outcomeShown({ outcome, notAssessed });
+  return <Badge verdict={verdict}>{words}</Badge>;
 }

@@ -19,7 +19,10 @@ import { type RecordChanges, recordChanges } from './records';
 
 const listQuery = paging.extend({
   state: z.enum(STATES).optional(),
-  outcome: z.enum(['compliant', 'non-compliant', 'incomplete']).optional(),
+  outcome: z
+    .enum(['compliant', 'non-compliant', 'incomplete'])
+    .optional()
+    .meta({ description: '`compliant` leaves out assessments of one service alone' }),
   vessel: z
     .string()
     .max(200)
@@ -66,7 +69,10 @@ export class AssessmentsController extends JobRoutes {
   @Allow('viewer')
   @ApiOperation({ summary: 'List assessments, newest first' })
   async list(@Caller() caller: Principal, @Query({ schema: listQuery }) filter: JobFilter) {
-    return this.summaries(await this.store.list(caller, this.kind, filter));
+    const page = await this.store.list(caller, this.kind, filter);
+    // One service's failure is the vessel's, but its pass is not.
+    const items = page.items.filter(({ only }) => !only || filter.outcome !== 'compliant');
+    return this.summaries({ ...page, items });
   }
 
   @Get(':id')

@@ -1,6 +1,6 @@
 import { DOSSIER_FORMAT, dossierShape } from '@riverworthy/dossier';
 import { InputError, type Problem } from '@riverworthy/input';
-import type { Assessment, Finding, Outcome } from '@riverworthy/rulebook';
+import type { Assessment, Finding, Outcome, Service } from '@riverworthy/rulebook';
 import { type Cell, type GridOptions, type TableFile, type TableRow, streamTable } from '@riverworthy/tables';
 import { DOSSIER_LIMITS } from '../limits';
 import type { OpenFile } from '../named-files';
@@ -43,6 +43,8 @@ export interface FleetVessel {
 export interface Fleet {
   /** What the outcomes speak for. Absent when no row could be assessed. */
   scope?: string;
+  /** The services whose rules were not applied. The outcomes are the vessels' only when there are none. */
+  notAssessed: Service[];
   /** The dossier field that each column was read as. */
   columns: { header: string; field: string }[];
   unusedColumns: { header: string; message: string }[];
@@ -128,6 +130,7 @@ export async function assessFleet(file: TableFile, options: FleetOptions): Promi
   };
   const unused = table.columns.filter(({ key }) => !key);
   const fleet: Fleet = {
+    notAssessed: [],
     columns: table.columns.flatMap(({ header, key }) => (key ? { header, field: key } : [])),
     unusedColumns: unused.map(({ header }) => ({ header, message: unknownColumn(header, fields) })),
     vessels: [],
@@ -135,6 +138,7 @@ export async function assessFleet(file: TableFile, options: FleetOptions): Promi
   for (const row of rows) {
     const result = await assessRow(row, layout, options).then((assessment) => {
       fleet.scope = assessment.scope;
+      fleet.notAssessed = assessment.notAssessed;
       return { ...resultOf(assessment), problems: [] };
     }, failureOf);
     const [name, eni] = ['vessel.name', 'vessel.eni'].map((key) => row.values[key]?.toString());

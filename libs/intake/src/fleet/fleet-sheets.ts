@@ -1,4 +1,4 @@
-import { VERDICT_LABELS, quantityInWords } from '@riverworthy/figures';
+import { VERDICT_LABELS, quantityInWords, outcomeShown } from '@riverworthy/figures';
 import { describeProblem } from '@riverworthy/input';
 import { VERDICTS, compareProvisions } from '@riverworthy/rulebook';
 import type { Sheet, SheetColumn, SheetRow } from '@riverworthy/tables';
@@ -26,8 +26,12 @@ function governing(findings: readonly FleetFinding[] = []): SheetRow {
   return [strictest, VERDICTS.find((verdict) => findings.some((finding) => finding.verdict === verdict))];
 }
 
-function* vesselRows(vessels: readonly FleetVessel[], requirements: readonly string[]): Generator<SheetRow> {
-  for (const vessel of vessels) {
+/** A row's outcome as it is shown, which says so when a pass is of some services' rules only. */
+export const fleetOutcome = ({ notAssessed }: Fleet, outcome: FleetVessel['outcome']): string =>
+  outcome === 'compliant' ? outcomeShown({ outcome, notAssessed }).words.toLowerCase() : outcome;
+
+function* vesselRows(fleet: Fleet, requirements: readonly string[]): Generator<SheetRow> {
+  for (const vessel of fleet.vessels) {
     const { row, name, eni, outcome, counts, findings, problems, carried } = vessel;
     const own = new Map<string, FleetFinding[]>();
     for (const finding of limits(vessel))
@@ -36,7 +40,7 @@ function* vesselRows(vessels: readonly FleetVessel[], requirements: readonly str
       findings.filter(({ verdict }) => verdict === 'fail').map(({ provision }) => provision),
     );
     yield [
-      ...[row, name, eni, outcome, [...failed].join(', ')],
+      ...[row, name, eni, fleetOutcome(fleet, outcome), [...failed].join(', ')],
       problems.map(({ path, message }) => describeProblem({ path, message })).join('\n'),
       ...COUNTED.map((verdict) => (problems.length > 0 ? '' : (counts[verdict] ?? 0))),
       ...carried,
@@ -45,7 +49,8 @@ function* vesselRows(vessels: readonly FleetVessel[], requirements: readonly str
   }
 }
 
-function vesselSheet({ vessels, unusedColumns }: Fleet): Sheet {
+function vesselSheet(fleet: Fleet): Sheet {
+  const { vessels, unusedColumns } = fleet;
   const provisions = new Map(
     vessels.flatMap(limits).map((finding) => [requirementOf(finding), finding.provision]),
   );
@@ -64,7 +69,7 @@ function vesselSheet({ vessels, unusedColumns }: Fleet): Sheet {
       { header: `${header} verdict`, width: 22 },
     ]),
   ];
-  return { name: 'Vessels', columns, rows: vesselRows(vessels, requirements) };
+  return { name: 'Vessels', columns, rows: vesselRows(fleet, requirements) };
 }
 
 const FINDING_KEYS = FLEET_FINDING_KEYS.filter((key) => key !== 'missing');

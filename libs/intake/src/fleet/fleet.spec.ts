@@ -58,3 +58,10 @@ test.each([
   ['name,type\n', /no rows/],
   [`name,type\n${'A,tug\n'.repeat(10_001)}`, /at most 10000 vessels/],
 ])('refusal %#', (text, message) => expect(run(text)).rejects.toThrow(message));
+
+it("does not call a vessel compliant on one service's rules", async () => {
+  const fleet = await run(SHEET);
+  fleet.vessels[0].outcome = 'compliant';
+  const [first] = fleetSheets(fleet, 'Basis')[0].rows;
+  expect(first).toContain('compliant in the part assessed');
+});

@@ -1,9 +1,14 @@
-import { aspectOf, capitalised, comparisonInWords, quantityInWords } from '@riverworthy/figures';
+import {
+  aspectOf,
+  capitalised,
+  comparisonInWords,
+  isWhollyCompliant,
+  quantityInWords,
+} from '@riverworthy/figures';
 import { type Assessment, type CertificateEntry, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { cell, column, headed, paragraph, quiet, row, strong, table } from './blocks';
 import { titleNamesQuantity } from './finding-table';
-import { unassessed } from './outcome';
 
 const entryRow = ({ name, value, unit, provision, upperLimit }: CertificateEntry) => {
   const figure = withUnit(typeof value === 'number' ? formatNumber(value) : value, unit);
@@ -11,9 +16,9 @@ const entryRow = ({ name, value, unit, provision, upperLimit }: CertificateEntry
   return row(capitalised(words), strong(upperLimit ? `at most ${figure}` : figure), provision);
 };
 
-function caveatOn(assessment: Assessment): string | undefined {
+export function caveatOn(assessment: Assessment): string | undefined {
   const { outcome } = assessment;
-  if (outcome === 'compliant' && !unassessed(assessment).length) return undefined;
+  if (isWhollyCompliant(assessment)) return undefined;
   const why = outcome === 'compliant' ? 'Some rules were not applied' : `The outcome is ${outcome}`;
   return `${why}, so these entries are provisional.`;
 }

@@ -1,4 +1,4 @@
-import { EDITION_LABELS, capitalised, letterFor } from '@riverworthy/figures';
+import { EDITION_LABELS, capitalised, letterFor, outcomeShown } from '@riverworthy/figures';
 import { type Assessment, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block, ReportDocument } from '../document';
 import { annexSections } from './annexes';
@@ -6,7 +6,7 @@ import { type Fact, code, facts, headed, paragraph } from './blocks';
 import { certificateBlocks } from './certificate';
 import { findingBlocks } from './findings';
 import { openItemBlocks } from './open-items';
-import { outcomeBanner, outcomeInWords } from './outcome';
+import { outcomeBanner } from './outcome';
 import { References } from './references';
 
 const typeOf = ({ dossier: { vessel } }: Assessment): string => {
@@ -51,7 +51,7 @@ function signOff(assessment: Assessment): Block[] {
     ]),
     {
       kind: 'signature',
-      statement: `The undersigned have examined this report and its annexes. The outcome for ${assessment.dossier.vessel.name} is: ${outcomeInWords(assessment).toLowerCase()}. ${scope}`,
+      statement: `The undersigned have examined this report and its annexes. The outcome for ${assessment.dossier.vessel.name} is: ${outcomeShown(assessment).words.toLowerCase()}. ${scope}`,
       roles: ['Assessed by', 'Checked by'],
       fields: ['Name', 'Organisation', 'Place and date', 'Signature'],
     },

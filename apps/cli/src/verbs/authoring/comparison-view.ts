@@ -1,10 +1,11 @@
 import {
-  OUTCOME_LABELS,
   VERDICT_LABELS,
   aspectOf,
   basisInWords,
   comparisonInWords,
   counted,
+  outcomeShown,
+  servicesInWords,
 } from '@riverworthy/figures';
 import type { Comparison, FindingChange, ValueChange } from '@riverworthy/intake';
 import type { Finding } from '@riverworthy/rulebook';
@@ -54,7 +55,9 @@ export function comparisonView({
       .filter((each) => each.effect === effect)
       .sort((a, b) => Number(b.change === 'verdict') - Number(a.change === 'verdict'))
       .map(findingLines);
+  const left = servicesInWords([...new Set([...before.notAssessed, ...after.notAssessed])]);
   const parts = {
+    'Not compared, as not assessed in both': left ? [wrap(left, 2)] : [],
     'Assessed differently': terms.map((path) =>
       valueLine({ path, before: before[path], after: after[path] }),
     ),
@@ -65,7 +68,7 @@ export function comparisonView({
     Dossier: [...dossier.map(valueLine), ...files.map((name) => wrap(`${name}: the content differs`, 2))],
   };
   return [
-    `${bold(`${OUTCOME_LABELS[before.outcome]} → ${OUTCOME_LABELS[after.outcome]}`)}\n${counted(findings.length, 'finding')} changed, ${unchanged} unchanged`,
+    `${bold(`${outcomeShown(before).words} → ${outcomeShown(after).words}`)}\n${counted(findings.length, 'finding')} changed, ${unchanged} unchanged`,
     ...Object.entries(parts).flatMap(([heading, lines]) =>
       lines.length > 0 ? [bold(heading), ...lines].join('\n') : [],
     ),

@@ -6,6 +6,7 @@ import {
   type FleetVessel,
   assessFleet,
   filesBeside,
+  fleetOutcome,
   fleetSheets,
   readInputFile,
 } from '@riverworthy/intake';
@@ -35,15 +36,23 @@ const OUTCOMES: readonly FleetVessel['outcome'][] = [
 ];
 const EXITS = { ...EXIT_FOR, refused: EXIT.badInput, fault: EXIT.fault };
 
-function fleetView({ vessels, scope }: Fleet, out?: string): string {
+function fleetView(fleet: Fleet, out?: string): string {
+  const { vessels, scope } = fleet;
   const tally = OUTCOMES.map(
-    (outcome) => [vessels.filter((vessel) => vessel.outcome === outcome).length, outcome] as const,
+    (outcome) =>
+      [vessels.filter((vessel) => vessel.outcome === outcome).length, fleetOutcome(fleet, outcome)] as const,
   );
   const rows = vessels.map(({ row, name = '', outcome, counts, findings }) => {
     const failed = new Set(
       findings.filter(({ verdict }) => verdict === 'fail').map(({ provision }) => provision),
     );
-    return [String(row), name, outcome, String(counts['missing-data'] ?? ''), [...failed].join(', ')];
+    return [
+      String(row),
+      name,
+      fleetOutcome(fleet, outcome),
+      String(counts['missing-data'] ?? ''),
+      [...failed].join(', '),
+    ];
   });
   return [
     bold(

@@ -58,9 +58,15 @@ const entry = named(
   }),
 ) satisfies z.ZodType<CertificateEntry>;
 
+const notAssessed = z.array(service).meta({
+  description:
+    "The services that failed or were not asked. The outcome is the vessel's only when there are none",
+});
+
 /** What an assessment holds once it has ended. */
 export const result = z.object({
   format: count,
+  notAssessed,
   programVersion: text,
   scope: text,
   sections: z.array(z.object({ service, state: z.enum(['done', 'failed']), reason: text.optional() })),
@@ -70,7 +76,7 @@ export const result = z.object({
   dossier,
 });
 
-const side = z.object({ outcome, edition, date: text, programVersion: text, dossierHash: text });
+const side = z.object({ outcome, notAssessed, edition, date: text, programVersion: text, dossierHash: text });
 const changes = z.array(
   z.object({ path: text, before: z.unknown().optional(), after: z.unknown().optional() }),
 );

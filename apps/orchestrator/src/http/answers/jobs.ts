@@ -44,7 +44,9 @@ const assessment = named(
   job.extend({
     outcome: outcome.nullable(),
     counts: z.record(verdict, count).optional(),
-    only: service.optional(),
+    only: service
+      .optional()
+      .meta({ description: "The outcome speaks for this service's rules alone, not for the vessel" }),
     series: text,
     revision: count,
     follows: text.optional(),
