@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline as startPipeline } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { InputError } from '@riverworthy/input';
@@ -52,16 +53,26 @@ export async function writeBackup(path: string, records: AsyncIterable<BackupRec
   }
 }
 
+/** Browsers and archivers unpack a `.gz` unasked, so the bytes decide, not the name. */
+async function textOf(path: string): Promise<AsyncIterable<string>> {
+  const start = await buffer(createReadStream(path, { end: 1 }));
+  const bytes = createReadStream(path);
+  const isPacked = start[0] === 0x1f && start[1] === 0x8b;
+  return (isPacked ? startPipeline(bytes, createGunzip(), () => undefined) : bytes).setEncoding('utf8');
+}
+
 // Not `readline`, which also breaks at separators that JSON leaves unescaped.
 async function* linesOf(path: string): AsyncGenerator<string> {
-  const text = startPipeline(createReadStream(path), createGunzip(), () => undefined).setEncoding('utf8');
+  // Trimming drops a byte-order mark and carriage returns, which the hash does not cover.
+  const filled = (lines: string[]) => lines.map((line) => line.trim()).filter(Boolean);
   let begun = '';
-  for await (const piece of text as AsyncIterable<string>) {
+  for await (const piece of await textOf(path)) {
     const lines = piece.split('\n');
     lines[0] = begun + lines[0];
     begun = lines.pop() ?? '';
-    yield* lines;
+    yield* filled(lines);
   }
+  yield* filled([begun]);
 }
 
 function requireKnown({ format }: { format: number }, file: string): void {
@@ -84,7 +95,8 @@ async function* recordsOf(path: string): AsyncGenerator<BackupRecord, string> {
     }
     isHead = false;
   }
-  if (stated !== hash.digest('hex')) throw new Error('its hash is missing or wrong');
+  if (stated !== hash.digest('hex'))
+    throw new Error('its hash is missing or wrong, so it was cut short or edited');
   return stated;
 }
 
@@ -96,7 +108,8 @@ export async function* readBackup(path: string): AsyncGenerator<BackupRecord, st
     if (error instanceof InputError) throw error;
     const { syscall, message } = error as NodeJS.ErrnoException;
     if (syscall) throw new InputError({ file: path, message: `Cannot be read: ${message}` });
-    const reason = error instanceof z.ZodError ? 'a line has another layout' : message;
+    const isMisshapen = error instanceof z.ZodError || error instanceof SyntaxError;
+    const reason = isMisshapen ? 'a line is not as `riverworthy export` writes it, in UTF-8' : message;
     throw new InputError({ file: path, message: `Is not a whole Riverworthy backup: ${reason}` });
   }
 }

@@ -227,8 +227,21 @@ onEachAdapter((newDatabase) => {
       gzipSync(gunzipSync(packed).toString().replace(from, to));
 
     test.each([
+      ['unpacked', (packed: Buffer) => gunzipSync(packed)],
+      ['with a byte-order mark', edited(/^/, '\uFEFF')],
+      ['with CRLF and blank lines', edited(/\n/g, '\r\n\r\n')],
+      ['without its last line end', edited(/\n$/, '')],
+    ])('%s is restored whole', async (_, resave) => {
+      const store = await openBare();
+      writeFileSync(`${file}.resaved`, resave(readFileSync(file)));
+      await importStore(store, `${file}.resaved`);
+      expect(await all(store.dump())).toEqual(await all(source.store.dump()));
+    });
+
+    test.each([
       ['cut short', (packed: Buffer) => packed.subarray(0, -200), 'not a whole'],
       ['without its last line', edited(/\{"sha256.*\n/, ''), 'hash is missing'],
+      ['unpacked and cut short', (packed: Buffer) => gunzipSync(packed).subarray(0, -200), 'not a whole'],
       ['altered', edited('Zeeland', 'Holland'), 'hash is missing or wrong'],
       ['of a later format', edited('"format":1', '"format":2'), 'Holds format 2'],
       ['of another kind', () => 'format: 1', 'not a whole'],

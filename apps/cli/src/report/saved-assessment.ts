@@ -47,7 +47,12 @@ const finding: z.ZodType<Finding> = z
     }),
   })
   .partial()
-  .extend({ provision: text, title: text, service, verdict, method: z.enum(['computed', 'attested']) });
+  .extend({ provision: text, title: text, service, verdict, method: z.enum(['computed', 'attested']) })
+  .refine(
+    ({ margin, required, actual }) =>
+      margin === undefined || ![required, actual].some((each) => typeof each === 'string'),
+    'Has a margin, so its required and actual values must be numbers',
+  );
 
 const annexOf = <Kind extends Annex['kind'], Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
   z.object({
@@ -176,26 +181,33 @@ function contradictions({
 
 const MEND = 'Save an assessment with `riverworthy assess DOSSIER --json`';
 
-function parseJson(content: Uint8Array, file: string): unknown {
-  // PowerShell redirects output as UTF-16.
-  const source = decodeText(content, { file });
+function parseJson(source: string, file: string): unknown {
   try {
     return JSON.parse(source);
-  } catch {
-    throw new InputError({ file, message: `Not JSON, or cut short. ${MEND}` });
+  } catch (error) {
+    throw new InputError({ file, message: `Not JSON, or cut short (${(error as Error).message}). ${MEND}` });
   }
+}
+
+function problemsOf(data: unknown): Problem[] {
+  if (!z.object({ outcome: text, findings: z.array(z.unknown()) }).safeParse(data).success)
+    return [{ message: `Not an assessment. ${MEND}` }];
+  const { error } = assessment.safeParse(data);
+  return (
+    error?.issues.map(({ path, message }) => ({ path: joinPath(path), message })) ??
+    contradictions(data as Assessment)
+  );
 }
 
 /** Checks what `assess --json` wrote. A file that contradicts itself never becomes a report to sign. */
 export function parseSavedAssessment(content: Uint8Array, file: string): Assessment {
-  const data = parseJson(content, file);
-  if (!z.object({ outcome: text, findings: z.array(z.unknown()) }).safeParse(data).success)
-    throw new InputError({ file, message: `Not an assessment. ${MEND}` });
-  const { error } = assessment.safeParse(data);
-  const problems =
-    error?.issues.map(({ path, message }) => ({ path: joinPath(path), message })) ??
-    contradictions(data as Assessment);
-  if (problems.length)
-    throw new InputError(problems.slice(0, MOST_PROBLEMS).map((problem) => ({ file, ...problem })));
-  return data as Assessment;
+  // PowerShell redirects output as UTF-16.
+  const source = decodeText(content, { file });
+  const data = parseJson(source, file);
+  const problems = problemsOf(data);
+  if (!problems.length) return data as Assessment;
+  // Accents that were stored apart from their letters change the dossier's hash, but not its meaning.
+  const composed = parseJson(source.normalize(), file);
+  if (!problemsOf(composed).length) return composed as Assessment;
+  throw new InputError(problems.slice(0, MOST_PROBLEMS).map((problem) => ({ file, ...problem })));
 }

@@ -12,7 +12,7 @@ let folder;
 let assessment;
 
 beforeAll(async () => {
-  const vessel = { name: 'Волга', type: 'motor-cargo', length: 110, breadth: 11.4, draught: 3.5 };
+  const vessel = { name: 'Волга й', type: 'motor-cargo', length: 110, breadth: 11.4, draught: 3.5 };
   const dossier = parseDossier({ format: 1, vessel, navigation: { zones: ['3'] } });
   assessment = await assess(dossier, { edition: '2011', date: '2025-06-30', files: new Map() });
 });
@@ -47,6 +47,10 @@ it('reads the UTF-16 that PowerShell redirects to', async () => {
   expect(await report(Buffer.from(`\uFEFF${changed({})}`, 'utf16le'))).toContain('Волга');
 });
 
+it('reads accents that were stored apart from their letters', async () => {
+  expect(await report(changed({}).normalize('NFD'))).toContain('Волга й');
+});
+
 it.each([
   ['no file', () => undefined, 'There is no such file'],
   ['a file cut short', () => changed({}).slice(0, 500), 'Not JSON, or cut short'],
@@ -61,6 +65,11 @@ it.each([
     'a part passed off as the whole',
     () => changed({ sections: assessment.sections.slice(1) }),
     'notAssessed',
+  ],
+  [
+    'a figure typed over',
+    () => changed({ findings: [{ ...assessment.findings[0], required: 'n/a', margin: 1 }] }),
+    'must be numbers',
   ],
   ['an edited outcome', () => changed({ outcome: 'compliant' }), 'make it incomplete'],
   [

@@ -73,7 +73,8 @@ function numberIn(
   notation?: Notation,
 ): Parsed<number | undefined> {
   const unit = scale ? undefined : UNITS.get(column);
-  const bare = unit && typeof cell === 'string' && cell.endsWith(unit) ? cell.slice(0, -unit.length) : cell;
+  const bare =
+    unit && typeof cell === 'string' && cell.endsWith(unit) ? cell.slice(0, -unit.length) || cell : cell;
   const parsed = parseNumber(UNMISTAKABLE.test(String(bare)) ? Number(bare) : bare, notation);
   if (parsed.problem !== undefined) return parsed;
   // Registers write 0 for "not known".

@@ -164,3 +164,8 @@ onEachAdapter((newDatabase) =>
     expect(await register.changes(REGISTRAR, cursor)).toEqual({ vessels: [], cursor, more: false });
   }),
 );
+
+it('names a unit that stands in place of a number', async () => {
+  const { refused } = await (await openRegister()).load('eni,name,length\n04000001,Alba,m\n');
+  expect(refused).toMatchObject([{ reasons: ['lengthOverall: Expected a number, not "m"'] }]);
+});
