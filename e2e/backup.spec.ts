@@ -1,19 +1,15 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { onEachAdapter } from '@riverworthy/storage/testing';
 import { Api } from './test/api';
+import { SAMPLE_BACKUP, sampleOf } from './test/format-1';
 import { answerChecker } from './test/openapi';
 import { runCommand } from './test/run-command';
 import { boxStl } from './test/small-dossiers';
 import { useSystem } from './test/system';
 
-// Written by release 1.0, with what its API answered then. Every later release must open it, so never make it anew.
-const SAMPLE = join(__dirname, 'fixtures', 'format-1');
-const { ids, tokens, answers } = JSON.parse(
-  gunzipSync(readFileSync(join(SAMPLE, 'answers.json.gz'))).toString(),
-);
+const { ids, tokens, answers } = sampleOf('answers');
 
 const folder = mkdtempSync(join(tmpdir(), 'riverworthy-backup-'));
 const [embedded, backup] = [join(folder, 'embedded'), join(folder, 'backup.jsonl.gz')];
@@ -26,7 +22,7 @@ async function run(...args: string[]) {
 
 let imported: object;
 beforeAll(async () => {
-  imported = await run('import', join(SAMPLE, 'backup.jsonl.gz'), '--data-dir', embedded);
+  imported = await run('import', SAMPLE_BACKUP, '--data-dir', embedded);
   await run('export', backup, '--data-dir', embedded);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -77,7 +73,11 @@ onEachAdapter((newDatabase) => {
     const { admin } = system;
     const withdraw = [{ kind: 'attestation', provision: '10-1.5.3' }];
     const next = await admin.post(`/v1/assessments/${ids.latest}/records`, { withdraw });
-    expect(await admin.ended(next.body.id)).toMatchObject({ state: 'done', revision: 3 });
+    const { state, revision, findings } = await admin.ended(next.body.id);
+    expect({ state, revision }).toEqual({ state: 'done', revision: 3 });
+    expect(findings.filter(({ basis }) => basis)).toMatchObject([
+      { provision: '10-1.4.5', verdict: 'pass', basis: { kind: 'decision', evidence: 'Minutes 4' } },
+    ]);
     const particulars = { name: 'Newcomer', type: 'tug', lengthOverall: 31, breadthOverall: 9 };
     const assigned = await admin.post('/v1/register/vessels', { particulars });
     expect(assigned.body.eni).toBe('04000003');
