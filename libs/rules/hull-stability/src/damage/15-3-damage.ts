@@ -27,13 +27,14 @@ import {
   undecided,
 } from '@riverworthy/rulebook';
 import { LOADING_INPUTS } from '../passenger-loading';
-import { damageLength, SHALLOW_DAMAGE, type Status } from './cases';
+import { damageLength, type Status } from './cases';
 import type { Flaw } from './coverage';
 import { EQUALISATION, STAGE_CRITERIA } from './criteria';
 import type { DamageFacts } from './facts';
 import { byCondition, criterionChecks, fallsShort, LOST, tallyCheck } from './governing';
 import { provenByStages, TWO_COMPARTMENT_WAIVERS, twoCompartmentWaiver } from './passenger';
 import { PERMEABILITY_FLOORS, USUAL_PERMEABILITY } from './rooms';
+import { SHALLOW_DAMAGE } from './strips';
 import { describeFlaws } from './subdivision';
 
 type Damaged = Context<DamageFacts>;
@@ -182,7 +183,7 @@ export const passengerDamageRules: Rule<DamageFacts>[] = [
       provision: '15-3.9(i)',
       title: '1-compartment status',
       reading:
-        'Of two bulkheads that are no further apart than the damage is long, either may be lost. The stricter reading loses both at once; a shortfall in such cases alone needs review.',
+        'Of two bulkheads that are no further apart than the damage is long, either may be lost, and the stricter reading loses both at once. Longitudinal bulkheads within B/3 are lost over the length of the damage, and by the stricter reading from end to end. A shortfall by the stricter readings alone needs review.',
     },
     statusCheck(1),
   ),

@@ -12,6 +12,9 @@ const BORROWED =
 const ANY_TWO =
   'Any two compartments are flooded. A shortfall only with two that do not adjoin needs review.';
 
+const DIVIDED_PEAK =
+  'A divided peak is flooded room by room, and as a whole. A shortfall only with the whole needs review.';
+
 export const dryDeck = (edition: Edition): Criterion => ({
   key: 'deckClearance',
   quantity: 'deckClearance',
@@ -36,6 +39,11 @@ const coastal = (edition: Edition, rows: [item: Item, title: string, reading?: s
         'hull.file',
         'hull.compartments',
         'hull.openings',
+        'hull.crossFlooding',
+        'hull.collisionBulkhead',
+        'hull.aftPeakBulkhead',
+        'hull.doubleBottoms',
+        'hull.wingVoids',
         'loading.lightship',
         'loading.tanks',
         'riverSea.plans',
@@ -55,11 +63,11 @@ export const coastalRules: Rule<DamageFacts>[] = [
     [
       '(iii)',
       'Deck of a motor cargo vessel dry with a peak, double bottom or double side flooded',
-      'A motor tanker may be meant too; for it a shortfall needs review.',
+      `A motor tanker may be meant too; for it a shortfall needs review. ${DIVIDED_PEAK}`,
     ],
   ]),
   ...coastal('early-draft', [
-    ['(i)', 'Resistance to flooding of either peak'],
+    ['(i)', 'Resistance to flooding of either peak', DIVIDED_PEAK],
     [
       '(ii)',
       'Resistance to flooding of two compartments, or of one on flush-deck vessels and tankers',
@@ -68,7 +76,7 @@ export const coastalRules: Rule<DamageFacts>[] = [
     [
       '(iii)',
       'Resistance to flooding of a peak, double bottom or double side of a dry cargo vessel',
-      'A double bottom is flooded alone, and together with a double side beside it.',
+      `A double bottom is flooded alone, and together with a double side beside it. ${DIVIDED_PEAK}`,
     ],
   ]),
 ];

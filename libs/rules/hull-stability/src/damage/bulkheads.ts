@@ -1,8 +1,8 @@
 // Which bulkheads count for 1-compartment status, by 15-3.9(i).
 import type { Range } from '@riverworthy/hydrostatics';
-import { type Breach, opens } from './breaches';
+import { type Breach, type Face, opens } from './breaches';
 import { meets } from './outline';
-import { bitOf, type Standing } from './room-sets';
+import { bitOf, joined, type Standing } from './room-sets';
 import type { Piece, Strip } from './strips';
 
 /** In metres: distances closer than this are equal. */
@@ -97,11 +97,34 @@ export function standingOf(
   return givesWay && !passesMain ? 'required' : 'doubtful';
 }
 
-/** The pairs of rooms, as bits, that only a longitudinal bulkhead less than `distance` from the shell keeps apart. */
-export const joinedWithin = ({ pieces }: Strip, distance: number): bigint[] =>
-  pieces.flatMap((right) =>
-    pieces
-      .filter((left) => left.room !== right.room && left.y[0] === right.y[1] && meets(left.z, right.z))
-      .filter((left) => Math.min(right.port, left.starboard) < distance)
-      .map((left) => bitOf(left.room) | bitOf(right.room)),
+/** The pieces on both sides of each longitudinal bulkhead that is less than `distance` from a side's shell. */
+function wallsIn(pieces: readonly Piece[], distance: number, face?: Face): [Piece, Piece][] {
+  const walls: [Piece, Piece][] = [];
+  for (const right of pieces)
+    for (const left of pieces) {
+      if (left.y[0] !== right.y[1] || left.room === right.room || !meets(left.z, right.z)) continue;
+      if ((face !== 'starboard' && right.port < distance) || (face !== 'port' && left.starboard < distance))
+        walls.push([left, right]);
+    }
+  return walls;
+}
+
+/** The groups of rooms, as bits, that in this strip only such bulkheads keep apart. */
+export const joinedWithin = ({ pieces }: Strip, distance: number): readonly bigint[] =>
+  joined(
+    [],
+    wallsIn(pieces, distance).map(([left, right]) => bitOf(left.room) | bitOf(right.room)),
+  );
+
+/** The same for compartments, from end to end of the vessel: on one side, or else on both. */
+export const joinedThroughout = (
+  strips: readonly Strip[],
+  distance: number,
+  face?: Face,
+): readonly bigint[] =>
+  joined(
+    [],
+    strips
+      .flatMap(({ pieces }) => wallsIn(pieces, distance, face))
+      .map(([left, right]) => bitOf(left.division) | bitOf(right.division)),
   );

@@ -18,6 +18,16 @@ async function casesOf(compartments, statuses, { tanks = [], files = {} } = {}) 
   return casesIn(model.hull.solid, rooms, statuses);
 }
 
+/** Each section is its x and its [y, z] corners. */
+function casesOnHull(sections, compartments, statuses) {
+  const hull = Solid.of(loft(sections.map(([x, corners]) => corners.map(([y, z]) => [x, y, z]))));
+  const spaces = compartments.map(({ name, ...box }) => [
+    name,
+    { name, boxes: [box], solid: partInside(hull, [box]) },
+  ]);
+  return casesIn(hull, roomsOf({ compartments: new Map(spaces), tanks: new Map() }, compartments), statuses);
+}
+
 const names = (cases) => cases.map(({ name, doubtful }) => name + (doubtful ? '?' : ''));
 const tank = (name, box) => ({ name, content: 'fuel', density: 0.85, ...box });
 
@@ -39,6 +49,29 @@ describe('transverse bulkheads, with damage 5 m and 2.5 m long', () => {
     expect(names(await casesOf(between(0, 20, 22, 24, 26, 50), [1]))).toEqual(
       expect.arrayContaining(['C1 + C2 + C3', 'C2 + C3 + C4', 'C3 + C4 + C5', 'C1 + C2 + C3 + C4?']),
     ));
+
+  it('passes no whole bulkhead where the bilge is drawn in', () => {
+    const sections = [0, 23, 25, 27, 50].map((x) => {
+      const flat = x === 25 ? 0.1 : 5;
+      return [
+        x,
+        [
+          [-flat, 0],
+          [flat, 0],
+          [5, 1.2],
+          [5, D],
+          [-5, D],
+          [-5, 1.2],
+        ],
+      ];
+    });
+    const rooms = between(0, 25, 50).flatMap(({ name, x }) => [
+      { name, x, z: [0.05, D] },
+      { name: `Under ${name}`, x, z: [0, 0.05] },
+    ]);
+    const reached = names(casesOnHull(sections, rooms, [1])).map((name) => [...new Set(name.match(/C\d/g))]);
+    expect(new Set(reached.map(String))).toEqual(new Set(['C1', 'C2']));
+  });
 
   it('floods both sides of a stepped bulkhead', async () => {
     const stepped = [
@@ -71,8 +104,7 @@ describe('longitudinal bulkheads', () => {
       [0, 5],
       [40, 5],
       [50, 3],
-    ].map(([x, half]) => rectangle([-half, half], [0, D]).map(([y, z]) => [x, y, z]));
-    const hull = Solid.of(loft(sections));
+    ].map(([x, half]) => [x, rectangle([-half, half], [0, D])]);
     const halves = [
       [0, 40],
       [40, 50],
@@ -80,12 +112,62 @@ describe('longitudinal bulkheads', () => {
       { name: `P${i}`, x, y: [0, 9] },
       { name: `S${i}`, x, y: [-9, 0] },
     ]);
-    const spaces = halves.map(({ name, ...box }) => [
-      name,
-      { name, boxes: [box], solid: partInside(hull, [box]) },
-    ]);
-    const rooms = roomsOf({ compartments: new Map(spaces), tanks: new Map() }, halves);
-    expect(bySide(casesIn(hull, rooms, [1]))).toEqual(['P0', 'P1', 'P1 + S1']);
+    expect(bySide(casesOnHull(sections, halves, [1]))).toEqual(['P0', 'P1', 'P1 + S1']);
+  });
+
+  it('lets water round a bulkhead that ends at one that does not count', async () => {
+    const compartments = [
+      { name: 'P', y: [4, 5] },
+      { name: 'A', x: [0, 25], y: [-4, 4] },
+      { name: 'B', x: [25, 50], y: [-4, 4] },
+      { name: 'S', y: [-5, -4] },
+    ];
+    expect(names(await casesOf(compartments, [1]))).toEqual(
+      expect.arrayContaining(['P + A', 'P + A + B?', 'A + B + S?', 'P + A + B + S']),
+    );
+  });
+
+  it.each([
+    [3.33, true],
+    [3.34, false],
+  ])('with wings %d m wide, floods all of them along the room: %s', async (width, floods) => {
+    const wings = between(0, 10, 20, 50).map((each) => ({ ...each, y: [5 - width, 5] }));
+    const cases = await casesOf([...wings, { name: 'M', y: [-5, 5 - width] }], [1]);
+    expect(names(cases).includes('C1 + C2 + C3 + M?')).toBe(floods);
+  });
+});
+
+describe('bottom damage beside a keel', () => {
+  const byBottom = (keel, bottom, compartments) => {
+    const half = [
+      [0.1, keel],
+      [0.1, bottom],
+      [5, bottom],
+      [5, D],
+    ];
+    const corners = [...half, ...half.toReversed().map(([y, z]) => [-y, z])];
+    const sections = [0, L].map((x) => [x, corners]);
+    const cases = casesOnHull(sections, compartments, [2]);
+    return names(cases.filter(({ description }) => description.includes('bottom')));
+  };
+
+  it.each([
+    [0.58, ['Room + Bottom', 'Bottom']],
+    [0.6, ['Bottom']],
+  ])('rises from the baseline, under a double bottom of %d m', (height, expected) => {
+    const compartments = [
+      { name: 'Room', z: [height, D] },
+      { name: 'Bottom', z: [-1, height] },
+    ];
+    expect(byBottom(-0.3, 0, compartments)).toEqual(expected);
+  });
+
+  it('opens a room on the bottom plating, however deep the skeg', () => {
+    const compartments = [
+      { name: 'P', y: [1, 5] },
+      { name: 'M', y: [-5, 1] },
+    ];
+    expect(byBottom(0, 0.8, compartments)).toEqual(['P', 'P + M', 'M']);
   });
 });
 

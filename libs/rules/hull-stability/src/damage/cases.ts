@@ -4,19 +4,20 @@ import { bandOf, type Breach, eachBreach, type Face, type Reach } from './breach
 import {
   barriersAmong,
   HAIR,
+  joinedThroughout,
   joinedWithin,
   standingOf,
   surroundingsOf,
+  type TransverseBulkhead,
   transverseBulkheadsOf,
 } from './bulkheads';
 import { isSame } from './outline';
 import { bitOf, indicesOf, joined, keyOf, OpenedSets, spreadThrough, type Standing } from './room-sets';
 import { labelsOf, type Room } from './rooms';
 import { limitCases, limitTrials } from './size';
-import type { Piece, Strip } from './strips';
+import { type Piece, SHALLOW_DAMAGE, type Strip } from './strips';
 
 export type Status = 1 | 2;
-export const SHALLOW_DAMAGE = 0.59;
 
 export interface DamageCase {
   name: string;
@@ -41,9 +42,12 @@ export function damageLength(status: Status, LWL: number): Worked {
   return length.value >= least ? length : stated('l at its least', least, 'm', length);
 }
 
+/** No longitudinal bulkhead less than this far from the shell counts for 1-compartment status. */
+const wingOf = (breadth: number): number => breadth / 3 - HAIR;
+
 function reachesOf(status: Status, breadth: number): Reach[] {
   // B/5 always lies within the B/3 in which no longitudinal bulkhead counts.
-  const depth = status === 1 ? breadth / 3 - HAIR : SHALLOW_DAMAGE + HAIR;
+  const depth = status === 1 ? wingOf(breadth) : SHALLOW_DAMAGE + HAIR;
   return [
     { face: 'port', depth, width: Infinity },
     { face: 'starboard', depth, width: Infinity },
@@ -51,12 +55,21 @@ function reachesOf(status: Status, breadth: number): Reach[] {
   ];
 }
 
-/** Visits each run of strips that a damage of this length can touch, from each strip forward. */
+/** What a damage of one length is slid along. */
+interface Course {
+  strips: readonly Strip[];
+  length: number;
+  bulkheads: readonly TransverseBulkhead[];
+  /** For each strip, the groups of rooms that flood as one. */
+  joins: readonly (readonly bigint[])[];
+}
+
+/** Visits each run of strips that the damage can touch, from each strip forward. */
 function eachRun(
-  strips: readonly Strip[],
-  { length, barriers }: { length: number; barriers: ReadonlySet<number> },
+  { strips, length, bulkheads }: Omit<Course, 'joins'>,
   visit: (first: number, last: number) => void,
 ): void {
+  const barriers = barriersAmong(bulkheads, length);
   strips.forEach(({ x }, first) => {
     for (let last = first; last < strips.length && strips[last].x[0] - x[1] < length - HAIR; last++) {
       visit(first, last);
@@ -87,33 +100,52 @@ function takeIn(held: Piece[], pieces: readonly Piece[], { face, depth }: Reach)
   return changed;
 }
 
-function slide(strips: readonly Strip[], status: Status, dimensions: Dimensions): Opened[] {
-  const length = damageLength(status, dimensions.lengthWaterline).value;
-  const bulkheads = status === 1 ? transverseBulkheadsOf(strips, length) : [];
-  const barriers = barriersAmong(bulkheads, length);
-  const joins = strips.map((strip) =>
-    status === 1 ? joined([], joinedWithin(strip, dimensions.breadth / 3 - HAIR)) : [],
-  );
-  return reachesOf(status, dimensions.breadth).flatMap((reach) => {
-    const found = new OpenedSets();
-    let tried = 0;
-    let held: Piece[] = [];
-    let groups: readonly bigint[] = [];
-    eachRun(strips, { length, barriers }, (first, last) => {
-      if (first === last) [held, groups] = [[], []];
-      const known = groups;
-      groups = joined(groups, joins[last]);
-      if (!takeIn(held, strips[last].pieces, reach) && groups === known) return;
-      const around = surroundingsOf(bulkheads, [strips[first].x[0], strips[last].x[1]], length);
-      const trials = 1 + around.aft.length + around.within.length + around.fore.length;
-      eachBreach(held, reach, (breach, rooms) => {
-        limitTrials((tried += trials));
-        const spread = spreadThrough(groups, rooms);
-        if (found.isRequired(rooms) && (spread === rooms || found.isRequired(spread))) return;
-        const standing = standingOf(around, breach, length);
-        if (standing) for (const set of [rooms, spread]) found.add(set, standing);
-      });
+/** What a damage from one face opens: as built, and with the rooms that `joins` makes one along its length. */
+function slide(
+  { strips, length, bulkheads, joins }: Course,
+  reach: Reach,
+): Record<'asBuilt' | 'spread', OpenedSets> {
+  const [asBuilt, spread] = [new OpenedSets(), new OpenedSets()];
+  let tried = 0;
+  let held: Piece[] = [];
+  let groups: readonly bigint[] = [];
+  eachRun({ strips, length, bulkheads }, (first, last) => {
+    if (first === last) [held, groups] = [[], []];
+    const known = groups;
+    groups = joined(groups, joins[last] ?? []);
+    if (!takeIn(held, strips[last].pieces, reach) && groups === known) return;
+    const around = surroundingsOf(bulkheads, [strips[first].x[0], strips[last].x[1]], length);
+    const trials = 1 + around.aft.length + around.within.length + around.fore.length;
+    eachBreach(held, reach, (breach, rooms) => {
+      limitTrials((tried += trials));
+      const wider = spreadThrough(groups, rooms);
+      if (asBuilt.isRequired(rooms) && spread.isRequired(wider)) return;
+      const standing = standingOf(around, breach, length);
+      if (!standing) return;
+      asBuilt.add(rooms, standing);
+      spread.add(wider, standing);
     });
+  });
+  return { asBuilt, spread };
+}
+
+function openedBy(status: Status, strips: readonly Strip[], dimensions: Dimensions): Opened[] {
+  const length = damageLength(status, dimensions.lengthWaterline).value;
+  const wing = wingOf(dimensions.breadth);
+  // Under 2-compartment status no bulkhead is spared, and none is disregarded.
+  const judged = status === 1 ? strips : [];
+  const bulkheads = transverseBulkheadsOf(judged, length);
+  const joins = judged.map((strip) => joinedWithin(strip, wing));
+  const bothSides = joinedThroughout(judged, wing);
+  return reachesOf(status, dimensions.breadth).flatMap((reach) => {
+    const { asBuilt: found, spread } = slide({ strips, length, bulkheads, joins }, reach);
+    // By the stricter reading, the longitudinal bulkheads that do not count are gone from end to end.
+    const ownSide = reach.face === 'bottom' ? [] : joinedThroughout(judged, wing, reach.face);
+    for (const { rooms } of found.all) found.add(spreadThrough(ownSide, rooms), 'doubtful');
+    for (const { rooms, standing } of spread.all) {
+      found.add(rooms, standing);
+      found.add(spreadThrough(bothSides, rooms), 'doubtful');
+    }
     return found.all.map((set) => ({ ...set, status, face: reach.face }));
   });
 }
@@ -150,7 +182,7 @@ export function damageCasesOf(
   statuses: readonly Status[],
 ): StatusCase[] {
   const bySet = new Map<string, Opened[]>();
-  for (const way of statuses.flatMap((status) => slide(strips, status, dimensions)))
+  for (const way of statuses.flatMap((status) => openedBy(status, strips, dimensions)))
     bySet.set(keyOf(way.rooms), [...(bySet.get(keyOf(way.rooms)) ?? []), way]);
   limitCases(bySet.size);
   return [...bySet.values()]
@@ -168,21 +200,30 @@ export function damageCasesOf(
 }
 
 /** The cases of 1-compartment status for a damage that goes right across the vessel. Foam floats stay whole. */
-export function symmetricalCasesOf({ rooms, strips }: Subdivided, lengthWaterline: number): DamageCase[] {
+export function symmetricalCasesOf(
+  { rooms, strips }: Subdivided,
+  { lengthWaterline, breadth }: Dimensions,
+): DamageCase[] {
   const length = damageLength(1, lengthWaterline).value;
   const bulkheads = transverseBulkheadsOf(strips, length);
   const breach: Breach = { face: 'port', band: [-Infinity, Infinity], depth: Infinity };
+  const floodable = strips.map(({ x, pieces }) => ({
+    x,
+    pieces: pieces.filter(({ room }) => rooms[room].kind !== 'float'),
+  }));
   const found = new OpenedSets();
   let bits = 0n;
-  eachRun(strips, { length, barriers: barriersAmong(bulkheads, length) }, (first, last) => {
+  eachRun({ strips, length, bulkheads }, (first, last) => {
     if (first === last) bits = 0n;
     const known = bits;
-    for (const { room } of strips[last].pieces) if (rooms[room].kind !== 'float') bits |= bitOf(room);
+    for (const { room } of floodable[last].pieces) bits |= bitOf(room);
     if (bits === known) return;
     const around = surroundingsOf(bulkheads, [strips[first].x[0], strips[last].x[1]], length);
     const standing = standingOf(around, breach, length);
     if (standing) found.add(bits, standing);
   });
+  const groups = joinedThroughout(floodable, wingOf(breadth));
+  for (const set of found.all) found.add(spreadThrough(groups, set.rooms), 'doubtful');
   return found.all
     .map(({ rooms: set, standing }) => ({
       name: caseName(rooms, indicesOf(set)),

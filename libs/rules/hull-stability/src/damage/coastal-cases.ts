@@ -1,12 +1,11 @@
 // The compartments that 20B-3.4.2 (2011) and 20B-3.4.3 (early draft) flood, by type of vessel and zone.
-import type { Compartment, SeaZone } from '@riverworthy/dossier';
+import type { SeaZone } from '@riverworthy/dossier';
 import {
   allOf,
   attempt,
   combine,
   type Context,
   gather,
-  gatherEach,
   given,
   isLighter,
   isSelfPropelled,
@@ -16,27 +15,24 @@ import {
   type Sweep,
   Undecided,
 } from '@riverworthy/rulebook';
+import type { LoadingCondition } from '@riverworthy/vessel-model';
 import { seaCases } from '../river-sea/conditions';
 import { caseName, type DamageCase } from './cases';
-import { overlaps, type Room, union } from './rooms';
+import { type Extent, groupsOf, undrawnDoubleHull } from './coastal-groups';
+import { type Room, union } from './rooms';
 import { limitCases } from './size';
-import { runCases, type Study } from './study';
+import { type Plan, runCases, type Study } from './study';
 import { floodable, type Subdivision } from './subdivision';
 
 export const ITEMS = ['(i)', '(ii)', '(iii)'] as const;
 export type Item = (typeof ITEMS)[number];
 
-/** `peaks` and `shell` flood singly; `shell-pairs` adds a double bottom together with the double side next to it. */
-type Extent = 'pairs' | 'singles' | 'peaks' | 'shell' | 'shell-pairs';
-
 interface Demand {
   extent: Extent;
-  doubtful?: boolean;
+  doubtful?: true;
 }
 
 const SHELTERED: SeaZone[] = ['RS 2,0', 'RS 3,0', 'RS 3,5'];
-// In metres: rooms this close are neighbours.
-const PLATE = 0.02;
 
 const sailsIn = ({ navigation }: Context, ...zones: SeaZone[]) =>
   zones.some((zone) => navigation.zones.includes(zone));
@@ -100,81 +96,25 @@ export const concernedBy = (item: Item) =>
     ),
   );
 
-/** A compartment or tank, with the rooms that flood when it does. */
-interface Unit {
-  room: Room;
-  /** With the tanks in it whole, and with them open too. */
-  variants: [number[], number[]];
-}
-
-const unitsOf = (rooms: readonly Room[]): Unit[] =>
-  rooms.map((room, index) => {
-    const all = union(room.gross.length ? [index] : [], room.inlays);
-    return { room, variants: [room.gross.length ? [index] : all, all] };
-  });
-
-const lengthShared = (a: Unit, b: Unit): number =>
-  overlaps(a.room.space.solid.bounds, b.room.space.solid.bounds)[0];
-
-function areNeighbours(a: Unit, b: Unit): boolean {
-  const shared = overlaps(a.room.space.solid.bounds, b.room.space.solid.bounds);
-  return shared.every((length) => length > -PLATE) && shared.some((length) => length > PLATE);
-}
-
-const pairsOf = (units: readonly Unit[]): Unit[][] =>
-  units.flatMap((a, i) => units.slice(i + 1).map((b) => [a, b]));
-
-function ofUse(context: Context, units: readonly Unit[], uses: Compartment['use'][]): Unit[] {
-  gatherEach(context.hull.compartments ?? [], (compartment) => given(compartment, 'use'));
-  return units.filter(({ room }) => uses.includes(room.use));
-}
-
-function groupsOf(context: Context, units: readonly Unit[], extent: Extent): Unit[][] {
-  const singly = (some: readonly Unit[]) => some.map((unit) => [unit]);
-  if (extent === 'singles') return singly(units);
-  if (extent === 'pairs') return [...singly(units), ...pairsOf(units)];
-  const content = (unit: Unit) =>
-    context.loading.tanks?.find(({ name }) => name === unit.room.space.name)?.content;
-  // A tank has no stated use, so it may be any of these.
-  const tanks = units.filter((unit) => unit.room.kind === 'tank' && content(unit) !== 'cargo');
-  const [aft, fore] = [Math.min, Math.max].map((end, i) =>
-    end(...units.map(({ room }) => room.space.solid.bounds.x[i])),
-  );
-  const ends = units.filter(({ room }) =>
-    room.space.solid.bounds.x.some((x) => x < aft + PLATE || x > fore - PLATE),
-  );
-  const peaks = [...ofUse(context, units, ['forepeak', 'afterpeak']), ...ends];
-  if (extent === 'peaks') return singly(peaks);
-  // A void beside or under another compartment is part of the double hull, whatever it is called.
-  const voids = ofUse(context, units, ['void']).filter((unit) =>
-    units.some(
-      (other) => other !== unit && other.room.kind === 'compartment' && lengthShared(unit, other) > PLATE,
-    ),
-  );
-  const shell = [...ofUse(context, units, ['double-bottom', 'wing-void']), ...voids, ...tanks];
-  const areAlike = (a: Unit, b: Unit) => a.room.use === b.room.use && (a.room.use ?? 'void') !== 'void';
-  const corners = pairsOf(shell).filter(
-    ([a, b]) => lengthShared(a, b) > PLATE && areNeighbours(a, b) && !areAlike(a, b),
-  );
-  return [...singly([...peaks, ...shell]), ...(extent === 'shell-pairs' ? corners : [])];
-}
-
 export function coastalCases(context: Context, rooms: readonly Room[], item: Item): DamageCase[] {
-  const units = unitsOf(rooms);
   const found = new Map<string, DamageCase>();
-  for (const { extent, doubtful = false } of DEMANDS[context.edition][item](context))
-    for (const group of groupsOf(context, units, extent))
+  for (const demand of DEMANDS[context.edition][item](context))
+    for (const { units, description, doubtful = false } of groupsOf(context, rooms, demand.extent))
       for (const variant of [0, 1]) {
-        const apart = group.length > 1 && !areNeighbours(group[0], group[1]);
-        const flooded = union(...group.map(({ variants }) => variants[variant]));
+        const flooded = union(...units.map(({ variants }) => variants[variant]));
         const name = caseName(rooms, flooded);
-        const pair = apart ? 'Two compartments that do not adjoin.' : 'Two adjoining compartments.';
-        const description = group.length > 1 ? pair : 'One compartment.';
         if (found.get(name)?.doubtful !== false)
-          found.set(name, { name, description, rooms: flooded, doubtful: doubtful || apart });
+          found.set(name, { name, description, rooms: flooded, doubtful: demand.doubtful ?? doubtful });
         limitCases(found.size);
       }
   return [...found.values()];
+}
+
+/** In both editions it is the third item that floods the double hull. */
+export async function runAtSea(plan: Plan<DamageCase, LoadingCondition>, item: Item): Promise<Study> {
+  const study = await runCases(plan, () => ({ kind: 'deck' }));
+  const undrawn = item === '(iii)' ? undrawnDoubleHull(plan.context, study.ship.rooms) : [];
+  return { ...study, doubts: [...study.doubts, ...undrawn] };
 }
 
 /** In every loading condition of the sea zones, iced ones included. */
@@ -198,8 +138,6 @@ export async function coastalStudy(
     },
   );
   const cases = coastalCases(context, sound.ship.rooms, item);
-  const study = await runCases({ context, subdivision: sound, cases, conditions, sweep }, () => ({
-    kind: 'deck',
-  }));
+  const study = await runAtSea({ context, subdivision: sound, cases, conditions, sweep }, item);
   return { ...study, unbuilt: unknown.length ? combine(unknown) : undefined };
 }

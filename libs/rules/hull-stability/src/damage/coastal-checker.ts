@@ -3,9 +3,8 @@ import { attempt, type Context, prepared, type Resources, Undecided } from '@riv
 import type { LoadingCondition } from '@riverworthy/vessel-model';
 import { COASTAL_PARAGRAPH, dryDeck } from './20B-3-4-subdivision';
 import type { DamageCheck } from './checker';
-import { coastalCases, concernedBy, type Item, ITEMS } from './coastal-cases';
+import { coastalCases, concernedBy, type Item, ITEMS, runAtSea } from './coastal-cases';
 import { caseChecks } from './governing';
-import { runCases } from './study';
 import { floodable, prepareSubdivision } from './subdivision';
 
 /** `cases` keeps the run to the cases of those names. */
@@ -29,17 +28,16 @@ export async function coastalChecker(
   if (!items.length) return undefined;
   const subdivision = floodable(context, await prepareSubdivision(context, readFile));
   const drawn = items.map((item) => ({
+    item,
     provision: COASTAL_PARAGRAPH[context.edition] + item,
     all: coastalCases(context, subdivision.ship.rooms, item),
   }));
   return async (conditions, names) => {
     const checks: DamageCheck[] = [];
-    for (const { provision, all } of drawn) {
+    for (const { item, provision, all } of drawn) {
       const cases = all.filter(({ name }) => names?.includes(name) ?? true);
       if (names && !cases.length) continue;
-      const study = await prepared(() =>
-        runCases({ context, subdivision, cases, conditions, sweep }, () => ({ kind: 'deck' })),
-      );
+      const study = await prepared(() => runAtSea({ context, subdivision, cases, conditions, sweep }, item));
       checks.push(...caseChecks(study, dryDeck(context.edition)).map((check) => ({ ...check, provision })));
     }
     return checks;

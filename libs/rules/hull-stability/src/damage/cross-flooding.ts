@@ -1,7 +1,7 @@
 // 15-3.13: equalisation through ducts, timed by IMO resolution A.266(VIII).
-import type { Point } from '@riverworthy/hydrostatics';
+import { AXES, type Point } from '@riverworthy/hydrostatics';
 import { formula, need, stated, total, type Worked } from '@riverworthy/rulebook';
-import { floodwaterIn, lowestPoint, type Position } from '@riverworthy/stability';
+import { floodwaterIn, heightAboveWater, lowestPoint, type Position } from '@riverworthy/stability';
 import { clearanceOf, type Flooded, type Flooding, permeableSpaces, positionsOf } from './flooded';
 import { labelsOf, union } from './rooms';
 import type { Passage, Ship } from './ship';
@@ -27,8 +27,20 @@ export const flowsFrom = (
     return into.length && into.length < ends.length && depthOf(duct, positions) > 0 ? { duct, into } : [];
   });
 
+/** The least depth of a duct, which is taken to run level from its stated point to the room at each end. */
+function headOn({ rooms }: Ship, duct: Passage, positions: readonly Position[]): number {
+  const { position } = need(duct, 'position');
+  const mouths = duct.ends.flat().map((room) => {
+    const { bounds } = rooms[room].space.solid;
+    return AXES.map((axis, i) => Math.min(Math.max(position[i], bounds[axis][0]), bounds[axis][1])) as Point;
+  });
+  return Math.min(
+    ...[position, ...mouths].flatMap((point) => positions.map((at) => -heightAboveWater(at, point))),
+  );
+}
+
 /** The water outside stands this far above the top of rooms that end up full. */
-function finalHead(ship: Ship, rooms: readonly number[], { waterPlane }: Position): number {
+function headOver(ship: Ship, rooms: readonly number[], { waterPlane }: Position): number {
   const corners = rooms.flatMap((room) => {
     const { x, y, z } = ship.rooms[room].space.solid.bounds;
     return x.flatMap((a) => y.flatMap((b) => z.map((c): Point => [a, b, c])));
@@ -37,39 +49,68 @@ function finalHead(ship: Ship, rooms: readonly number[], { waterPlane }: Positio
   return Math.max(0, lowestPoint({ waterPlane: downwards }, corners).height);
 }
 
-/** In minutes. Ducts that fill the same rooms run side by side. */
-function timeToFill(ship: Ship, flows: readonly Flow[], [before, after]: [Flooded, Flooded]): Worked {
+/** The ducts that run at one time, and the states before and after they have. */
+interface Step {
+  flows: Flow[];
+  before: Flooded;
+  after: Flooded;
+}
+
+/** For each room that a duct has filled, the Sf of the whole way from the breach. */
+type Feeds = Map<number, Worked>;
+
+/** A duct that draws on a room which other ducts fill is in series with them, and shares them with its like. */
+function sectionOf({ duct }: Flow, { flows }: Step, feeds: Feeds): Worked {
+  const { area, friction } = need(duct, 'area', 'friction');
+  const own = formula(`${duct.name}: Sf = S / √(1 + Σk)`, { S: area, Σk: friction }, 'm²');
+  const feed = duct.ends.flatMap((end) => end.flatMap((room) => feeds.get(room) ?? [])).at(0);
+  if (!feed) return own;
+  const n = flows.filter((other) => other.duct.ends.flat().some((room) => feeds.get(room) === feed)).length;
+  return formula(
+    `${duct.name}, one of n that other ducts feed: Sf = Sf1 × Sf2 / √(Sf1^2 + (n × Sf2)^2)`,
+    { Sf1: feed, Sf2: own, n },
+    'm²',
+  );
+}
+
+/** In minutes, through ducts that fill the same rooms. */
+function timeToFill(ship: Ship, { flows, before, after }: Step, section: Worked): Worked {
   const [{ into }] = flows;
   const [start, end] = [before.rests[0].position, after.rests[0].position];
-  const sections = flows.map(({ duct }) => {
-    const { area, friction } = need(duct, 'area', 'friction');
-    return formula(`${duct.name}: Sf = S / √(1 + Σk)`, { S: area, Σk: friction }, 'm²');
-  });
-  const head = Math.max(0, Math.min(...flows.map(({ duct }) => depthOf(duct, [start]))));
+  const leastHead = (...at: Position[]) => Math.min(...flows.map(({ duct }) => headOn(ship, duct, at)));
   const volume = floodwaterIn(end, permeableSpaces(ship, into));
+  const left = Math.min(leastHead(start, end), headOver(ship, into, end));
   return formula(
     'T = 2 × W / (Sf × √(2 × 9.81) × (√(H0) + √(hf))) / 60',
     {
       W: stated(`W, the water that crosses into ${labelsOf(ship.rooms, into).join(', ')}`, volume, 'm³'),
-      Sf: sections.length > 1 ? total('Sf of all the ducts', sections, 'm²') : sections[0],
-      H0: stated('H0, the head on the duct before equalisation', head, 'm'),
-      hf: stated('hf, the head left after equalisation', Math.min(head, finalHead(ship, into, end)), 'm'),
+      Sf: section,
+      H0: stated('H0, the head on the duct before equalisation', leastHead(start), 'm'),
+      hf: stated('hf, the head left after equalisation', left, 'm'),
     },
     'min',
   );
 }
 
-function slowest(ship: Ship, flows: readonly Flow[], states: [Flooded, Flooded]): Worked {
-  const targets = [...new Set(flows.map(({ into }) => into.join()))];
-  return targets
-    .map((target) =>
-      timeToFill(
-        ship,
-        flows.filter(({ into }) => into.join() === target),
-        states,
-      ),
-    )
+/** The time of the rooms that take longest. It adds them all to the feeds. */
+function timeOf(ship: Ship, step: Step, feeds: Feeds): Worked {
+  const fills = [...new Set(step.flows.map(({ into }) => into.join()))].map((target) => {
+    const flows = step.flows.filter(({ into }) => into.join() === target);
+    const sections = flows.map((flow) => sectionOf(flow, step, feeds));
+    return { flows, section: flows.length > 1 ? total('Sf of all the ducts', sections, 'm²') : sections[0] };
+  });
+  for (const { flows, section } of fills) for (const room of flows[0].into) feeds.set(room, section);
+  return fills
+    .map(({ flows, section }) => timeToFill(ship, { ...step, flows }, section))
     .reduce((a, b) => (b.value > a.value ? b : a));
+}
+
+/** Those of the flows whose ducts stay under water to the end, if there are any. */
+function lasting(flooding: Flooding, before: Flooded, flows: Flow[]): Step | undefined {
+  if (!flows.length) return undefined;
+  const after = flooding.final(union(before.rooms, ...flows.map(({ into }) => into)));
+  const kept = flows.filter(({ duct }) => headOn(flooding.ship, duct, positionsOf(after)) > 0);
+  return kept.length < flows.length ? lasting(flooding, before, kept) : { flows, before, after };
 }
 
 export interface Equalisation {
@@ -79,21 +120,22 @@ export interface Equalisation {
   time?: Worked;
 }
 
-/** Credits the ducts that act by themselves, cannot be shut, and stay under water to the end. */
+/** Credits the ducts that act by themselves, cannot be shut, and lie wholly under water from start to end. */
 export function equalise(flooding: Flooding, damaged: readonly number[]): Equalisation {
   const { ship } = flooding;
   const [before, times]: [Flooded[], Worked[]] = [[], []];
+  const feeds: Feeds = new Map();
   let state = flooding.final(damaged);
   for (;;) {
-    const flows = flowsFrom(ship, state.rooms, [state.rests[0].position]).filter(
-      ({ duct }) => duct.selfActing && duct.shutOffDevice === false,
+    const atRest = [state.rests[0].position];
+    const flows = flowsFrom(ship, state.rooms, atRest).filter(
+      ({ duct }) => duct.selfActing && duct.shutOffDevice === false && headOn(ship, duct, atRest) > 0,
     );
-    if (!flows.length) break;
-    const next = flooding.final(union(state.rooms, ...flows.map(({ into }) => into)));
-    if (flows.some(({ duct }) => positionsOf(next).some((position) => depthOf(duct, [position]) <= 0))) break;
+    const step = lasting(flooding, state, flows);
+    if (!step) break;
     before.push(state);
-    times.push(slowest(ship, flows, [state, next]));
-    state = next;
+    times.push(timeOf(ship, step, feeds));
+    state = step.after;
   }
   return {
     before,

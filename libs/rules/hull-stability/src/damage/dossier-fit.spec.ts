@@ -53,9 +53,9 @@ it.each([
 ])('refuses a dossier: %s', (words, hull) => expect(() => boxContext({ hull })).toThrow(words));
 
 describe('the double hull of a cargo vessel at sea', () => {
-  const flooded = async (hull, tanks = []) => {
+  const atSea = (hull, tanks = []) => {
     const cargo = [{ name: 'Steel', mass: 22.5, x: [20, 30], y: [-1, 1], z: [1, 2] }];
-    const { annex } = await assessBox({
+    return assessBox({
       vessel: { type: 'motor-cargo' },
       navigation: { zones: ['RS 3,5'], voyages: 'coastal', subzero: false },
       cargo: { kinds: ['general'], onDeck: false },
@@ -63,8 +63,8 @@ describe('the double hull of a cargo vessel at sea', () => {
       loading: { weights: [], tanks },
       riverSea: { stores: [], plans: [{ name: 'full', kind: 'full-cargo', tanks: [], cargo }] },
     });
-    return annex;
   };
+  const flooded = async (hull, tanks) => (await atSea(hull, tanks)).annex;
   const WING = { name: 'Wing', content: 'ballast', fillingPercent: 0, x: [22, 28], y: [4, 5] };
 
   it.each([
@@ -73,11 +73,46 @@ describe('the double hull of a cargo vessel at sea', () => {
       { compartments: replacing('C4', { use: 'hold', y: [-5, 4] }, { name: 'Wing', y: [4, 5] }) },
       [],
     ],
+    [
+      'a store',
+      {
+        compartments: replacing('C4', { use: 'hold', y: [-5, 4] }, { name: 'Wing', use: 'store', y: [4, 5] }),
+      },
+      [],
+    ],
     ['a tank inside the hold', { compartments: replacing('C4', { use: 'hold' }) }, [WING]],
     ['a tank inside a flush-deck hull', { flushDeck: true }, [WING]],
   ])('floods a side that is %s', async (_, hull, tanks) =>
     expect((await flooded(hull, tanks)).cases.map(({ name }) => name)).toContain('Wing'),
   );
+
+  const halves = (name, use = 'void') =>
+    replacing(name, { name: 'P', use, y: [0, 5] }, { name: 'S', use, y: [-5, 0] });
+
+  it.each([
+    ['is named so', { compartments: halves('C7', 'forepeak') }, 'P + S'],
+    ['ends the hull', { compartments: halves('C1') }, 'P + S'],
+    ['lies ahead of the collision bulkhead', { collisionBulkhead: 36 }, 'C6 + C7'],
+    ['lies aft of the aft-peak bulkhead', { aftPeakBulkhead: 14 }, 'C1 + C2'],
+  ])('floods all of a divided peak that %s', async (_, hull, name) =>
+    expect((await flooded(hull)).cases.map((each) => each.name)).toContain(name),
+  );
+
+  it.each([
+    [{ wingVoids: [{ side: 'port', x: [22, 28] }] }, undefined],
+    [{ wingVoids: [{ side: 'both', x: [22, 28] }] }, ['hull.compartments']],
+    [{ wingVoids: [{ side: 'port', x: [14, 28] }] }, ['hull.compartments']],
+    [{ doubleBottoms: [{ x: [22, 28] }] }, ['hull.compartments']],
+  ])('with a port wing alone among the compartments, %j lacks %j', async (stated, lacking) => {
+    const compartments = replacing(
+      'C4',
+      { use: 'hold', y: [-5, 4] },
+      { name: 'W', use: 'wing-void', y: [4, 5] },
+    );
+    const { one } = await atSea({ compartments, ...stated });
+    const { verdict, missing } = one('20B-3.4.2(iii)', { subject: 'full, departure' });
+    expect([verdict, missing]).toEqual([lacking ? 'missing-data' : 'pass', lacking]);
+  });
 
   it('gives the margin of a dry deck in metres', async () => {
     const { results } = await flooded({ flushDeck: true });

@@ -30,6 +30,7 @@ function lessSpace({ whole, span, offset, across, mass = MASS, kg = KG }) {
 
 const MIDSHIP = lessSpace({ whole: B, span: B, offset: 0, across: 6 });
 const WING = lessSpace({ whole: B, span: 2, offset: 4, across: 6 });
+const BUT_S = lessSpace({ whole: B, span: 8, offset: 1, across: 6 });
 const WINGED = replacing('C4', { name: 'P', y: [3, 5] }, { y: [-3, 3] }, { name: 'S', y: [-5, -3] });
 const ONE_COMPARTMENT = { derogations: { '15-3.9(ii)': SIGNED } };
 
@@ -113,6 +114,14 @@ describe('openings that go under', () => {
     );
   });
 
+  it('flood their room for the persons on the other side too', async () => {
+    const position = [25, -5, lessSpace({ whole: B, span: 6, offset: 0, across: 6 }).draught + 0.02];
+    const { result } = await assessBox({
+      hull: { compartments: WINGED, openings: [{ ...hatch('P'), position }] },
+    });
+    expect(result('C4').values.heel).toBeCloseTo(degrees(rootOf((a) => BUT_S.gz(a) - PERSONS_LEVER)), 4);
+  });
+
   it('leave no pass when they lead to no named room', async () => {
     const { laden, result } = await assessBox({ hull: { openings: [hatch()] } });
     for (const provision of ['15-3.11(i)', '15-3.11(iii)', '15-3.8'])
@@ -136,29 +145,27 @@ describe('openings that go under', () => {
 });
 
 describe('cross-flooding', () => {
-  const withDuct = (changes) => {
-    const duct = {
-      name: 'Duct',
-      from: 'P',
-      to: 'S',
-      position: [25, 0, 0.2],
-      friction: 3,
-      selfActing: true,
-      shutOffDevice: false,
-    };
-    return assessBox({
-      hull: { compartments: WINGED, crossFlooding: [{ ...duct, area: 0.05, ...changes }] },
-    });
+  // S·f is 0.025 m².
+  const DUCT = {
+    name: 'Duct',
+    from: 'P',
+    to: 'S',
+    position: [25, 0, 0.2],
+    area: 0.05,
+    friction: 3,
+    selfActing: true,
+    shutOffDevice: false,
   };
+  const withDucts = (compartments, ...ducts) =>
+    assessBox({ hull: { compartments, crossFlooding: ducts.map((duct) => ({ ...DUCT, ...duct })) } });
+  const withDuct = (changes) => withDucts(WINGED, changes);
+  const minutes = (volume, section, head) => (2 * volume) / section / sqrt(2 * 9.81 * head) / 60;
+  const headAt = (state, y) => state.depthAt(y) - 0.2 * cos(state.angle);
+  const P_TO_S = minutes((0.95 * 12 * MASS) / (L * B - 0.95 * 24), 0.025, headAt(WING, -3));
 
-  it('is timed by A.266, and the state before it is an intermediate stage', async () => {
-    const volume = (0.95 * 12 * MASS) / (L * B - 0.95 * 24);
-    const head = WING.depthAt(0) - 0.2 * cos(WING.angle);
+  it('is timed by the head at the outlet, and the state before it is an intermediate stage', async () => {
     const { result } = await withDuct({});
-    expect(result('P').values.equalisationTime).toBeCloseTo(
-      (2 * volume) / (0.05 * 0.5) / sqrt(2 * 9.81 * head) / 60,
-      4,
-    );
+    expect(result('P').values.equalisationTime).toBeCloseTo(P_TO_S, 4);
     expect(result('P').flotation.heel).toBeCloseTo(0, 6);
     expect(result('P, before equalisation').values.stageHeel).toBeCloseTo(degrees(WING.angle), 4);
   });
@@ -167,8 +174,8 @@ describe('cross-flooding', () => {
     [0.999, 'fail'],
     [1.001, 'pass'],
   ])('with %d times the area that takes 15 minutes: %s', async (factor, verdict) => {
-    const minutes = (await withDuct({})).laden('15-3.13(iv)').actual;
-    expect((await withDuct({ area: (factor * 0.05 * minutes) / 15 })).laden('15-3.13(iv)').verdict).toBe(
+    const time = (await withDuct({})).laden('15-3.13(iv)').actual;
+    expect((await withDuct({ area: (factor * 0.05 * time) / 15 })).laden('15-3.13(iv)').verdict).toBe(
       verdict,
     );
   });
@@ -177,11 +184,79 @@ describe('cross-flooding', () => {
     [{ shutOffDevice: true }, 'pass', 'fail'],
     [{ selfActing: false }, 'fail', 'pass'],
     [{ position: [25, 0, 2] }, 'pass', 'pass'],
+    // Under water amidships, but the list lifts its outlet clear.
+    [{ position: [25, 0, 1.2] }, 'pass', 'pass'],
   ])('earns no credit with %j', async (changes, acts, open) => {
     const { one, result } = await withDuct(changes);
     expect([one('15-3.13(ii)').verdict, one('15-3.13(iii)').verdict]).toEqual([acts, open]);
     expect(result('P').values.heel).toBeCloseTo(degrees(rootOf((a) => WING.gz(a) - PERSONS_LEVER)), 4);
   });
+
+  it.each([
+    ['to the level outside', [0, 4], 0],
+    ['until it is full', [0, 0.7], 0],
+    ['from a floor above the duct', [0.5, 4], 0],
+    ['over a bend above its top', [0, 0.7], 0.9],
+  ])("fills a room %s in the time that Bernoulli's equation gives", async (_, z, height) => {
+    // These rooms take next to no water, so the draught stays at 1.2 m.
+    const permeability = 1e-7;
+    const others = [
+      { name: 'Under', y: [-5, -3], z: [0, z[0]] },
+      { name: 'Over', y: [-5, -3], z: [z[1], 4] },
+    ].filter((room) => room.z[0] < room.z[1]);
+    const compartments = replacing(
+      'C4',
+      { name: 'P', y: [3, 5], permeability },
+      { y: [-3, 3] },
+      { name: 'S', y: [-5, -3], z, permeability },
+      ...others,
+    );
+    const { result } = await withDucts(compartments, {
+      position: [25, 0, height],
+      area: 0.05 * permeability,
+    });
+    // dt = A·dh / (S·f·√(2g·head)), summed over u = √(1.2 − h), in which it has no pole.
+    const [first, last, steps] = [sqrt(1.2 - z[0]), sqrt(Math.max(0, 1.2 - z[1])), 1000];
+    let seconds = 0;
+    for (let i = 0.5; i < steps; i++) {
+      const u = last + ((first - last) * i) / steps;
+      const head = Math.min(u ** 2, 1.2 - height);
+      seconds += (12 * 2 * u * ((first - last) / steps)) / (0.025 * sqrt(2 * 9.81 * head));
+    }
+    expect(result('P').values.equalisationTime).toBeCloseTo(seconds / 60, 3);
+  });
+
+  it('adds the sections of ducts side by side', async () => {
+    const { result } = await withDucts(WINGED, {}, { name: 'Second', area: 0.1 });
+    expect(result('P').values.equalisationTime).toBeCloseTo(P_TO_S / 3, 4);
+  });
+
+  it('draws the water for the last room of a chain through every duct before it', async () => {
+    const { result } = await withDucts(
+      WINGED,
+      { to: 'C4', position: [25, 3, 0.2] },
+      { name: 'Wide', from: 'C4', position: [25, -3, 0.2], area: 1 },
+    );
+    const inSeries = 1 / Math.hypot(1 / 0.025, 1 / 0.5);
+    expect(result('P').values.equalisationTime).toBeCloseTo(
+      minutes((0.95 * 36 * BUT_S.depthAt(0)) / cos(BUT_S.angle), 0.025, headAt(WING, 3)) +
+        minutes(0.95 * 12 * MIDSHIP.draught, inSeries, headAt(BUT_S, -3)),
+      3,
+    );
+  });
+
+  it.each([false, true])(
+    'times a duct beside one that is under water only at first, with a shut-off device: %s',
+    async (shutOffDevice) => {
+      const compartments = WINGED.map((each) =>
+        each.name === 'C3' ? { ...each, permeability: 1e-9 } : each,
+      );
+      const high = { name: 'High', to: 'C3', position: [22, 5, 1.335], shutOffDevice };
+      const { result } = await withDucts(compartments, {}, high);
+      expect(result('P').values.equalisationTime).toBeCloseTo(P_TO_S, 4);
+      expect(result('P').alsoFlooded).toEqual(['C3', 'S']);
+    },
+  );
 
   it('refuses a duct to nowhere', () =>
     expect(withDuct({ to: 'C44' })).rejects.toThrow(/"C44" is not the name/));

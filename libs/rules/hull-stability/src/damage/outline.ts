@@ -64,6 +64,15 @@ export function partIn(outline: readonly Segment[], cell: Rectangle): Rectangle 
   return ys.length ? { y: spanOf(ys, cell.y), z: spanOf(zs, cell.z) } : undefined;
 }
 
+/** Whether any of the segments enters a rectangle, or lies along its lower edge. */
+export function touches(segments: readonly Segment[], { y, z }: Rectangle): boolean {
+  return segments.some(([a, b]) => {
+    const inY = sharesWithin(a[1], b[1], inset(y));
+    const inZ = sharesWithin(a[2], b[2], [z[0] - TOUCH, z[1]]);
+    return Math.max(0, inY[0], inZ[0]) <= Math.min(1, inY[1], inZ[1]);
+  });
+}
+
 /** The ranges between neighbouring cuts, from end to end of `whole`. */
 export function rangesBetween(cuts: readonly number[], whole: Range): Range[] {
   const apart = 10 * TOUCH;

@@ -3,6 +3,7 @@ import {
   type Context,
   type Finding,
   findingsOf,
+  formatNumber,
   gather,
   given,
   missing,
@@ -14,8 +15,10 @@ import {
   type Resources,
   rule,
   about,
+  type Undecided,
   type Waiver,
 } from '@riverworthy/rulebook';
+import { MISFIT } from '@riverworthy/vessel-model';
 import type { PassengerCondition } from '../passenger-loading';
 import { caseName, type DamageCase, damageCasesOf, type StatusCase, symmetricalCasesOf } from './cases';
 import { stripsOf } from './strips';
@@ -84,11 +87,11 @@ function statusCases(context: Context, subdivision: () => Subdivision): StatusCa
 }
 
 function symmetricalCases(context: Context, subdivision: () => Subdivision): DamageCase[] {
-  const [sound, { length, lengthWaterline }] = gather(
+  const [sound, dimensions] = gather(
     () => floodable(context, subdivision),
-    () => need(context.vessel, 'length', 'lengthWaterline', 'draught'),
+    () => need(context.vessel, 'length', 'lengthWaterline', 'breadth', 'draught'),
   );
-  if (length > FLOATS_ALONE) return symmetricalCasesOf(layoutOf(context, sound), lengthWaterline);
+  if (dimensions.length > FLOATS_ALONE) return symmetricalCasesOf(layoutOf(context, sound), dimensions);
   const { rooms } = sound.ship;
   const all = rooms.flatMap(({ kind, gross }, index) => (kind !== 'float' && gross.length ? index : []));
   const description = 'The whole hull is flooded, but for its foam floats.';
@@ -122,8 +125,19 @@ export function plannersOf(
   };
 }
 
-export const runSymmetrically = (plan: Plan<DamageCase, PassengerCondition>): Promise<Study> =>
-  runCases(plan, () => ({ kind: 'symmetrical' }));
+/** A hull that is too short for the credit which the stated length gives to subdivision. */
+function overstatedLength({ vessel: { length = 0 } }: Context, { ship }: Subdivision): Undecided[] {
+  const [aft, fore] = ship.model.hull.solid.bounds.x;
+  const measured = fore - aft;
+  if (length <= FLOATS_ALONE || measured > FLOATS_ALONE || measured >= (1 - MISFIT) * length) return [];
+  const why = `The hull is ${formatNumber(measured, 4)} m long, which is less than is stated. Subdivision counts only above ${FLOATS_ALONE} m.`;
+  return [missing('vessel.length', why)];
+}
+
+export async function runSymmetrically(plan: Plan<DamageCase, PassengerCondition>): Promise<Study> {
+  const study = await runCases(plan, () => ({ kind: 'symmetrical' }));
+  return { ...study, doubts: [...study.doubts, ...overstatedLength(plan.context, plan.subdivision)] };
+}
 
 export async function passengerStudies(
   planners: ReturnType<typeof plannersOf>,

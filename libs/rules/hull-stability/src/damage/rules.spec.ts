@@ -227,9 +227,9 @@ describe('15-14.1', () => {
     [1, 2],
     [-2, -1],
   ].map((y) => ({ name: `Float ${y[0]}`, use: 'foam-float', y }));
-  const launch = ({ length = 12, depth = 2, max = 40, compartments = [{ name: 'Hull' }] }) =>
+  const launch = ({ length = 12, stated = length, depth = 2, max = 40, compartments = [{ name: 'Hull' }] }) =>
     assessBox({
-      vessel: { length, lengthWaterline: length, breadth: 4, draught: 0.5 },
+      vessel: { length: stated, lengthWaterline: length, breadth: 4, draught: 0.5 },
       stability: { symmetricalFlooding: true },
       passengers: { max, deckHeight: 0 },
       hull: { box: { length, breadth: 4, depth }, compartments: [...compartments, ...floats] },
@@ -250,6 +250,17 @@ describe('15-14.1', () => {
   it('credits subdivision above 15 m', async () => {
     const { annex } = await launch({ length: 18, compartments: between(0, 6, 12, 18) });
     expect(annex.cases.map(({ name }) => name)).toEqual(['C1', 'C2', 'C3']);
+  });
+
+  it('gives no pass on subdivision when the hull is not over 15 m as stated', async () => {
+    const { laden } = await launch({ length: 15, stated: 16, compartments: between(0, 5, 10, 15) });
+    expect(laden('15-14.1(i)')).toMatchObject({ verdict: 'missing-data', missing: ['vessel.length'] });
+  });
+
+  it('floods round a bulkhead that ends at a wing', async () => {
+    const inner = between(0, 9, 18).map((each) => ({ ...each, y: [-2, 0.8] }));
+    const { annex } = await launch({ length: 18, compartments: [...inner, { name: 'Wing', y: [0.8, 2] }] });
+    expect(annex.cases.map(({ name }) => name)).toEqual(['C1 + C2 + Wing', 'C1 + Wing', 'C2 + Wing']);
   });
 
   it.each([

@@ -104,14 +104,11 @@ function spread(trial: Trial, { rooms }: Flooded, further: readonly number[]): F
   return trial.flooding.final(union(rooms, further));
 }
 
-/** The final stage with the persons to one side. Gives the rooms that end up flooded. */
-function judgeFinal(trial: Trial, state: Flooded, crowd: { side: Side; moment: number }): readonly number[] {
+/** The final stage with the persons to one side. Gives the rooms that then flood too. */
+function judgeCrowded(trial: Trial, state: Flooded, crowd: { side: Side; moment: number }): number[] {
   const { flooding, outcome, ceilings } = trial;
   const { rooms, body, rests } = state;
   const { side } = crowd;
-  judgeDeck(trial, state);
-  judgeOpenings(trial, state);
-
   const persons = { lever: crowd.moment / (GRAVITY * body.displacement), displacement: body.displacement };
   const curve = body.curve(side);
   const heel = curve.heelUnder(persons.lever);
@@ -120,7 +117,7 @@ function judgeFinal(trial: Trial, state: Flooded, crowd: { side: Side; moment: n
   const onTheWay = stepsBetween(rests[0].position.heel, heeled.heel).flatMap((at) => body.at(at) ?? []);
   const positions = [...positionsOf(state), ...onTheWay, heeled];
   const further = throughOpenings(trial, state, positions);
-  if (further.length) return judgeFinal(trial, spread(trial, state, further), crowd);
+  if (further.length) return further;
 
   const stage = stageOf(outcome, 1);
   const inlets = inletsBeyond(flooding.ship, rooms).filter((inlet) => clearanceOf(inlet, positions) > 0);
@@ -137,8 +134,27 @@ function judgeFinal(trial: Trial, state: Flooded, crowd: { side: Side; moment: n
   record(stage, 'heeledOpeningClearance', lowest && { ...lowest, rooms, side, persons });
 
   // A duct that earned no credit still lets water across, so the vessel must stand both states.
-  const crossing = throughDucts(trial, state, positions);
-  return crossing.length ? judgeFinal(trial, spread(trial, state, crossing), crowd) : rooms;
+  return throughDucts(trial, state, positions);
+}
+
+/**
+ * A room that floods with the persons to one side stays flooded when they cross over, so each state that is reached
+ * is judged on both sides. Gives those in which the flooding can end.
+ */
+function judgeFinals(trial: Trial, first: readonly Flooded[], moments: Record<Side, number>): Set<Flooded> {
+  const [reached, ends] = [new Map<string, Flooded>(), new Set<Flooded>()];
+  const reach = (state: Flooded) => reached.has(state.rooms.join()) || reached.set(state.rooms.join(), state);
+  first.forEach(reach);
+  for (const state of reached.values()) {
+    judgeDeck(trial, state);
+    judgeOpenings(trial, state);
+    for (const side of SIDES) {
+      const further = judgeCrowded(trial, state, { side, moment: moments[side] });
+      if (further.length) reach(spread(trial, state, further));
+      else ends.add(state);
+    }
+  }
+  return ends;
 }
 
 /** 15-3.8 to 15-3.13. The moments of the persons are in kN·m. */
@@ -146,14 +162,14 @@ export function floodByStages(trial: Trial, moments: Record<Side, number>): void
   const { flooding, damaged, outcome } = trial;
   const { before, after, time } = equalise(flooding, damaged);
   const equalised = spread(trial, after, after.rooms);
-  const ends = SIDES.map((side) => judgeFinal(trial, equalised, { side, moment: moments[side] }));
+  const meanwhile = before.flatMap((state) => throughDucts(trial, state, positionsOf(state)));
+  const ends = judgeFinals(trial, [equalised, spread(trial, equalised, meanwhile)], moments);
   record(
     stageOf(outcome, 1),
     'equalisationTime',
     time && { value: time.value, rooms: after.rooms, working: time },
   );
-  for (const rooms of new Map([after.rooms, ...ends].map((set) => [set.join(), set])).values())
-    judgeBuildUp(trial, rooms);
+  for (const { rooms } of new Set([equalised, ...ends])) judgeBuildUp(trial, rooms);
   for (const state of before) {
     judgeBuildUp(trial, state.rooms, true);
     judgeIntermediate(trial, state, stageOf(outcome, 1, true));

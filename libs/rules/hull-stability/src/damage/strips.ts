@@ -17,9 +17,12 @@ import {
   partIn,
   rangesBetween,
   type Rectangle,
+  touches,
 } from './outline';
 import type { Room } from './rooms';
 
+/** In metres: the height of a bottom damage, and the depth of a side damage of 2-compartment status. */
+export const SHALLOW_DAMAGE = 0.59;
 // In metres. Within a strip, each room is as near the shell as at the nearer of its two ends.
 const LONGEST_STRIP = 0.5;
 const INSET = 3e-5;
@@ -33,7 +36,7 @@ export interface Piece extends Rectangle {
   /** Inboard of the shell at the maximum draught. */
   port: number;
   starboard: number;
-  /** Above the lowest point of the section. */
+  /** As `heightOver` measures it. */
   bottom: number;
 }
 
@@ -121,6 +124,20 @@ function partsIn(cell: Rectangle, shapes: readonly Shape[], shell: readonly Segm
   return parts;
 }
 
+/**
+ * Gives the height of a part over the lowest point of the section, or over the baseline where a keel hangs below that.
+ * A part on the bottom plating, which is the wetted shell that is flatter than 45°, is never out of reach.
+ */
+function heightOver(shell: readonly Segment[], draught: number): (part: Rectangle) => number {
+  const keel = shell.reduce((low, ends) => Math.min(low, ends[0][2], ends[1][2]), Infinity);
+  const bottom = shell.filter(({ 0: a, 1: b }) => Math.abs(a[2] - b[2]) < Math.abs(a[1] - b[1]));
+  return ({ y, z }) => {
+    const height = Math.max(0, z[0] - Math.max(0, keel));
+    if (height <= SHALLOW_DAMAGE || z[0] >= draught) return height;
+    return touches(bottom, { y, z: [z[0], Math.min(z[1], draught)] }) ? SHALLOW_DAMAGE : height;
+  };
+}
+
 function piecesAt(slab: Slab, x: number): Piece[] {
   const { hull, plating, rooms, draught } = slab;
   const shell = sectionOf(plating, 'x', x);
@@ -128,7 +145,7 @@ function piecesAt(slab: Slab, x: number): Piece[] {
   // An overhang has no waterline, so its own sides serve.
   const sides = waterline.length ? waterline : shell.map(([[, y]]) => y);
   const [starboard, port] = [Math.min(...sides), Math.max(...sides)];
-  const keel = shell.reduce((low, ends) => Math.min(low, ends[0][2], ends[1][2]), Infinity);
+  const heightOf = heightOver(shell, draught);
   const shapes = shapesAt(slab, x);
   const holds = (host: Shape, inlay: Shape) => rooms[host.room].inlays.includes(inlay.room);
   const pieces: Piece[] = [];
@@ -144,7 +161,7 @@ function piecesAt(slab: Slab, x: number): Piece[] {
         division: parts.find((other) => holds(other.shape, shape))?.shape.room ?? shape.room,
         port: rounded(port - part.y[1]),
         starboard: rounded(part.y[0] - starboard),
-        bottom: rounded(part.z[0] - keel),
+        bottom: rounded(heightOf(part)),
       });
     }
   }
