@@ -44,6 +44,7 @@ cargo:
 
 hull:
   file: hulls/river-sea-cargo.csv
+  hasBulkheadDeck: true
   flushDeck: false
   collisionBulkhead: 100
   aftPeakBulkhead: 6

@@ -37,6 +37,7 @@ identification:
 
 hull:
   file: hulls/tug.csv
+  hasBulkheadDeck: true
   collisionBulkhead: 24.5
   aftPeakBulkhead: 3.5
   aheadOfCollisionBulkhead:

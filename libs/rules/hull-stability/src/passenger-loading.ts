@@ -137,9 +137,16 @@ export const passengerConditions = (source: LoadingSource): PassengerCondition[]
     () => dayTripConditions(source),
   ).flat();
 
+const complementsOf = (source: LoadingSource): Complement[] =>
+  [statedComplement(source), dayTripComplement(source) ?? []].flat();
+
+/** Those of the vessel's own use or of any day trips, whichever are more. */
+export const heaviestPersons = (source: LoadingSource): NamedWeight =>
+  personsWeight(source, Math.max(...complementsOf(source).map(({ passengers }) => passengers)));
+
 /** To each side, the greater of the vessel's own use and any day trips. */
 export function greatestPersonsMoment(source: LoadingSource): Record<Side, Worked> {
-  const complements = [statedComplement(source), dayTripComplement(source) ?? []].flat();
+  const complements = complementsOf(source);
   const towards = (side: Side) =>
     complements.map((each) => personsMoment(source, each, side)).sort((a, b) => b.value - a.value)[0];
   return { starboard: towards('starboard'), port: towards('port') };

@@ -1,8 +1,7 @@
 // A box-shaped day-trip vessel, and the closed forms that hold while its sides are walls.
-import { parseDossier } from '@riverworthy/dossier';
-import { inlineSweep } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
 import { hullStability } from '../src';
+import { calculateOn } from './calculate';
 
 export const [L, B, H] = [40, 8, 3];
 export const DEGREE = Math.PI / 180;
@@ -39,19 +38,8 @@ export const PONTOON = {
 
 export const assess = (...changes) => assessWith(hullStability, merged(PONTOON, ...changes));
 
-export function calculate(name, parameters, ...changes) {
-  const calculation = hullStability.calculations.find((each) => each.name === name);
-  const readFile = () => Promise.reject(new Error('No files'));
-  const submission = {
-    dossier: parseDossier(merged(PONTOON, ...changes)),
-    edition: '2011',
-    date: '2026-06-01',
-  };
-  return calculation.answer(submission, calculation.parameters.parse(parameters), {
-    readFile,
-    sweep: inlineSweep(readFile),
-  });
-}
+export const calculate = (name, parameters, ...changes) =>
+  calculateOn(merged(PONTOON, ...changes), name, parameters);
 
 export const lightshipAt = (kg, y = 0) => ({ loading: { lightship: { cog: [20, y, kg] } } });
 export const opening = (y, z, closure = 'none') => ({

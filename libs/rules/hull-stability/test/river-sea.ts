@@ -25,6 +25,7 @@ export const box = (type, length, breadth, depth, draught) => ({
       [0, depth],
     ],
     openings: [],
+    hasBulkheadDeck: true,
   },
   loading: { tanks: [] },
   riverSea: { stores: [], bilge: 'sharp' },
@@ -42,3 +43,11 @@ export const CARGO_BOX = merged(box('motor-cargo', 80, 10, 5, 3), lightship(615,
   cargo: { kinds: ['general'], onDeck: false },
   riverSea: { cargoSpaces: [{ name: 'Hold', volume: 2320, centre: [40, 0, 2.6] }] },
 });
+
+/** The rows of a condition's loading table, by item. */
+export const loadingOf = ({ annexes }, subject) =>
+  Object.fromEntries(
+    annexes
+      .find((annex) => annex.subject === subject && annex.topic === 'loading')
+      .rows.map((row) => [row.item, row]),
+  );

@@ -1,3 +1,4 @@
+import { SIGNED } from '@riverworthy/rulebook/testing';
 import { B, L, assess, calculate, lightshipAt, root } from '../../test/pontoon';
 
 const INTACT = { intactOnly: true };
@@ -116,4 +117,44 @@ it('max-draught stops where the plating becomes too thin', async () => {
     draught: Math.floor(100 * (3.7 / (0.006 * 500)) ** 2) / 100,
     provision: '15-2.1(i)',
   });
+});
+
+it('max-draught takes no relief from a decision, least of all from one against the vessel', async () => {
+  const draughtWith = async (decisions) =>
+    (await calculate('max-draught', INTACT, lightshipAt(0.5), { navigation: { zones: ['1'] }, decisions }))
+      .values;
+  expect(await draughtWith({ '15-4.2': { ...SIGNED, verdict: 'fail' } })).toEqual(await draughtWith({}));
+});
+
+it('max-draught counts a proof of strength only when it is attested and met', async () => {
+  const provenWith = (attestations) =>
+    calculate('max-draught', INTACT, lightshipAt(0.5), {
+      vessel: { hullMaterial: 'steel' },
+      hull: { frameSpacingMm: 500, gaugings: [{ name: 'Bottom', thicknessMm: 3.7 }], provenThicknessMm: 3.5 },
+      attestations,
+    });
+  await expect(provenWith({})).rejects.toThrow('attestations.15-2.1(ii)');
+  expect((await provenWith({ '15-2.1(ii)': { ...SIGNED, met: false } })).values.draught).toBe(1.52);
+  expect((await provenWith({ '15-2.1(ii)': SIGNED })).values.draught).toBeGreaterThan(2);
+});
+
+it('max-passengers stops at the load line of the sea', async () => {
+  const { values } = await calculate('max-passengers', INTACT, COASTAL, lightshipAt(2), {
+    hull: { loadLine: { marks: [{ zone: 'RS 2,0', draught: 0.9 }] } },
+  });
+  expect(values).toMatchObject({
+    passengers: Math.floor((1.025 * L * B * 0.9 - 289) / 0.075) - 4,
+    provision: expect.stringMatching(/^20B-3\.3\.2/),
+  });
+});
+
+it.each([
+  [{ vessel: { breadth: 7 } }, 'vessel.breadth'],
+  [{ vessel: { lateralArea: 300 } }, 'hull.windageProfile'],
+  [{ hull: { hasBulkheadDeck: undefined } }, 'hull.hasBulkheadDeck'],
+])('a limit that rests on %j casts doubt on %s', async (changes, path) => {
+  const summaryOf = async (...more) =>
+    (await calculate('limiting-kg', { ...INTACT, draughts: [1] }, ...more)).summary;
+  expect(await summaryOf(changes)).toContain(path);
+  expect(await summaryOf()).not.toContain(path);
 });

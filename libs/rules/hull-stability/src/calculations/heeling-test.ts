@@ -1,7 +1,7 @@
 import { calculation, prepared, roundUp } from '@riverworthy/rulebook';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel-model';
 import { z } from 'zod';
-import { evaluateHeelingTest } from '../intact/heeling-test';
+import { GREATEST_SCATTER, evaluateHeelingTest } from '../intact/heeling-test';
 import { heelingTestAnnexes } from '../intact/heeling-test-annexes';
 
 export const heelingTest = calculation({
@@ -25,8 +25,12 @@ export const heelingTest = calculation({
     } = result;
     const [table, ...annexes] = heelingTestAnnexes(result);
     const centre = [lcg, tcg, roundUp(kg * 1000) / 1000].map((each) => Number(each.toFixed(3))).join(', ');
+    const doubt =
+      standardError > GREATEST_SCATTER * gm
+        ? ` The readings scatter widely: the standard error of KG at the test is ${standardError.toFixed(3)} m.`
+        : '';
     return {
-      summary: `The lightship weighs ${mass.toFixed(2)} t, with its centre of gravity at [${centre}] m (15-3.1). KG is rounded up.`,
+      summary: `The lightship weighs ${mass.toFixed(2)} t, with its centre of gravity at [${centre}] m (15-3.1). KG is rounded up.${doubt}`,
       values: {
         mass,
         lcg,

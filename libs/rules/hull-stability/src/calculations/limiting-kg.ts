@@ -1,9 +1,7 @@
-import { uprightHydrostatics } from '@riverworthy/hydrostatics';
+import { type Point, uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
 import {
   type ChartAnnex,
-  type Context,
-  type Resources,
   type TableAnnex,
   calculation,
   contextOf,
@@ -11,111 +9,70 @@ import {
   roundDown,
   seaZones,
 } from '@riverworthy/rulebook';
-import {
-  type LoadingCondition,
-  type VesselModel,
-  prepareVessel,
-  vesselJob,
-  waterDensityOf,
-} from '@riverworthy/vessel-model';
+import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
 import { z } from 'zod';
-import { coastalChecker } from '../damage';
-import { CRITERIA, judge } from '../intact/criteria';
-import { LoadedVessel } from '../intact/loaded-vessel';
-import { lazyChecker } from '../limits/passenger-tests';
-import { type Ruled, greatestPassing } from '../limits/search';
-import { greatestPersonsMoment } from '../passenger-loading';
-import { riverSeaChecks } from '../river-sea';
-import { seaWaterOf } from '../river-sea/plans';
+import { type Found, type Test, leastPassing } from '../limits/search';
+import { caveats } from './caveats';
 import { draughtsParameter, withinHull } from './draughts';
-import { type Limit, caveats, governedBy, intactOnlyParameter, leastOf } from './limits';
+import { type Family, familiesOf } from './limiting-kg-criteria';
+import { governedBy, intactOnlyParameter, searchEach } from './limits';
 
 /** KG is searched in whole millimetres. */
 const STEPS = 1000;
 // A very stiff vessel may fail the weather criterion, so the search comes down from KM in strides.
 const STRIDES = 8;
+const STRIDES_BELOW = 20;
 const SHARES_OF_DRAUGHT = [0.5, 0.6, 0.7, 0.8, 0.9, 1];
-
-/** A set of criteria, and the water in which it applies. */
-interface Family {
-  key: string;
-  label: string;
-  waterDensity: number;
-  checks: (condition: LoadingCondition, cases?: readonly string[]) => Ruled[] | Promise<Ruled[]>;
-}
-
-function passengerFamilies(context: Context, model: VesselModel, resources: Resources): [Family, Family] {
-  const personsMoment = greatestPersonsMoment(context);
-  const waterDensity = waterDensityOf(context.navigation);
-  const checker = lazyChecker(context, resources);
-  const intact = (condition: LoadingCondition) => {
-    const vessel = new LoadedVessel(context, model, { ...condition, personsMoment });
-    const trial = { name: condition.name, loaded: () => vessel };
-    return CRITERIA.map((each) => ({ ...judge(context, each, trial), provision: each.provision }));
-  };
-  return [
-    { key: 'intact', label: 'Intact', waterDensity, checks: intact },
-    {
-      key: 'damaged',
-      label: 'Damaged',
-      waterDensity,
-      checks: (condition, cases) => checker([{ ...condition, personsMoment }], { cases }),
-    },
-  ];
-}
-
-function seaFamily(context: Context, model: VesselModel): Family {
-  const persons =
-    context.vessel.type === 'passenger' ? { personsMoment: greatestPersonsMoment(context) } : undefined;
-  return {
-    key: 'atSea',
-    label: 'Intact at sea',
-    waterDensity: seaWaterOf(context),
-    // The draught at the bow is a matter of trim, which no KG mends.
-    checks: (condition) =>
-      riverSeaChecks(context, model, { ...condition, ...persons }, persons ? 'passengers' : 'other').filter(
-        ({ quantity }) => quantity !== 'bowDraught',
-      ),
-  };
-}
-
-async function floodedAtSea(context: Context, resources: Resources): Promise<Family[]> {
-  const checker = await coastalChecker(context, resources);
-  if (!checker) return [];
-  const checks: Family['checks'] = (condition, cases) => checker([condition], cases);
-  return [{ key: 'floodedAtSea', label: 'Flooded at sea', waterDensity: seaWaterOf(context), checks }];
-}
-
-async function limitAt({ hull }: VesselModel, family: Family, draught: number): Promise<Limit> {
-  const { label, waterDensity, checks } = family;
-  const { displacement: mass, lcb, tcb, kmt } = uprightHydrostatics(hull.solid, draught, waterDensity);
-  const loaded = (steps: number): LoadingCondition => ({
-    name: `T ${draught} m`,
-    waterDensity,
-    weights: [{ name: 'The loaded vessel', mass, cog: [lcb, tcb, steps / STEPS] }],
-    fillings: [],
-  });
-  const range = { low: Math.ceil((draught / 2) * STEPS), high: Math.ceil(kmt * STEPS), strides: STRIDES };
-  const { value, governing } = await greatestPassing((steps, cases) => checks(loaded(steps), cases), range);
-  return {
-    criteria: label,
-    value: value && value / STEPS,
-    governing: governing && { ...governing, subject: undefined },
-  };
-}
 
 interface Row {
   draught: number;
-  limits: Limit[];
+  /** One for each family. */
+  limits: Found[];
+  least: Found;
+  /** Under this KG the vessel fails again, by its roll. */
+  floor?: number;
 }
+
+async function rowAt({ hull }: VesselModel, families: readonly Family[], draught: number): Promise<Row> {
+  const name = `T ${draught} m`;
+  const { volume, lcb, tcb, kmt } = uprightHydrostatics(hull.solid, draught);
+  const testOf =
+    ({ waterDensity, checks }: Family): Test =>
+    (steps, cases) => {
+      const cog: Point = [lcb, tcb, steps / STEPS];
+      const weights = [{ name: 'The loaded vessel', mass: volume * waterDensity, cog }];
+      return checks({ name, waterDensity, weights, fillings: [] }, cases);
+    };
+  const range = { low: Math.ceil((draught / 2) * STEPS), high: Math.ceil(kmt * STEPS), strides: STRIDES };
+  const { limits, least } = await searchEach(
+    families.map((family) => ({ criteria: family.label, test: testOf(family) })),
+    range,
+  );
+  const rolling: Test = async (steps) =>
+    (
+      await Promise.all(families.filter(({ rolls }) => rolls).map(async (family) => testOf(family)(steps)))
+    ).flat();
+  const floor =
+    least.value && (await leastPassing(rolling, { ...range, high: least.value, strides: STRIDES_BELOW }));
+  // The row gives the draught, which leaves of a condition's name its cargo and overloads.
+  const inMetres = ({ value, governing }: Found): Found => ({
+    value: value && value / STEPS,
+    governing: governing && { ...governing, subject: governing.subject?.slice(`${name}, `.length) },
+  });
+  return { draught, limits: limits.map(inMetres), least: inMetres(least), floor: floor && floor / STEPS };
+}
+
+const AT_SEA =
+  ' At sea, T and KG are those before ice or soaking, which the limits allow for. "Intact at sea" alone is for a deck with no cargo. A least KG is given where a stiffer vessel fails by its roll.';
 
 function table(model: VesselModel, families: readonly Family[], rows: readonly Row[]): TableAnnex {
   const metres = (key: string, label: string) => ({ key, label, unit: 'm', decimals: 3 });
+  const sails = families.some(({ rolls }) => rolls);
   return {
     kind: 'table',
     topic: 'result',
     title: 'Limiting KG',
-    note: `On an even keel, with the side view of hull.windageProfile; displacement in water of ${families[0].waterDensity.toFixed(3)} t/m³. Compare with a KG that includes the free-surface correction. An empty cell means that no KG passes.`,
+    note: `On an even keel, with the side view of hull.windageProfile; displacement in water of ${families[0].waterDensity.toFixed(3)} t/m³. Compare with a KG that includes the free-surface correction. An empty limit means that no KG passes.${sails ? AT_SEA : ''}`,
     columns: [
       metres('draught', 'T'),
       { key: 'displacement', label: 'Displacement', unit: 't', decimals: 2 },
@@ -123,11 +80,11 @@ function table(model: VesselModel, families: readonly Family[], rows: readonly R
       ...(families.length > 1 ? families.map(({ key, label }) => metres(key, label)) : []),
       metres('kg', 'Limiting KG'),
       { key: 'governing', label: 'Governed by' },
+      ...(sails ? [metres('leastKg', 'Least KG')] : []),
     ],
-    rows: rows.map(({ draught, limits }) => {
+    rows: rows.map(({ draught, limits, least, floor }) => {
       const { displacement, kmt } = uprightHydrostatics(model.hull.solid, draught, families[0].waterDensity);
       const each = Object.fromEntries(families.map(({ key }, i) => [key, limits[i].value ?? null]));
-      const least = leastOf(limits);
       return {
         draught,
         displacement,
@@ -136,6 +93,7 @@ function table(model: VesselModel, families: readonly Family[], rows: readonly R
         kg: least.value ?? null,
         governing: governedBy(least),
         provision: least.governing?.provision ?? null,
+        ...(sails && { leastKg: floor ?? null }),
       };
     }),
   };
@@ -154,9 +112,6 @@ const chart = (families: readonly Family[], rows: readonly Row[]): ChartAnnex =>
   })),
 });
 
-const AT_SEA =
-  ' At sea a very low KG can fail too, and ice and deck cargo are not covered: assess the conditions themselves.';
-
 export const limitingKg = calculation({
   name: 'limiting-kg',
   title: 'Highest centre of gravity that meets the stability criteria, over a range of draughts',
@@ -166,33 +121,24 @@ export const limitingKg = calculation({
   }),
   async answer(submission, { draughts: asked, intactOnly }, resources) {
     const context = contextOf(submission);
-    const [carriesPassengers, sails] = [
-      context.vessel.type === 'passenger',
-      seaZones(context.navigation).length > 0,
-    ];
-    if (!carriesPassengers && !sails)
+    if (context.vessel.type !== 'passenger' && !seaZones(context.navigation).length)
       throw new InputError(
         'A limiting KG is worked out for passenger vessels and for vessels in river-sea zones, and this is neither',
       );
     const model = await prepareVessel(vesselJob(context), resources.readFile);
     const usual = () =>
       SHARES_OF_DRAUGHT.map((share) => roundDown(share * given(context.vessel, 'draught') * STEPS) / STEPS);
-    const families = [
-      ...(carriesPassengers ? passengerFamilies(context, model, resources).slice(0, intactOnly ? 1 : 2) : []),
-      ...(sails ? [seaFamily(context, model)] : []),
-      ...(intactOnly ? [] : await floodedAtSea(context, resources)),
-    ];
+    const families = await familiesOf(context, model, { intactOnly, resources });
     const rows: Row[] = [];
-    for (const draught of withinHull(asked ?? usual(), model.hull)) {
-      const limits: Limit[] = [];
-      for (const family of families) limits.push(await limitAt(model, family, draught));
-      rows.push({ draught, limits });
-    }
-    const [{ draught, limits }] = rows.slice(-1);
-    const least = leastOf(limits);
+    for (const draught of withinHull(asked ?? usual(), model.hull))
+      rows.push(await rowAt(model, families, draught));
+    const [{ draught, least, floor }] = rows.slice(-1);
     const answer = least.value ? `KG may be at most ${least.value.toFixed(3)} m` : 'no KG meets the criteria';
+    const stiff = floor
+      ? ` Under ${floor.toFixed(3)} m the vessel is too stiff for the criteria at sea.`
+      : '';
     return {
-      summary: `At a draught of ${draught} m ${answer}. Governed by ${governedBy(least)}.${caveats(context, intactOnly)}${sails ? AT_SEA : ''}`,
+      summary: `At a draught of ${draught} m ${answer}. Governed by ${governedBy(least)}.${stiff}${caveats(context, model, intactOnly)}`,
       values: { draught, kg: least.value ?? null, provision: least.governing?.provision ?? null },
       table: table(model, families, rows),
       annexes: [chart(families, rows)],

@@ -87,7 +87,7 @@ describe('limiting-kg', () => {
   it('holds a river-sea vessel to Chapter 20B', async () => {
     const cargo = {
       vessel: { type: 'motor-cargo' },
-      navigation: { zones: ['RS 2,0'], voyages: 'international' },
+      navigation: { zones: ['RS 2,0'], voyages: 'international', subzero: false },
       cargo: { kinds: ['general'], onDeck: false },
       riverSea: { bilge: 'sharp', keelArea: 0 },
     };

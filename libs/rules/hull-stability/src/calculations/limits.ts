@@ -1,8 +1,23 @@
 // What the searches for a limit have in common.
 import { InputError } from '@riverworthy/input';
-import type { Context, TableAnnex } from '@riverworthy/rulebook';
+import {
+  type Context,
+  type Resources,
+  type Submission,
+  type TableAnnex,
+  contextOf,
+} from '@riverworthy/rulebook';
 import { z } from 'zod';
-import { type Found, describe } from '../limits/search';
+import { type IntactFacts, prepareIntact } from '../intact';
+import {
+  type Found,
+  type Range,
+  type Test,
+  type Tried,
+  describe,
+  greatestPassing,
+  greatestPassingAll,
+} from '../limits/search';
 
 export const intactOnlyParameter = z.boolean().optional().meta({ description: 'Leave damage stability out' });
 
@@ -11,33 +26,54 @@ export interface Limit extends Found {
   criteria: string;
 }
 
-export function forPassengerVessels({ vessel }: Context, what: string): void {
-  if (vessel.type !== 'passenger')
+/** Refuses a vessel of any other type. */
+export async function passengerVessel(
+  submission: Submission,
+  resources: Resources,
+  what: string,
+): Promise<Context<IntactFacts>> {
+  const context = contextOf(submission);
+  const { type } = context.vessel;
+  if (type !== 'passenger')
     throw new InputError({
       path: 'vessel.type',
-      message: `${what} is worked out for passenger vessels, and this is a ${vessel.type}`,
+      message: `${what} is worked out for passenger vessels, and this is a ${type}`,
     });
+  return { ...context, facts: { intact: await prepareIntact(context, resources) } };
 }
 
 /** One that found no value is the least of all. Of equals, one that names what governs. */
-export const leastOf = (limits: readonly Limit[]): Limit =>
+const leastOf = (limits: readonly Found[]): Found =>
   limits.toSorted(
     (a, b) => (a.value ?? -1) - (b.value ?? -1) || Number(!a.governing) - Number(!b.governing),
   )[0];
 
+export interface Search {
+  criteria: string;
+  test: Test;
+  /** Looks no higher than the least limit before it, and not at all where that is none. */
+  slow?: boolean;
+}
+
+/** The limit under each set of criteria, and the greatest value at which all of them were seen to hold. */
+export async function searchEach(
+  searches: readonly Search[],
+  range: Range,
+): Promise<{ limits: Limit[]; least: Found }> {
+  const limits: (Limit & Tried)[] = [];
+  for (const { criteria, test, slow } of searches) {
+    const high = slow ? leastOf(limits).value : range.high;
+    if (high !== undefined)
+      limits.push({ criteria, test, ...(await greatestPassing(test, { ...range, high })) });
+  }
+  const least = leastOf(limits);
+  if (least.value === undefined) return { limits, least };
+  const together = await greatestPassingAll(limits, { ...range, high: least.value });
+  return { limits, least: together.governing ? together : least };
+}
+
 export const governedBy = ({ governing }: Found): string =>
   governing ? describe(governing) : 'met as far as the search went';
-
-/** What an answer takes for granted. */
-export function caveats({ vessel, systems, stability }: Context, intactOnly?: boolean): string {
-  const turnsAsAssumed = vessel.type !== 'passenger' || systems.mainPropulsion || stability.turningMomentKNm;
-  return (
-    (intactOnly ? ' Damage stability was left out.' : '') +
-    (turnsAsAssumed
-      ? ''
-      : ' The propulsion is not stated; the answer does not hold for rudder-propellers, cycloidal propellers or water jets (15-3.6).')
-  );
-}
 
 export const limitsTable = (
   heading: Pick<TableAnnex, 'title' | 'provision' | 'note'>,

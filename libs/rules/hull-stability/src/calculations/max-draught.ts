@@ -1,9 +1,9 @@
+import { InputError } from '@riverworthy/input';
 import {
   type Context,
   type Resources,
   type Rule,
   calculation,
-  contextOf,
   findingsOf,
   gatherEach,
   roundUp,
@@ -11,41 +11,41 @@ import {
 } from '@riverworthy/rulebook';
 import { z } from 'zod';
 import type { DamageChecker } from '../damage';
-import { type IntactFacts, prepareIntact } from '../intact';
+import type { IntactFacts } from '../intact';
 import { withGreatestDraught } from '../intact/facts';
 import { freeboardRules } from '../intact/freeboard-rules';
 import { Lost } from '../intact/loaded-vessel';
 import { damagedAtMark, intactAtMark } from '../limits/15-4-3-draught';
 import { lazyChecker } from '../limits/passenger-tests';
-import { type Ruled, type Test, asRuled, doubtIn, fallsShort, greatestPassing } from '../limits/search';
-import { platingRules } from '../structure/plating';
 import {
-  type Limit,
-  caveats,
-  forPassengerVessels,
-  governedBy,
-  intactOnlyParameter,
-  leastOf,
-  limitsTable,
-} from './limits';
-import { InputError } from '@riverworthy/input';
+  type Found,
+  type Ruled,
+  type Test,
+  asRuled,
+  doubtIn,
+  fallsShort,
+  greatestPassing,
+} from '../limits/search';
+import { platingRules } from '../structure/plating';
+import { caveats, lightshipCaveat } from './caveats';
+import { governedBy, intactOnlyParameter, limitsTable, passengerVessel, searchEach } from './limits';
 
 type Intact = Context<IntactFacts>;
 
 /** Draughts are searched in whole centimetres. */
 const STEPS = 100;
+const inMetres = <T extends Found>(limit: T): T => ({ ...limit, value: limit.value && limit.value / STEPS });
 
 function markedAt(context: Intact, steps: number): Intact {
   const marked = { ...context, vessel: { ...context.vessel, draught: steps / STEPS } };
   return { ...marked, facts: { intact: withGreatestDraught(marked, context.facts.intact) } };
 }
 
+/** A decision was taken on the figures of the stated draught, so none counts here. */
 const under =
   (context: Intact, rules: readonly Rule<IntactFacts>[]) =>
   (steps: number): Ruled[] =>
-    findingsOf('hull-stability', rules, markedAt(context, steps))
-      .filter(({ method }) => method === 'computed')
-      .map(asRuled);
+    findingsOf('hull-stability', rules, { ...markedAt(context, steps), decisions: {} }).map(asRuled);
 
 /** The cases depend on the draught, so they are drawn afresh for each run of them all. */
 function damaged(context: Intact, resources: Resources): Test {
@@ -77,39 +77,40 @@ export const maxDraught = calculation({
   title: 'Greatest draught that a passenger vessel may be given',
   parameters: z.strictObject({ intactOnly: intactOnlyParameter }),
   async answer(submission, { intactOnly }, resources) {
-    const bare = contextOf(submission);
-    forPassengerVessels(bare, 'The greatest draught of 15-4.3');
-    const context = { ...bare, facts: { intact: await prepareIntact(bare, resources) } };
+    const context = await passengerVessel(submission, resources, 'The greatest draught of 15-4.3');
     const deepest = deepestCondition(context);
     const low = roundUp(deepest * STEPS - 1e-6);
-    const high = Math.max(low, Math.ceil(context.facts.intact.model().hull.solid.bounds.z[1] * STEPS) - 1);
-    const search = async (criteria: string, test: Test, most = high): Promise<Limit> => ({
-      criteria,
-      ...(await greatestPassing(test, { low, high: most })),
-    });
+    const model = context.facts.intact.model();
+    const range = { low, high: Math.max(low, Math.ceil(model.hull.solid.bounds.z[1] * STEPS) - 1) };
 
     const [freeboard, plating] = [under(context, freeboardRules), under(context, platingRules)];
-    const limits = [
-      await search('Clearance and freeboard', freeboard),
-      await search('Intact stability', (steps) => intactAtMark(markedAt(context, steps))),
-    ];
     const gauged = !doubtIn(plating(low).filter((check) => !fallsShort(check)));
-    if (gauged) limits.push(await search('Plate thickness', plating));
-    const sofar = leastOf(limits).value;
-    if (!intactOnly && sofar)
-      limits.push(await search('Damage stability', damaged(context, resources), sofar));
-    const milder = await search('For comparison: clearance and freeboard on the milder readings', (steps) =>
-      freeboard(steps).filter((check) => check.verdict === 'fail' || !fallsShort(check)),
+    const found = await searchEach(
+      [
+        { criteria: 'Clearance and freeboard', test: freeboard },
+        { criteria: 'Intact stability', test: (steps) => intactAtMark(markedAt(context, steps)) },
+        ...(gauged ? [{ criteria: 'Plate thickness', test: plating }] : []),
+        ...(intactOnly
+          ? []
+          : [{ criteria: 'Damage stability', test: damaged(context, resources), slow: true }]),
+      ],
+      range,
     );
+    const milder = {
+      criteria: 'For comparison: clearance and freeboard on the milder readings',
+      ...(await greatestPassing(
+        (steps) => freeboard(steps).filter((check) => check.verdict === 'fail' || !fallsShort(check)),
+        range,
+      )),
+    };
 
-    const inMetres = (limit: Limit): Limit => ({ ...limit, value: limit.value && limit.value / STEPS });
-    const least = inMetres(leastOf(limits));
+    const least = inMetres(found.least);
     const answer = least.value
       ? `The greatest draught of ${context.vessel.name} is ${least.value.toFixed(2)} m (15-4.3).`
       : `No draught meets 15-4.3, as the deepest condition already draws ${deepest.toFixed(3)} m.`;
     const ungauged = gauged ? '' : ' Plate thickness (15-2.1) was left out, as it is not decided.';
     return {
-      summary: `${answer} Governed by ${governedBy(least)}.${caveats(context, intactOnly)}${ungauged}`,
+      summary: `${answer} Governed by ${governedBy(least)}.${caveats(context, model, intactOnly)}${lightshipCaveat(context, model)}${ungauged}`,
       values: {
         draught: least.value ?? null,
         deepestCondition: deepest,
@@ -122,7 +123,7 @@ export const maxDraught = calculation({
           note: 'The deepest condition is loaded down to each draught, keeping its trim and KG. Sea load lines are assigned apart from this.',
         },
         { label: 'Draught', unit: 'm', decimals: 2 },
-        [...limits, milder].map(inMetres),
+        [...found.limits, milder].map(inMetres),
       ),
     };
   },

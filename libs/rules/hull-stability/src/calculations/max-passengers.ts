@@ -1,55 +1,95 @@
 import {
   type Context,
   type Resources,
+  type Rule,
   calculation,
-  contextOf,
   findingsOf,
   gatherEach,
   given,
   seaZones,
 } from '@riverworthy/rulebook';
-import type { LoadingCondition, VesselModel } from '@riverworthy/vessel-model';
 import { z } from 'zod';
 import { coastalChecker } from '../damage';
 import { SMALL_VESSEL, floodsSymmetrically } from '../damage/passenger';
-import { prepareIntact } from '../intact';
+import type { IntactFacts } from '../intact';
 import { trialAt } from '../intact/facts';
 import { withinDraught } from '../limits/15-4-3-draught';
 import { damagedWith, intactWith, lazyChecker } from '../limits/passenger-tests';
-import { type Test, asRuled, greatestPassing } from '../limits/search';
+import { type Test, asRuled } from '../limits/search';
 import { type Complement, STANDARD_STAGES } from '../passenger-loading';
 import { PERSON } from '../persons';
-import { prepareRiverSea, riverSeaRules } from '../river-sea';
+import { type RiverSeaFacts, prepareRiverSea } from '../river-sea';
 import { seaCases } from '../river-sea/conditions';
-import { CRITERIA as SEA_CRITERIA } from '../river-sea/rules';
+import { seaConditionRules, seaCriteriaRules } from '../river-sea/rules';
+import { caveats, lightshipCaveat } from './caveats';
 import {
-  type Limit,
-  caveats,
-  forPassengerVessels,
+  type Search,
   governedBy,
   intactOnlyParameter,
-  leastOf,
   limitsTable,
+  passengerVessel,
+  searchEach,
 } from './limits';
+
+type Intact = Context<IntactFacts>;
+type Service = Complement['service'];
 
 const carrying = (context: Context, { service, passengers: max }: Complement): Context => ({
   ...context,
   passengers: { ...context.passengers, service, max, maxOnDayTrips: 0 },
 });
 
-function atSea(context: Context, resources: Resources, service: Complement['service']): Test {
-  const rules = riverSeaRules.filter((rule) =>
-    SEA_CRITERIA.some(({ provision }) => provision === rule.provision),
-  );
-  return async (passengers) => {
-    const laden = carrying(context, { service, passengers });
-    const facts = { riverSea: await prepareRiverSea(laden, resources) };
-    return findingsOf('hull-stability', rules, { ...laden, facts }).map(asRuled);
-  };
+const withinGreatestDraught =
+  (context: Intact, service: Service): Test =>
+  (passengers) =>
+    withinDraught(
+      context,
+      STANDARD_STAGES.map((stage) =>
+        trialAt(context, context.facts.intact.model, stage, { service, passengers }),
+      ),
+    ).map((check) => ({ ...check, provision: '15-4.3' }));
+
+function intactAtSea(context: Context, resources: Resources, service: Service): Search[] {
+  if (!seaZones(context.navigation).length) return [];
+  const under =
+    (rules: readonly Rule<RiverSeaFacts>[]): Test =>
+    async (passengers) => {
+      const laden = carrying(context, { service, passengers });
+      const facts = { riverSea: await prepareRiverSea(laden, resources) };
+      // Stopping short of the load line is no reason to carry fewer.
+      return findingsOf('hull-stability', rules, { ...laden, facts })
+        .filter(({ quantity }) => quantity !== 'fullLoadDraught')
+        .map(asRuled);
+    };
+  return [
+    { criteria: 'Load line at sea', test: under(seaConditionRules) },
+    { criteria: 'Intact stability at sea', test: under(seaCriteriaRules) },
+  ];
 }
 
-const seaConditions = (context: Context, model: () => VesselModel): LoadingCondition[] =>
-  gatherEach(seaCases(context, model), ({ condition }) => condition());
+const SMALL_ENOUGH: Search = {
+  criteria: 'Proof by symmetrical flooding',
+  test: (passengers) =>
+    passengers > SMALL_VESSEL.passengers ? [{ provision: '15-14.1', verdict: 'fail' }] : [],
+};
+
+async function damaged(context: Intact, resources: Resources, service: Service): Promise<Search[]> {
+  const test = damagedWith(context, lazyChecker(context, resources), service);
+  const inland = [
+    ...(floodsSymmetrically(context) ? [SMALL_ENOUGH] : []),
+    { criteria: 'Damage stability', test, slow: true },
+  ];
+  const flooded = await coastalChecker(context, resources);
+  if (!flooded) return inland;
+  const atSea: Test = (passengers, cases) => {
+    const loadings = seaCases(carrying(context, { service, passengers }), context.facts.intact.model);
+    return flooded(
+      gatherEach(loadings, ({ condition }) => condition()),
+      cases,
+    );
+  };
+  return [...inland, { criteria: 'Flooding at sea', test: atSea, slow: true }];
+}
 
 export const maxPassengers = calculation({
   name: 'max-passengers',
@@ -62,60 +102,28 @@ export const maxPassengers = calculation({
     intactOnly: intactOnlyParameter,
   }),
   async answer(submission, { service: asked, intactOnly }, resources) {
-    const context = contextOf(submission);
-    forPassengerVessels(context, 'The number of passengers');
+    const context = await passengerVessel(submission, resources, 'The number of passengers');
     const service = asked ?? given(context.passengers, 'service');
-    const { model } = await prepareIntact(context, resources);
-    const draught: Test = (passengers) => {
-      const trials = STANDARD_STAGES.map((stage) => trialAt(context, model, stage, { service, passengers }));
-      return withinDraught(context, trials).map((check) => ({ ...check, provision: '15-4.3' }));
-    };
-    // So many would sink the hull by their weight alone.
-    const high = Math.ceil((1.3 * model().hull.solid.volume) / PERSON);
-    const limits: Limit[] = [];
-    const search = async (criteria: string, test: Test, most = high) =>
-      limits.push({ criteria, ...(await greatestPassing(test, { low: 1, high: most })) });
-
-    await search('Intact stability', intactWith(context, model, service));
-    await search('Greatest draught', draught);
-    if (seaZones(context.navigation).length)
-      await search('Intact stability at sea', atSea(context, resources, service));
-    const sofar = leastOf(limits).value;
-    if (!intactOnly && sofar) {
-      const small = floodsSymmetrically(context) && sofar > SMALL_VESSEL.passengers;
-      if (small)
-        limits.push({
-          criteria: 'Proof by symmetrical flooding',
-          value: SMALL_VESSEL.passengers,
-          governing: { provision: '15-14.1', verdict: 'fail' },
-        });
-      await search(
-        'Damage stability',
-        damagedWith(context, lazyChecker(context, resources), service),
-        leastOf(limits).value,
-      );
-    }
-
-    const flooded = intactOnly ? undefined : await coastalChecker(context, resources);
-    const left = leastOf(limits).value;
-    if (flooded && left)
-      await search(
-        'Flooding at sea',
-        (passengers, cases) =>
-          flooded(seaConditions(carrying(context, { service, passengers }), model), cases),
-        left,
-      );
-
-    const least = leastOf(limits);
+    const model = context.facts.intact.model();
+    const { limits, least } = await searchEach(
+      [
+        { criteria: 'Intact stability', test: intactWith(context, () => model, service) },
+        { criteria: 'Greatest draught', test: withinGreatestDraught(context, service) },
+        ...intactAtSea(context, resources, service),
+        ...(intactOnly ? [] : await damaged(context, resources, service)),
+      ],
+      // So many would sink the hull by their weight alone.
+      { low: 1, high: Math.ceil((1.3 * model.hull.solid.volume) / PERSON) },
+    );
     const carried = least.value ? `at most ${least.value}` : 'no';
     return {
-      summary: `As a ${service} vessel, ${context.vessel.name} may carry ${carried} passengers (15-5.2(ii)). Governed by ${governedBy(least)}.${caveats(context, intactOnly)}`,
+      summary: `As a ${service} vessel, ${context.vessel.name} may carry ${carried} passengers (15-5.2(ii)). Governed by ${governedBy(least)}.${caveats(context, model, intactOnly)}${lightshipCaveat(context, model)}`,
       values: { passengers: least.value ?? 0, service, provision: least.governing?.provision ?? null },
       table: limitsTable(
         {
           title: 'Greatest number of passengers',
           provision: '15-5.2(ii)',
-          note: 'Freeboard (15-4), muster areas and berths may allow fewer: assess the vessel with this number.',
+          note: 'Freeboard and stability at the greatest draught (15-4), muster areas and berths may allow fewer: assess the vessel with this number.',
         },
         { label: 'Passengers', decimals: 0 },
         limits,

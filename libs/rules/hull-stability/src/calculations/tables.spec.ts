@@ -63,6 +63,24 @@ describe('a heeling test', () => {
     },
   });
 
+  it('says when the readings scatter', async () => {
+    const summaryOf = async (more) => (await calculate('heeling-test', {}, tested(more))).summary;
+    const scattered = readings.map((each, i) => ({ ...each, heel: each.heel + (i % 2 ? 0.5 : -0.5) }));
+    expect(await summaryOf({ readings: scattered })).toContain('scatter');
+    expect(await summaryOf({})).not.toContain('scatter');
+  });
+
+  it('casts doubt on a limit that rests on another lightship', async () => {
+    const summaryAt = async (z) =>
+      (
+        await calculate('max-draught', { intactOnly: true }, tested(), {
+          loading: { lightship: { cog: [20, 0, z] } },
+        })
+      ).summary;
+    expect(await summaryAt(2.9)).toContain('heeling test');
+    expect(await summaryAt(3.001)).not.toContain('heeling test');
+  });
+
   it('finds the lightship, from angles or from a pendulum', async () => {
     const swings = readings.map(({ momentTm, heel }) => ({
       momentTm,

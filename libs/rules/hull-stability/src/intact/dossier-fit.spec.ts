@@ -25,3 +25,18 @@ it('gives the metacentric height of a vessel that capsizes', async () => {
   const gm = 0.475 + bm(0.95) - (289 * 9 + 45) / 304;
   expect(one('15-3.3(iv)', START)).toMatchObject({ actual: expect.closeTo(gm, 6), verdict: 'fail' });
 });
+
+// The side view has 80 m² above the deck. Houses of one tier may stand side by side.
+it.each([
+  [[1, 1, 1], []],
+  [[1, 2], ['needs-review']],
+])('holds houses of 50 m² in tiers %j against the side view', async (tiers, verdicts) => {
+  const superstructures = tiers.map((tier) => ({ length: 25, height: 2, tier }));
+  const { all } = await assess({ vessel: { superstructures } });
+  expect(all('15-3.5', { quantity: 'sideAreaOfHouses' }).map(({ verdict }) => verdict)).toEqual(verdicts);
+});
+
+it('asks whether there is a bulkhead deck, which the criteria take for granted', async () => {
+  const { all } = await assess({ hull: { hasBulkheadDeck: undefined } });
+  expect(all('15-3.2', { verdict: 'missing-data' })).toMatchObject([{ missing: ['hull.hasBulkheadDeck'] }]);
+});

@@ -31,6 +31,9 @@ export interface TestResult {
   readings: (Reading & { residual: number })[];
 }
 
+/** Of GM: a standard error beyond this casts doubt on the test. */
+export const GREATEST_SCATTER = 0.02;
+
 const FEWEST_READINGS = 4;
 const mean = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 

@@ -1,7 +1,7 @@
 // 15-3.1: the lightship of the calculation is that of a heeling test.
+import type { Dossier } from '@riverworthy/dossier';
 import {
   type Check,
-  type Context,
   atLeast,
   atMost,
   formula,
@@ -12,15 +12,16 @@ import {
   stated,
   toAttest,
 } from '@riverworthy/rulebook';
+import type { VesselModel } from '@riverworthy/vessel-model';
 import { fixedWeights } from '../passenger-loading';
 import type { IntactFacts } from './facts';
-import { evaluateHeelingTest } from './heeling-test';
+import { GREATEST_SCATTER, evaluateHeelingTest } from './heeling-test';
 
 const DIFFERS = 'The stated lightship differs from that of the heeling test by more than rounding explains.';
 
-function againstTest(context: Context<IntactFacts>): Check[] {
+export function lightshipAgainstTest(context: Dossier, model: () => VesselModel): Check[] {
   const [test, [{ mass, cog }], LWL] = gather(
-    () => evaluateHeelingTest(context, context.facts.intact.model),
+    () => evaluateHeelingTest(context, model),
     () => fixedWeights(context.loading),
     () => given(context.vessel, 'lengthWaterline'),
   );
@@ -59,23 +60,25 @@ function againstTest(context: Context<IntactFacts>): Check[] {
       reviewIfShort: DIFFERS,
     }),
     atMost('testScatter', 'm', {
-      required: formula('s = 0.02 × GM', { GM: test.gm }, 'm'),
+      required: formula(`s = ${GREATEST_SCATTER} × GM`, { GM: test.gm }, 'm'),
       actual: stated('Standard error of GM', test.standardError, 'm'),
       reviewIfShort: 'The readings scatter widely about their line.',
     }),
   ];
 }
 
+export const TEST_TOLERANCES =
+  'The text sets no tolerances for a heeling test. Those used are our own, and exceeding one needs review. A stated KG more than a centimetre under that of the test fails.';
+
 export const lightshipRule = rule<IntactFacts>({
   provision: '15-3.1',
   title: 'Lightship data come from a heeling test',
-  reading:
-    'The text sets no tolerances for a heeling test. Those used are our own, and exceeding one needs review. A stated KG more than a centimetre under that of the test fails.',
+  reading: TEST_TOLERANCES,
   appliesTo: passengerVessels,
   inputs: ['hull.file', 'hull.box', 'vessel.lengthWaterline', 'loading.lightship', 'loading.heelingTest'],
   check: (context) =>
     context.loading.heelingTest
-      ? againstTest(context)
+      ? lightshipAgainstTest(context, context.facts.intact.model)
       : toAttest('heelingTest', {
           note: 'Give the readings as loading.heelingTest, or attest that the lightship comes from a test.',
         }),

@@ -20,6 +20,7 @@ import {
 import { uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { MISFIT, depthFit, waterlineLength } from '@riverworthy/vessel-model';
 import { LOADING_INPUTS } from '../passenger-loading';
+import { profileFit } from '../particulars';
 import { deckCapacity } from '../persons';
 import { CRITERIA, type Trial, judge, unlessLost } from './criteria';
 import type { IntactFacts } from './facts';
@@ -157,6 +158,13 @@ function turning(context: Intact, vessel: LoadedVessel): Check {
   return undecided(missing('systems.mainPropulsion', why), check);
 }
 
+function unstatedDeck({ hull }: Intact): Check[] {
+  const why = 'The criteria were worked out with a bulkhead deck. Without one, water comes in over the side.';
+  return hull.hasBulkheadDeck === undefined
+    ? [undecided(missing('hull.hasBulkheadDeck', why), { quantity: 'bulkheadDeck' })]
+    : [];
+}
+
 export const stabilityRules: Rule<IntactFacts>[] = [
   rule<IntactFacts>({
     provision: '15-3.2',
@@ -164,12 +172,13 @@ export const stabilityRules: Rule<IntactFacts>[] = [
     reading:
       'Persons weigh 0.075 t and stand amidships, 1 m above their deck; where deck areas are given, on the highest ones. The crew stays on board the unladen vessel.',
     appliesTo: passengerVessels,
-    inputs: [...FLOATING_INPUTS, 'vessel.depth'],
+    inputs: [...FLOATING_INPUTS, 'vessel.depth', 'hull.hasBulkheadDeck'],
     check: (context) => {
       const { standard, halfFull } = context.facts.intact;
       return [
         inEach([...standard, ...halfFull], 'reserveBuoyancy', floats),
         depthFit(context.vessel, () => context.facts.intact.model().hull),
+        unstatedDeck(context),
       ];
     },
   }),
@@ -213,7 +222,10 @@ export const stabilityRules: Rule<IntactFacts>[] = [
     reading: 'T is the draught of the condition. Sea zones take the pressure of zones 1 and 2.',
     appliesTo: passengerVessels,
     inputs: [...FLOATING_INPUTS, ...WIND_INPUTS],
-    check: ({ facts }) => inEach(facts.intact.standard, 'windMoment', (vessel) => workedOut(vessel.wind())),
+    check: (context) => [
+      inEach(context.facts.intact.standard, 'windMoment', (vessel) => workedOut(vessel.wind())),
+      profileFit(context),
+    ],
   }),
   rule<IntactFacts>({
     provision: '15-3.6',

@@ -19,7 +19,7 @@ import type { IntactFacts } from '../intact';
 import { CRITERIA_INPUTS } from '../intact/stability-rules';
 import { type Complement, isOnDayTrips, statedComplement } from '../passenger-loading';
 import { damagedWith, intactWith } from './passenger-tests';
-import { type Found, type Ruled, describe, doubtIn, greatestPassing, worstFirst } from './search';
+import { type Found, type Ruled, describe, doubtIn, greatestPassingAll, worstFirst } from './search';
 
 export interface NumberFacts {
   passengerNumbers: Check[];
@@ -32,20 +32,19 @@ const ENTRIES: Record<string, string> = {
 };
 
 /** The greatest number under the stated one with which the vessel meets both sets of criteria. */
-async function fewer(
+function fewer(
   context: Context<IntactFacts>,
   checker: DamageChecker,
   { service, passengers }: Complement,
 ): Promise<Found> {
-  const intact = intactWith(context, context.facts.intact.model, service);
-  const damaged = damagedWith(context, checker, service);
-  let found: Found = { value: passengers };
-  for (const test of [intact, damaged, intact]) {
-    if (!found.value) break;
-    const next = await greatestPassing(test, { low: 1, high: found.value });
-    if (next.governing) found = next;
-  }
-  return found;
+  const tests = [
+    intactWith(context, context.facts.intact.model, service),
+    damagedWith(context, checker, service),
+  ];
+  return greatestPassingAll(
+    tests.map((test) => ({ test })),
+    { low: 1, high: passengers },
+  );
 }
 
 async function proveNumber(

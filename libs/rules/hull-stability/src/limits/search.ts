@@ -85,6 +85,50 @@ export async function greatestPassing(test: Test, range: Range): Promise<Found> 
   return found;
 }
 
+/** A test, with a value at which it is known to hold. */
+export interface Tried {
+  test: Test;
+  value?: number;
+}
+
+/** The greatest value at which all hold together. One that holds at a value may yet fail at a lower one. */
+export async function greatestPassingAll(tests: readonly Tried[], range: Range): Promise<Found> {
+  const holdsAt = tests.map(({ value }) => value);
+  let found: Found = { value: range.high };
+  while (found.value !== undefined) {
+    const high = found.value;
+    const untried = holdsAt.findIndex((value) => value !== high);
+    if (untried < 0) break;
+    const next = await greatestPassing(tests[untried].test, { ...range, high });
+    holdsAt[untried] = next.value;
+    if (next.governing) found = next;
+  }
+  return found;
+}
+
+/**
+ * How far down the criteria hold from `high`, where they do. Undefined when they hold at every stride to `low`. The
+ * strides start short, as a value just under a limit is the likeliest to be used.
+ */
+export async function leastPassing(
+  test: Test,
+  { low, high, strides = 1 }: Range,
+): Promise<number | undefined> {
+  const after = (i: number) => Math.round(high - (high - low) * (i / strides) ** 2);
+  for (let i = 0; i < strides; i++) {
+    const [holds, next] = [after(i), after(i + 1)];
+    const worst = shortfalls(await test(next)).at(0);
+    if (!worst) continue;
+    const { value = -holds } = await closeIn(
+      (negated) => test(-negated),
+      { low: -holds, high: -next },
+      worst,
+    );
+    return -value;
+  }
+  return undefined;
+}
+
 /** Such as "15-3.11(i), heel, end-of-voyage, case C3 + C4". */
 export function describe({ provision, quantity, subject, case: name, verdict }: Ruled): string {
   const words = quantity?.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);

@@ -7,6 +7,7 @@ import {
   atMost,
   formula,
   given,
+  need,
   stated,
   underEachReading,
 } from '@riverworthy/rulebook';
@@ -15,7 +16,7 @@ import { type Loaded, criterion, stableRange, worseSide } from './afloat';
 import { afloatWith, deckEdgeAngle, floodingAngle, steadyWind } from './weather';
 
 function bargeCurve(context: Context, loaded: Loaded, side: Side, endsAtFlooding: boolean) {
-  const afloat = afloatWith(loaded, () => given(context.hull, 'openings'));
+  const afloat = afloatWith(loaded, () => need(context.hull, 'openings', 'hasBulkheadDeck'));
   const curve = afloat.body.curve(side);
   const { rest, vanishing } = stableRange(curve);
   const from = Math.max(rest, 0);

@@ -17,12 +17,12 @@ import type { NamedWeight } from '@riverworthy/vessel-model';
 type Data = Dossier['riverSea'];
 
 export interface Cargo {
-  weights: NamedWeight[];
   stows: readonly Stow[];
-  mass?: Worked;
+  /** Throws what is missing. The blocks alone may be known without it. */
+  weigh: () => { weights: NamedWeight[]; mass?: Worked };
 }
 
-export const NO_CARGO: Cargo = { weights: [], stows: [] };
+export const NO_CARGO: Cargo = { stows: [], weigh: () => ({ weights: [] }) };
 
 const LEAST_STOWAGE_RATE = 2.32;
 const USUAL_SOAKING = 10;
@@ -31,29 +31,34 @@ const middle = ([from, to]: readonly [number, number]) => (from + to) / 2;
 const size = ([from, to]: readonly [number, number]) => to - from;
 const centreOf = ({ x, y, z }: Stow): Point => [middle(x), middle(y), middle(z)];
 
-function cargoOf(
-  items: readonly { name: string; mass: Worked; cog: Point }[],
-  stows: readonly Stow[],
-): Cargo {
-  return {
-    weights: items.map(({ name, mass, cog }) => ({ name, mass: mass.value, cog })),
-    stows: stows.map(({ name, x, y, z }) => ({ name, x, y, z })),
-    mass: total(
-      'Mass of the cargo',
-      items.map(({ mass }) => mass),
-      't',
-    ),
-  };
+interface Item {
+  name: string;
+  mass: Worked;
+  cog: Point;
 }
 
+const cargoOf = (stows: readonly Stow[], itemsOf: () => Item[]): Cargo => ({
+  stows: stows.map(({ name, x, y, z }) => ({ name, x, y, z })),
+  weigh: () => {
+    const items = itemsOf();
+    return {
+      weights: items.map(({ name, mass, cog }) => ({ name, mass: mass.value, cog })),
+      mass: total(
+        'Mass of the cargo',
+        items.map(({ mass }) => mass),
+        't',
+      ),
+    };
+  },
+});
+
 export const parcels = (list: readonly Parcel[]): Cargo =>
-  cargoOf(
+  cargoOf(list, () =>
     gatherEach(list, (parcel) => ({
       name: parcel.name,
       mass: stated(parcel.name, given(parcel, 'mass'), 't'),
       cog: parcel.cog ?? centreOf(parcel),
     })),
-    list,
   );
 
 /** A list that the kind of cargo says cannot be empty. */
@@ -68,7 +73,7 @@ export const deckCargo = (data: Data): Cargo => parcels(some(data, 'deckCargo'))
 
 export function containers(data: Data, loaded: boolean): Cargo {
   const blocks = some(data, 'containers');
-  const items = gatherEach(blocks, (block) => {
+  const itemOf = (block: (typeof blocks)[number]): Item => {
     const [n, each] = gather(
       () => given(block, 'count'),
       () => given(block, loaded ? 'maxGross' : 'tare'),
@@ -77,42 +82,59 @@ export function containers(data: Data, loaded: boolean): Cargo {
       ? formula(`${block.name}: m = n × 0.6 × gross`, { n, gross: each }, 't')
       : formula(`${block.name}: m = n × tare`, { n, tare: each }, 't');
     return { name: block.name, mass, cog: centreOf(block) };
-  });
-  return cargoOf(items, blocks);
+  };
+  return cargoOf(blocks, () => gatherEach(blocks, itemOf));
 }
 
-export const hasNoHolds = ({ riverSea, hull }: Dossier): boolean =>
-  riverSea.cargoSpaces?.length === 0 && !hull.holds?.length;
+export const listsHolds = ({ riverSea, hull }: Dossier): boolean =>
+  Boolean(riverSea.cargoSpaces?.length || hull.holds?.length);
+
+export const hasNoHolds = (dossier: Dossier): boolean =>
+  dossier.riverSea.cargoSpaces !== undefined &&
+  !listsHolds(dossier) &&
+  !dossier.hull.compartments?.some(({ use }) => use === 'hold');
 
 export function holdsOf(dossier: Dossier) {
   const holds = given(dossier.riverSea, 'cargoSpaces');
   if (!holds.length && !hasNoHolds(dossier))
-    throw missing('riverSea.cargoSpaces', 'The list is empty, though hull.holds is not.');
+    throw missing(
+      'riverSea.cargoSpaces',
+      'The list is empty, though hull.holds or hull.compartments has a hold.',
+    );
   return gatherEach(holds, (hold) => ({ name: hold.name, ...need(hold, 'volume', 'centre') }));
 }
 
+function stacked(data: Data, stack: Stow, soaked: boolean): Item {
+  const [μ, gain] = [data.timberStowageRate ?? LEAST_STOWAGE_RATE, data.soakingPercent ?? USUAL_SOAKING];
+  const equation = `${stack.name}: m = l × b × h / μ${soaked ? ' × (1 + gain / 100)' : ''}`;
+  const mass = formula(equation, { l: size(stack.x), b: size(stack.y), h: size(stack.z), μ, gain }, 't');
+  return { name: stack.name, mass, cog: centreOf(stack) };
+}
+
+/** What soaking adds to the timber on deck. */
+export const soakedWater = (data: Data): NamedWeight[] =>
+  given(data, 'timberOnDeck').map((stack) => ({
+    name: `Water in ${stack.name}`,
+    mass: stacked(data, stack, true).mass.value - stacked(data, stack, false).mass.value,
+    cog: centreOf(stack),
+  }));
+
 export function timber(dossier: Dossier, soaked: boolean): Cargo {
   const data = dossier.riverSea;
-  const [holds, stacks] = gather(
-    () => holdsOf(dossier),
-    () => given(data, 'timberOnDeck'),
-  );
-  if (!holds.length && !stacks.length)
-    throw missing(
-      'riverSea.timberOnDeck',
-      'The vessel carries timber, but has neither holds nor stacks on deck.',
-    );
-  const μ = data.timberStowageRate ?? LEAST_STOWAGE_RATE;
-  const gain = data.soakingPercent ?? USUAL_SOAKING;
-  const inHolds = holds.map(({ name, volume, centre }) => ({
-    name: `Timber in ${name}`,
-    mass: formula(`${name}: m = V / μ`, { V: volume, μ }, 't'),
-    cog: centre,
-  }));
-  const onDeck = stacks.map((stack) => {
-    const equation = `${stack.name}: m = l × b × h / μ${soaked ? ' × (1 + gain / 100)' : ''}`;
-    const mass = formula(equation, { l: size(stack.x), b: size(stack.y), h: size(stack.z), μ, gain }, 't');
-    return { name: stack.name, mass, cog: centreOf(stack) };
+  const stacks = given(data, 'timberOnDeck');
+  return cargoOf(stacks, () => {
+    const holds = holdsOf(dossier);
+    if (!holds.length && !stacks.length)
+      throw missing(
+        'riverSea.timberOnDeck',
+        'The vessel carries timber, but has neither holds nor stacks on deck.',
+      );
+    const μ = data.timberStowageRate ?? LEAST_STOWAGE_RATE;
+    const inHolds = holds.map(({ name, volume, centre }) => ({
+      name: `Timber in ${name}`,
+      mass: formula(`${name}: m = V / μ`, { V: volume, μ }, 't'),
+      cog: centre,
+    }));
+    return [...inHolds, ...stacks.map((stack) => stacked(data, stack, soaked))];
   });
-  return cargoOf([...inHolds, ...onDeck], stacks);
 }

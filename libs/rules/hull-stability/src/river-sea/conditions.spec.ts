@@ -1,14 +1,7 @@
 import { merged } from '@riverworthy/rulebook/testing';
 import fc from 'fast-check';
-import { CARGO_BOX, atSea, lightship } from '../../test/river-sea';
+import { CARGO_BOX, atSea, lightship, loadingOf } from '../../test/river-sea';
 
-/** The rows of a condition's loading table, by item. */
-const loadingOf = ({ annexes }, subject) =>
-  Object.fromEntries(
-    annexes
-      .find((annex) => annex.subject === subject && annex.topic === 'loading')
-      .rows.map((row) => [row.item, row]),
-  );
 const stepOf = ({ working = [] }, start) => working.find(({ formula }) => formula.startsWith(start))?.result;
 
 const TANKS = {

@@ -15,18 +15,25 @@ import {
   showsDeckCargo,
 } from '@riverworthy/rulebook';
 import type { VesselModel } from '@riverworthy/vessel-model';
-import { STANDARD_STAGES, conditionAt, dayTripComplement, fixedWeights } from '../passenger-loading';
-import { hasNoHolds } from './cargo';
+import {
+  type Complement,
+  STANDARD_STAGES,
+  type Stage,
+  conditionAt,
+  dayTripComplement,
+  fixedWeights,
+} from '../passenger-loading';
+import { hasNoHolds, listsHolds } from './cargo';
 import { withIce } from './icing';
-import { type Plan, conditionsOf, hasOwnCargo, seaWaterOf } from './plans';
-import type { SeaCase } from './sea-condition';
+import { type Plan, conditionsOf, hasOwnCargo, seaWaterOf, storesOf } from './plans';
+import type { SeaCase, SeaCondition } from './sea-condition';
 
 type Model = () => VesselModel;
 
 export const isTowedBarge = ({ vessel }: Context): boolean =>
   vessel.type === 'barge' || vessel.type === 'tank-barge';
 const isDraftBarge = (context: Context) => context.edition === 'early-draft' && isTowedBarge(context);
-const carriesDryGoods = ({ vessel }: Context) => carriesGoods(vessel) && !isTanker(vessel);
+export const carriesDryGoods = ({ vessel }: Context): boolean => carriesGoods(vessel) && !isTanker(vessel);
 
 export const carriesOnDeck = (context: Context): boolean =>
   showsDeckCargo(context) || (carriesDryGoods(context) && given(context.cargo, 'onDeck'));
@@ -43,8 +50,10 @@ const carries = (kind: 'containers' | 'timber', list: 'containers' | 'timberOnDe
   Boolean(context.cargo.kinds?.includes(kind)) ||
   (carriesDryGoods(context) && cargoKinds(context).includes(kind));
 
+const takesFullCargo = (context: Context) => carriesGoods(context.vessel) || listsHolds(context);
+
 const REQUIRED: [PlanKind, (context: Context) => boolean][] = [
-  ['full-cargo', ({ vessel }) => carriesGoods(vessel)],
+  ['full-cargo', takesFullCargo],
   ['no-cargo', () => true],
   ['deck-cargo', carriesOnDeck],
   ['loaded-containers', carries('containers', 'containers')],
@@ -53,7 +62,7 @@ const REQUIRED: [PlanKind, (context: Context) => boolean][] = [
   ['other', () => false],
 ];
 
-function planCases(context: Context, plan: Plan, model: Model, doubt?: Undecided): SeaCase[] {
+function planCases(context: Context, plan: Plan, model: Model): SeaCase[] {
   const build = conditionsOf(context, plan, model);
   return [false, true].map((arrival) => ({
     name: `${plan.name}, ${plan.soaked ? 'soaked, ' : ''}${arrival ? 'arrival' : 'departure'}`,
@@ -61,25 +70,38 @@ function planCases(context: Context, plan: Plan, model: Model, doubt?: Undecided
     arrival,
     iced: false,
     condition: () => {
-      if (doubt) throw doubt;
+      if (plan.doubt) throw plan.doubt;
       return build(arrival);
     },
   }));
 }
 
-function casesOfKind(context: Context, model: Model, [kind, applies]: (typeof REQUIRED)[number]): SeaCase[] {
+function plansOfKind(context: Context, [kind, applies]: (typeof REQUIRED)[number]): Plan[] {
   const own = (context.riverSea.plans ?? []).filter((plan) => plan.kind === kind);
   const required = own.length > 0 || attempt(() => applies(context));
   if (!required) return [];
   // A stated cargo may lie lower than a homogeneous one, so it displaces that only where there are no holds.
-  const fillable = isTanker(context.vessel) || (carriesGoods(context.vessel) && !hasNoHolds(context));
+  const fillable = isTanker(context.vessel) || (takesFullCargo(context) && !hasNoHolds(context));
   const covered = kind === 'other' || own.some((plan) => !fillable || !hasOwnCargo(context, plan));
   const name = context.riverSea.plans?.some((plan) => plan.name === kind) ? `${kind} (homogeneous)` : kind;
   const plans: Plan[] = covered ? own : [{ name, kind, standIn: true }, ...own];
   const soaks = kind === 'timber' && isDraftBarge(context) && context.riverSea.timberOnDeck?.length !== 0;
   const soaked = soaks ? plans.map((plan) => ({ ...plan, soaked: true })) : [];
   const doubt = required instanceof Undecided ? required : undefined;
-  return [...plans, ...soaked].flatMap((plan) => planCases(context, plan, model, doubt));
+  return [...plans, ...soaked].map((plan) => ({ ...plan, doubt }));
+}
+
+/** The plans of the dossier, and those that stand in for a required kind that it lacks. */
+export const requiredPlans = (context: Context): Plan[] =>
+  REQUIRED.flatMap((required) => plansOfKind(context, required));
+
+function passengerCondition(context: Context, stage: Stage, complement?: Complement): SeaCondition {
+  // Dry stores run down as the fuel does, but start out whole.
+  const [condition, stores] = gather(
+    () => conditionAt(context, stage, complement),
+    () => storesOf(context, stage === STANDARD_STAGES[0] ? 1 : stage.supplies),
+  );
+  return { ...condition, weights: [...condition.weights, ...stores], waterDensity: seaWaterOf(context) };
 }
 
 function passengerCases(context: Context): SeaCase[] {
@@ -90,7 +112,7 @@ function passengerCases(context: Context): SeaCase[] {
       kind: stage.laden ? 'passengers' : 'unladen',
       arrival: stage.name === 'end-of-voyage',
       iced: false,
-      condition: () => ({ ...conditionAt(context, stage, complement), waterDensity: seaWaterOf(context) }),
+      condition: () => passengerCondition(context, stage, complement),
     })),
   );
 }
@@ -124,26 +146,38 @@ const iced = (context: Context, bare: SeaCase, model: Model): SeaCase => ({
   },
 });
 
-/** Stands for the iced conditions while it is not known whether there are any. */
-const perhapsIced = (doubt: Undecided): SeaCase => ({
-  name: 'iced',
+/** Stands for conditions that the dossier does not let us build, or even count. */
+const unknown = (name: string, doubt: Undecided): SeaCase => ({
+  name,
   kind: 'other',
   arrival: false,
-  iced: true,
+  iced: false,
   condition: () => {
     throw doubt;
   },
 });
+
+/** A tanker's cargo tanks are filled evenly, and a passenger vessel's as stated. Any other vessel needs a plan. */
+function unplannedLiquids({ vessel, loading, riverSea }: Context): SeaCase[] {
+  if (isTanker(vessel) || vessel.type === 'passenger') return [];
+  const planned = (riverSea.plans ?? []).flatMap(({ tanks = [] }) => tanks.map(({ tank }) => tank));
+  const left = (loading.tanks ?? []).filter(
+    ({ name, content }) => content === 'cargo' && !planned.includes(name),
+  );
+  const why = `No plan fills these cargo tanks: ${left.map(({ name }) => name).join(', ')}.`;
+  return left.length ? [unknown('liquid-cargo', missing('riverSea.plans', why))] : [];
+}
 
 /** Every condition that is required or stated, built when it is first asked for. None for an inland vessel. */
 export function seaCases(context: Context, model: Model): SeaCase[] {
   if (!seaZones(context.navigation).length) return [];
   const bare = [
     ...(context.vessel.type === 'passenger' ? passengerCases(context) : []),
-    ...REQUIRED.flatMap((required) => casesOfKind(context, model, required)),
+    ...requiredPlans(context).flatMap((plan) => planCases(context, plan, model)),
+    ...unplannedLiquids(context),
     ...(isDraftBarge(context) ? [unladenBarge(context)] : []),
   ].map((each) => settled(each, model));
   const subzero = attempt(() => given(context.navigation, 'subzero'));
-  if (subzero instanceof Undecided) return [...bare, perhapsIced(subzero)];
+  if (subzero instanceof Undecided) return [...bare, { ...unknown('iced', subzero), iced: true }];
   return subzero ? [...bare, ...bare.map((each) => settled(iced(context, each, model), model))] : bare;
 }

@@ -6,17 +6,17 @@ import {
   type Worked,
   anyHolds,
   atLeast,
+  carriesGoods,
   eitherWay,
   formula,
   given,
-  isTanker,
   notApplicable,
   seaZones,
   stated,
 } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
 import { type Loaded, criterion } from './afloat';
-import { cargoKinds, carriesOnDeck } from './conditions';
+import { cargoKinds, carriesDryGoods, carriesOnDeck } from './conditions';
 import { metacentricHeight } from './roll';
 import { afloatWith } from './weather';
 
@@ -66,7 +66,7 @@ export const generalGm = (_: Context, loaded: Loaded): Check[] =>
 function carriesBulkOrDeckCargo(context: Context): boolean {
   return anyHolds(
     () => carriesOnDeck(context),
-    () => (isTanker(context.vessel) ? (context.cargo.kinds ?? []) : cargoKinds(context)).includes('bulk'),
+    () => (carriesDryGoods(context) ? cargoKinds(context) : (context.cargo.kinds ?? [])).includes('bulk'),
   );
 }
 
@@ -74,6 +74,8 @@ function doubtOnCargoGm({ edition, vessel }: Context, { kind }: Loaded): string 
   if (kind === 'no-cargo') return 'The limit may be meant only while the cargo is on board.';
   if (edition === '2011' && vessel.type !== 'motor-cargo')
     return 'The paragraph is headed for motor cargo vessels, though its words take in any vessel.';
+  if (!carriesGoods(vessel))
+    return 'The paragraph is headed for dry cargo vessels, though its words take in any vessel.';
   return undefined;
 }
 

@@ -5,15 +5,18 @@ import { type NamedWeight, type VesselModel, bodyOf } from '@riverworthy/vessel-
 import type { SeaCondition } from './sea-condition';
 import { between, covers, sideView } from './windage';
 
-/** The plan of the cargo that stands above the iced deck, in cells with their tops. */
-function cargoTops(stows: readonly Stow[], deckHeight: number) {
-  const high = stows.filter(({ z }) => z[1] > deckHeight);
+/** The plan of the cargo that catches ice, in cells, with how far each lifts it off the deck. */
+function cargoTops(stows: readonly Stow[], { meanDeck, depth }: { meanDeck: number; depth: number }) {
+  // House tops raise the mean, so the deck under the cargo may lie lower.
+  const footOf = ({ z }: Stow) => (z[0] >= depth ? Math.min(z[0], meanDeck) : meanDeck);
+  const high = stows.filter((stow) => stow.z[1] > footOf(stow));
   const across = between(high.flatMap(({ y }) => y));
   return between(high.flatMap(({ x }) => x)).flatMap(([aft, fore]) => {
-    const here = high.filter(({ x }) => covers(x, (aft + fore) / 2));
+    const abreast = high.filter(({ x }) => covers(x, (aft + fore) / 2));
     return across.flatMap(([from, to]) => {
-      const tops = here.filter(({ y }) => covers(y, (from + to) / 2)).map(({ z }) => z[1]);
-      return tops.length ? { area: (fore - aft) * (to - from), z: Math.max(...tops) } : [];
+      const here = abreast.filter(({ y }) => covers(y, (from + to) / 2));
+      const rise = Math.max(...here.map(({ z }) => z[1])) - Math.min(...here.map(footOf));
+      return here.length ? { area: (fore - aft) * (to - from), rise } : [];
     });
   });
 }
@@ -28,7 +31,8 @@ export function withIce(dossier: Dossier, model: VesselModel, bare: SeaCondition
   const f = icing.allowanceFactor ?? 1;
   const [x, y, z] = deckCentre;
   // Ice that would lie on the deck lies on the cargo instead.
-  const lift = cargoTops(stows, z).reduce((sum, top) => sum + top.area * (top.z - z), 0) / deckArea;
+  const tops = cargoTops(stows, { meanDeck: z, depth: dossier.vessel.depth ?? 0 });
+  const lift = tops.reduce((sum, { area, rise }) => sum + area * rise, 0) / deckArea;
   const onDecks = formula('Ice on decks: m = f × 0.030 × Ad', { f, Ad: deckArea }, 't');
   const weights: NamedWeight[] = [
     { name: 'Ice on decks and cargo', mass: onDecks.value, cog: [x, y, z + lift] },

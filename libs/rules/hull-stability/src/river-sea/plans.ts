@@ -1,6 +1,7 @@
 // Turns a loading plan into its conditions on departure and on arrival.
 import type { Dossier, LoadingPlan, Tank } from '@riverworthy/dossier';
 import {
+  type Undecided,
   carriesGoods,
   gather,
   gatherEach,
@@ -21,7 +22,7 @@ import {
   fillingOf,
   waterDensityOf,
 } from '@riverworthy/vessel-model';
-import { fixedWeights } from '../passenger-loading';
+import { fixedWeights, greatestPersonsMoment, heaviestPersons } from '../passenger-loading';
 import { type Cargo, NO_CARGO, containers, deckCargo, hasNoHolds, holdsOf, parcels, timber } from './cargo';
 import { type SeaCondition, draughtAmidships, seaDraught } from './sea-condition';
 
@@ -29,6 +30,8 @@ import { type SeaCondition, draughtAmidships, seaDraught } from './sea-condition
 export interface Plan extends LoadingPlan {
   standIn?: boolean;
   soaked?: boolean;
+  /** Why it is not known whether the vessel needs this loading. */
+  doubt?: Undecided;
 }
 
 // A tank that is in use is never pressed full, so it keeps its free surface.
@@ -52,11 +55,11 @@ function shareOf({ vessel }: Dossier, plan: Plan, tank: Tank, arrival: boolean):
   return plan.kind === 'no-cargo' || plan.kind === 'empty-containers' ? 1 : 0;
 }
 
-function storesOf({ vessel, riverSea }: Dossier, arrival: boolean): NamedWeight[] {
+export function storesOf({ vessel, riverSea }: Dossier, share: number): NamedWeight[] {
   const stores = vessel.type === 'passenger' ? (riverSea.stores ?? []) : given(riverSea, 'stores');
   return gatherEach(stores, (store) => {
     const { mass, cog } = need(store, 'mass', 'cog');
-    return { name: store.name, mass: arrival ? LEFT_ON_ARRIVAL * mass : mass, cog };
+    return { name: store.name, mass: share * mass, cog };
   });
 }
 
@@ -65,7 +68,7 @@ export const hasOwnCargo = ({ loading }: Dossier, { cargo, tanks = [] }: Plan): 
   tanks.some(({ tank }) => loading.tanks?.find(({ name }) => name === tank)?.content === 'cargo');
 
 /** The cargo whose mass is known beforehand. */
-function fixedCargo(dossier: Dossier, plan: Plan): Cargo {
+export function fixedCargo(dossier: Dossier, plan: Plan): Cargo {
   const { vessel, riverSea } = dossier;
   if (plan.cargo) return parcels(plan.cargo);
   switch (plan.kind) {
@@ -81,6 +84,17 @@ function fixedCargo(dossier: Dossier, plan: Plan): Cargo {
     default:
       return NO_CARGO;
   }
+}
+
+/** A passenger vessel that takes cargo has its passengers on board as well. */
+function personsWith(dossier: Dossier, plan: Plan): Pick<SeaCondition, 'weights' | 'personsMoment'> {
+  const laden = plan.kind === 'other' ? hasOwnCargo(dossier, plan) : plan.kind !== 'no-cargo';
+  if (dossier.vessel.type !== 'passenger' || !laden) return { weights: [] };
+  const [persons, personsMoment] = gather(
+    () => heaviestPersons(dossier),
+    () => greatestPersonsMoment(dossier),
+  );
+  return { weights: [persons], personsMoment };
 }
 
 /** Homogeneous cargo, as a function of a share from 0 to 1. */
@@ -136,22 +150,24 @@ function loadedToMarks(dossier: Dossier, model: VesselModel, base: SeaCondition,
 /** The cargo is loaded with full stores, and is the same on arrival. */
 export function conditionsOf(dossier: Dossier, plan: Plan, model: () => VesselModel) {
   const base = (arrival: boolean): SeaCondition => {
-    const [fixed, stores, fillings, cargo] = gather(
+    const [fixed, stores, fillings, cargo, persons] = gather(
       () => fixedWeights(dossier.loading),
-      () => storesOf(dossier, arrival),
+      () => storesOf(dossier, arrival ? LEFT_ON_ARRIVAL : 1),
       () =>
         gatherEach(given(dossier.loading, 'tanks'), (tank) =>
           fillingOf(tank, shareOf(dossier, plan, tank, arrival)),
         ),
-      () => fixedCargo(dossier, plan),
+      () => fixedCargo(dossier, plan).weigh(),
+      () => personsWith(dossier, plan),
     );
-    const weights = [...fixed, ...stores, ...cargo.weights];
+    const weights = [...fixed, ...stores, ...cargo.weights, ...persons.weights];
     return {
+      ...persons,
       name: plan.name,
       waterDensity: seaWaterOf(dossier),
       weights,
       fillings,
-      stows: cargo.stows,
+      stows: fixedCargo(dossier, plan).stows,
       cargoMass: cargo.mass,
     };
   };

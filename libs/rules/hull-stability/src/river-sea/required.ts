@@ -11,7 +11,8 @@ import {
   need,
   stated,
 } from '@riverworthy/rulebook';
-import { deckEdgeOf, lowestOf } from '@riverworthy/vessel-model';
+import { lowestPoint } from '@riverworthy/stability';
+import { deckEdgeOf } from '@riverworthy/vessel-model';
 import { type Loaded, criterion } from './afloat';
 import { draughtAmidships, seaDraught } from './sea-condition';
 import { afloatWith } from './weather';
@@ -58,12 +59,14 @@ export const overloadCheck = (context: Context, loaded: Loaded): Check =>
   criterion(loaded, [moreThan, 'freeboardWhenOverloaded', 'm'], {
     required: 0,
     actual: () => {
-      const { condition, model } = afloatWith(loaded, () => need(context.vessel, 'depth', 'lengthWaterline'));
+      const { condition, model, atRest } = afloatWith(loaded, () =>
+        need(context.vessel, 'depth', 'lengthWaterline'),
+      );
       const bare = draughtOf(context, loaded);
       const d = condition.iceMass
         ? stated('Draught amidships with the ice', bare.value, 'm', condition.iceMass)
         : bare;
-      const H = lowestOf(deckEdgeOf(model.hull, context.vessel.depth));
-      return formula('H − d', { H, d }, 'm');
+      const { height } = lowestPoint(atRest, deckEdgeOf(model.hull, context.vessel.depth));
+      return stated('Least height of the deck edge above the water, with trim and list', height, 'm', d);
     },
   });

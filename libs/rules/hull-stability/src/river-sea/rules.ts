@@ -4,6 +4,7 @@ import {
   type Context,
   type Rule,
   type RuleHeading,
+  about,
   allOf,
   attested,
   given,
@@ -12,15 +13,19 @@ import {
   passengerVessels,
   riverSeaVessels,
   rule,
+  toAttest,
 } from '@riverworthy/rulebook';
-import { misfits } from '@riverworthy/vessel-model';
+import { type HullModel, misfits } from '@riverworthy/vessel-model';
+import { TEST_TOLERANCES, lightshipAgainstTest } from '../intact/lightship-rule';
+import { lengthFit, profileFit } from '../particulars';
 import { LOADING_INPUTS } from '../passenger-loading';
 import type { Loaded, RiverSeaFacts } from './afloat';
 import { bargeCriteria } from './barges';
 import { bowDraught, cargoGm, generalGm } from './criteria';
+import { deckCargoFit } from './outlines';
 import { crowdingInTurn } from './passengers';
 import { draughtChecks, overloadCheck } from './required';
-import { atSea, inFrost, ladenVessels, seaCargoVessels, towedBarges, tugs } from './scopes';
+import { atSea, inFrost, seaCargoVessels, towedBarges, tugs, withCargo } from './scopes';
 import type { CaseKind } from './sea-condition';
 import { towlineJerk } from './towline';
 import { areaCheck, steadyHeelChecks } from './weather';
@@ -31,8 +36,8 @@ export interface ConditionRule extends RuleHeading {
   checkOne: (context: Context, loaded: Loaded) => Checks;
   /** The conditions that it concerns; all unless given. */
   concerns?: (loaded: Loaded) => boolean;
-  /** The stated dimensions that it holds against the hull, once for all conditions. */
-  dimensions?: Parameters<typeof misfits>[2];
+  /** Doubts on the stated figures that it rests on, once for all conditions. */
+  fit?: (context: Context, hull: () => HullModel) => Checks;
 }
 
 const LOADING = [
@@ -60,6 +65,7 @@ export const CRITERIA: ConditionRule[] = [
     appliesTo: seaCargoVessels,
     reading: 'The roughest zone governs, and the draught is taken at the forward perpendicular.',
     inputs: [...CARGO, 'vessel.length'],
+    fit: lengthFit,
     checkOne: bowDraught,
   },
   {
@@ -68,7 +74,11 @@ export const CRITERIA: ConditionRule[] = [
     appliesTo: riverSeaVessels,
     reading: WEATHER_READING,
     inputs: [...WIND, ...ROLL, 'riverSea.grantedWindPressure'],
-    dimensions: ['depth', 'breadth', 'lengthWaterline'],
+    fit: (context, hull) => [
+      misfits(context.vessel, hull, ['depth', 'breadth', 'lengthWaterline']),
+      profileFit(context),
+      deckCargoFit(context),
+    ],
     checkOne: (context, loaded) => [
       context.edition === '2011' ? steadyHeelChecks(context, loaded) : [],
       areaCheck(context, loaded).check,
@@ -92,7 +102,7 @@ export const CRITERIA: ConditionRule[] = [
   {
     provision: '20B-3.6.1(ii)',
     title: 'Metacentric height with cargo in bulk or on deck',
-    appliesTo: seaCargoVessels,
+    appliesTo: withCargo,
     inputs: CARGO,
     checkOne: cargoGm,
   },
@@ -119,6 +129,7 @@ export const CRITERIA: ConditionRule[] = [
     title: 'Stability criteria of a towed barge',
     appliesTo: towedBarges,
     inputs: [...WIND, 'vessel.length', ...OPENINGS],
+    fit: lengthFit,
     checkOne: bargeCriteria,
   },
 ];
@@ -143,7 +154,6 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
     ...checked,
     provision: '20B-3.3.2(i)',
     title: 'Condition with full cargo and full stores',
-    appliesTo: ladenVessels,
     reading:
       'Full stores are 98 % of each tank. For a passenger vessel the conditions of 15-3.2 stand for those with cargo.',
     inputs: CARGO,
@@ -153,7 +163,6 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
     ...checked,
     provision: '20B-3.3.2(ii)',
     title: 'Condition with full cargo and 10 % stores',
-    appliesTo: ladenVessels,
     inputs: CARGO,
     concerns: (loaded) => laden(loaded) && loaded.arrival,
   },
@@ -212,7 +221,7 @@ const REQUIRED_CONDITIONS: ConditionRule[] = [
   }),
 ];
 
-const overAllConditions = ({ checkOne, concerns = () => true, dimensions = [], ...heading }: ConditionRule) =>
+const overAllConditions = ({ checkOne, concerns = () => true, fit, ...heading }: ConditionRule) =>
   rule<RiverSeaFacts>({
     ...heading,
     check: (context) => {
@@ -220,13 +229,32 @@ const overAllConditions = ({ checkOne, concerns = () => true, dimensions = [], .
       if (!conditions.length) throw notApplicable('The vessel has no loading condition of this kind.');
       return [
         conditions.map((loaded) => checkOne(context, loaded)),
-        misfits(context.vessel, () => conditions[0].model().hull, dimensions),
+        fit?.(context, () => conditions[0].model().hull) ?? [],
       ];
     },
   });
 
+export const seaConditionRules = REQUIRED_CONDITIONS.map(overAllConditions);
+export const seaCriteriaRules = CRITERIA.map(overAllConditions);
+
+const heelingTestRule = rule<RiverSeaFacts>({
+  provision: '20B-3.3.3',
+  title: 'Heeling test after any major repair or modernization',
+  reading: `Where the readings are given, the stated lightship is held against them. ${TEST_TOLERANCES}`,
+  appliesTo: riverSeaVessels,
+  inputs: ['loading.lightship', 'loading.heelingTest'],
+  check: (context) => [
+    toAttest(),
+    // 15-3.1 does so for a passenger vessel.
+    context.loading.heelingTest && context.vessel.type !== 'passenger'
+      ? about({ quantity: 'lightship' }, () => lightshipAgainstTest(context, context.facts.riverSea[0].model))
+      : [],
+  ],
+});
+
 export const riverSeaRules: Rule<RiverSeaFacts>[] = [
-  ...[...REQUIRED_CONDITIONS, ...CRITERIA].map(overAllConditions),
+  ...seaConditionRules,
+  ...seaCriteriaRules,
   ...attested({ appliesTo: riverSeaVessels }, [
     [
       '20B-3.3.1',
@@ -238,8 +266,8 @@ export const riverSeaRules: Rule<RiverSeaFacts>[] = [
         ),
       },
     ],
-    ['20B-3.3.3', 'Heeling test after any major repair or modernization'],
   ]),
+  heelingTestRule,
   ...informs({ appliesTo: tugs }, [
     ['20B-3.6.3(iii)', 'Free surfaces are left out for the jerk of the towline', { edition: '2011' }],
     ['20B-3.6.4(iii)', 'Free surfaces are left out for the jerk of the towline', { edition: 'early-draft' }],

@@ -1,12 +1,22 @@
-import { type Context, allOf, cargoVessels, given, only, riverSeaVessels } from '@riverworthy/rulebook';
+import {
+  type Context,
+  allOf,
+  cargoVessels,
+  carriesGoods,
+  given,
+  only,
+  riverSeaVessels,
+  showsDeckCargo,
+} from '@riverworthy/rulebook';
 import { isTowedBarge } from './conditions';
 
 export const atSea = (applies: (context: Context) => boolean, otherwise: string) =>
   allOf(riverSeaVessels, only(applies, otherwise));
 export const seaCargoVessels = allOf(riverSeaVessels, cargoVessels);
-export const ladenVessels = atSea(
-  ({ vessel }) => !['tug', 'pusher', 'floating-equipment'].includes(vessel.type),
-  'The vessel carries neither cargo nor passengers.',
+export const withCargo = atSea(
+  (context) =>
+    carriesGoods(context.vessel) || showsDeckCargo(context) || Boolean(context.cargo.kinds?.includes('bulk')),
+  'This is not a cargo vessel.',
 );
 export const tugs = atSea(({ vessel }) => vessel.type === 'tug', 'This is not a tug.');
 export const towedBarges = atSea(isTowedBarge, 'This is not a towed barge.');

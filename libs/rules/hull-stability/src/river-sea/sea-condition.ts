@@ -1,5 +1,5 @@
-import type { Dossier, PlanKind, Stow } from '@riverworthy/dossier';
-import { type Worked, given, seaZones, stated } from '@riverworthy/rulebook';
+import { type Dossier, type PlanKind, SEA_ZONES, type Stow } from '@riverworthy/dossier';
+import { type Worked, given, stated } from '@riverworthy/rulebook';
 import { type Flotation, type Side, draughtAt } from '@riverworthy/stability';
 import type { LoadingCondition } from '@riverworthy/vessel-model';
 
@@ -27,16 +27,17 @@ export interface SeaCase {
   condition: () => SeaCondition;
 }
 
-/** The deepest mark of the vessel's sea zones, or its greatest draught where the marks do not say. */
+/** The deepest mark for the sea, or the greatest draught where the marks do not say. A marked zone is one to sail in. */
 export function seaDraught({
   vessel,
   navigation,
   hull,
 }: Pick<Dossier, 'vessel' | 'navigation' | 'hull'>): Worked {
   const greatest = given(vessel, 'draught');
-  const marks = seaZones(navigation).map(
-    (zone) => hull.loadLine?.marks?.find((mark) => mark.zone === zone)?.draught ?? greatest,
-  );
+  const marks = SEA_ZONES.flatMap((zone) => {
+    const mark = hull.loadLine?.marks?.find((each) => each.zone === zone);
+    return mark || navigation.zones.includes(zone) ? (mark?.draught ?? greatest) : [];
+  });
   const deepest = Math.max(...marks);
   return deepest < greatest
     ? stated('Deepest load line of the sea zones', deepest, 'm')

@@ -5,6 +5,7 @@ import {
   atLeast,
   formula,
   given,
+  need,
   stated,
   underEachReading,
 } from '@riverworthy/rulebook';
@@ -20,7 +21,7 @@ type AdmissibleHeel = (typeof ADMISSIBLE_HEELS)[number];
 export function jerkOn(context: Context, loaded: Loaded, side: Side, reading: AdmissibleHeel) {
   afloatWith(
     loaded,
-    () => given(context.hull, 'openings'),
+    () => need(context.hull, 'openings', 'hasBulkheadDeck'),
     () => rollInputs(context),
   );
   const afloat = loaded.frozen();

@@ -70,6 +70,7 @@ export function floodingAngle(
   { model, body }: Afloat,
   side: Side,
 ): number | undefined {
+  need(hull, 'openings', 'hasBulkheadDeck');
   const gunwale = gunwaleOf(hull, () => deckEdgeOf(model.hull, vessel.depth));
   const openings = [...openingsNot('weathertight', hull), ...gunwale];
   return body.curve(side).immersionAngle(openings.map(({ position }) => position));
@@ -93,7 +94,7 @@ export function gustOn(context: Context, loaded: Loaded, side: Side) {
   const { hull } = context;
   afloatWith(
     loaded,
-    () => need(hull, 'windageProfile', 'openings'),
+    () => need(hull, 'windageProfile', 'openings', 'hasBulkheadDeck'),
     () => rollInputs(context),
   );
   const { afloat, curve, lever, heel } = steadyWind(context, loaded, side);

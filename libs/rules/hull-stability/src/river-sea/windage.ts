@@ -65,6 +65,23 @@ function cargoBeyond(profile: Profile, stows: readonly Stow[]): Patch {
   );
 }
 
+// Every criterion, side and step of a search asks for the same cargo.
+const measured = new WeakMap<readonly Stow[], { profile: Profile; patch: Patch }>();
+
+function cargoSide(profile: Profile, stows: readonly Stow[]): Patch {
+  const known = measured.get(stows);
+  if (known?.profile === profile) return known.patch;
+  const patch = stows.length ? cargoBeyond(profile, stows) : joined([]);
+  measured.set(stows, { profile, patch });
+  return patch;
+}
+
+export const areaAbove = (deck: number, stows: readonly Stow[]): number =>
+  cargoBeyond(
+    [],
+    stows.map((stow) => ({ ...stow, z: [Math.max(deck, stow.z[0]), Math.max(deck, stow.z[1])] })),
+  ).area;
+
 export interface SideView extends Patch {
   A: Worked;
   /** Of the centre above the water. */
@@ -92,7 +109,7 @@ export function sideView(
       'hull.windageProfile',
       'The outline leaves out part of the hull. It must run the whole length, from the keel to the top of the vessel.',
     );
-  const cargo = cargoBeyond(profile, stows);
+  const cargo = cargoSide(profile, stows);
   const whole = joined([above, cargo]);
   const own = stated('Side area of the vessel above the water, A0', above.area, 'm²');
   const A = cargo.area

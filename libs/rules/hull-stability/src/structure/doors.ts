@@ -33,6 +33,8 @@ type Row = [provision: string, title: string, check: DoorCheck, more?: Partial<R
 type DoorScope = (door: BulkheadDoor, context: Context) => void;
 
 const SMALL_VESSEL = 45;
+/** In metres. Less is a step in one deck. */
+const STOREY = 2;
 const SMALL_VESSEL_INPUTS = {
   inputs: [
     'hull.bulkheadDoors',
@@ -83,7 +85,8 @@ const underSmallVesselTerms: DoorScope = (door, { vessel }) =>
       if (!given(door, 'inPassengerArea')) throw notApplicable('Passengers cannot reach the door.');
     },
     () => {
-      if (given(vessel, 'length') > SMALL_VESSEL) throw notApplicable('The vessel is longer than 45 m.');
+      if ((vessel.lengthWaterline ?? 0) > SMALL_VESSEL || given(vessel, 'length') > SMALL_VESSEL)
+        throw notApplicable('The vessel is longer than 45 m.');
     },
   );
 
@@ -92,6 +95,14 @@ function mostPassengers(passengers: Passengers, limit = Infinity): number {
   const most = Math.max(given(passengers, 'max'), passengers.maxOnDayTrips ?? 0);
   if (most <= limit && passengers.service !== 'day-trip') need(passengers, 'maxOnDayTrips');
   return most;
+}
+
+function singleDeck({ hull, stability: { deckAreas = [] } }: Context): Check {
+  const check = holds('singleDeck', 'The vessel has one deck', () => given(hull, 'singleDeck'));
+  const heights = deckAreas.flatMap(({ height }) => height ?? []);
+  return check.verdict === 'pass' && Math.max(...heights) - Math.min(...heights) >= STOREY
+    ? { ...check, verdict: 'needs-review', note: 'stability.deckAreas has decks a storey apart.' }
+    : check;
 }
 
 const SMALL_VESSEL_TERMS: Row[] = [
@@ -112,11 +123,7 @@ const SMALL_VESSEL_TERMS: Row[] = [
       }),
     ],
   ],
-  [
-    '15-14.5(i)',
-    'Manual door: one deck only',
-    (_, { hull }) => holds('singleDeck', 'The vessel has one deck', () => given(hull, 'singleDeck')),
-  ],
+  ['15-14.5(i)', 'Manual door: one deck only', (_, context) => singleDeck(context)],
   [
     '15-14.5(ii)',
     'Manual door: close to the deck',

@@ -29,6 +29,8 @@ import {
   SAME_PLATE,
   againstBulkhead,
   boxesOf,
+  cargoBoxes,
+  cargoRooms,
   namesOf,
   usedAs,
   overlap,
@@ -91,14 +93,21 @@ function skinSizes(skin: Skin): Check[] {
   return [...statedSizes, ...new Map(drawnShort.map((check) => [check.subject, check])).values()];
 }
 
-function holdSpans({ vessel, hull }: Context): Span[] {
+function holdSpans(context: Context): Span[] {
+  const { vessel, hull, riverSea } = context;
   const listed = gatherEach(given(hull, 'holds'), (hold) => given(hold, 'x'));
-  const drawn = boxesOf(hull, 'hold').map(({ x }) => x);
-  if (!drawn.flat().every(Number.isFinite))
-    throw needsReview('A hold in hull.compartments has no bounds along the vessel.');
-  if (listed.length || drawn.length) return [...listed, ...drawn];
-  if (usedAs(hull, 'hold').length)
-    throw needsReview('hull.compartments has a hold, but hull.holds is empty.');
+  const drawn = cargoBoxes(context);
+  const endless = drawn.filter(({ x }) => !x.every(Number.isFinite));
+  if (endless.length) throw needsReview(`No bounds along the vessel are given for ${namesOf(endless)}.`);
+  const spans = [...listed, ...drawn.map(({ x }) => x)];
+  const astray = [
+    ...(spans.length ? [] : cargoRooms(context)),
+    ...(riverSea.cargoSpaces ?? []).filter(({ centre }) =>
+      centre ? centre[0] < Math.min(...spans.flat()) || centre[0] > Math.max(...spans.flat()) : !spans.length,
+    ),
+  ];
+  if (astray.length) throw needsReview(`hull.holds leaves out ${namesOf(astray)}.`);
+  if (spans.length) return spans;
   if (isTanker(vessel)) throw missing('hull.holds', 'List the cargo tanks of a tanker as holds.');
   throw notApplicable('The vessel has no holds.');
 }
@@ -131,7 +140,7 @@ function doubleSides(context: Context): Check[] {
       required: 0,
       actual: () => bare('a double side', ...gather(() => holdSpans(context), covers)),
     });
-    const atShell = boxesOf(hull, 'hold').filter(
+    const atShell = cargoBoxes(context).filter(
       ({ y }) => (side === 'port' ? y[1] : -y[0]) >= halfBreadth(context) - SAME_PLATE,
     );
     return unlessContradicted(check, atShell, 'the stated double side');
@@ -139,16 +148,18 @@ function doubleSides(context: Context): Check[] {
 }
 
 function doubleBottom(
-  hull: Hull,
+  context: Context,
   quantity: string,
   spansOf: (hull: Hull) => Span[],
   reviewIfShort?: string,
 ): Check {
+  const { hull } = context;
   const covers = () => gatherEach(given(hull, 'doubleBottoms'), (stretch) => given(stretch, 'x'));
   const actual = () => bare('a double bottom', ...gather(() => spansOf(hull), covers));
   const check = atMost(quantity, 'm', { required: 0, actual, reviewIfShort });
   if (check.verdict !== 'pass') return check;
-  const onShell = boxesOf(hull, 'hold', 'engine-room', 'lounge', 'accommodation', 'store').filter(
+  const rooms = [...cargoBoxes(context), ...boxesOf(hull, 'engine-room', 'lounge', 'accommodation', 'store')];
+  const onShell = rooms.filter(
     ({ x, z }) => z[0] <= SAME_PLATE && spansOf(hull).some((span) => overlap(span, x) > SAME_PLATE),
   );
   const against = [...onShell, ...againstBulkhead(hull, 'forepeak'), ...againstBulkhead(hull, 'afterpeak')];
@@ -207,7 +218,7 @@ export const doubleHullRules = [
     inputs,
     check: (context) => [
       doubleSides(context),
-      doubleBottom(context.hull, 'lengthWithoutDoubleBottom', betweenPeaks),
+      doubleBottom(context, 'lengthWithoutDoubleBottom', betweenPeaks),
     ],
   }),
   rule({
@@ -225,12 +236,12 @@ export const doubleHullRules = [
             if (removable) throw notApplicable('The cargo tanks are removable.');
             return [
               doubleSides(context),
-              doubleBottom(hull, 'holdLengthWithoutDoubleBottom', () => holdSpans(context)),
+              doubleBottom(context, 'holdLengthWithoutDoubleBottom', () => holdSpans(context)),
             ];
           },
         ),
         doubleBottom(
-          hull,
+          context,
           'lengthWithoutDoubleBottom',
           betweenPeaks,
           'The double bottom is to run from peak to peak as far as practicable.',

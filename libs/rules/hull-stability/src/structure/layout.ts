@@ -15,13 +15,22 @@ const UNBOUNDED: Span = [-Infinity, Infinity];
 export const usedAs = ({ compartments = [] }: Hull, use: Compartment['use']): Compartment[] =>
   compartments.filter((each) => each.use === use);
 
-/** The boxes of all compartments, or of those with these uses. One given as a mesh has none. */
+/** One given as a mesh has none. */
+const boxesIn = ({ name, use, boxes, file, ...own }: Compartment): Box[] =>
+  file
+    ? []
+    : (boxes ?? [own]).map(({ x = UNBOUNDED, y = UNBOUNDED, z = UNBOUNDED }) => ({ name, use, x, y, z }));
+
+/** The boxes of all compartments, or of those with these uses. */
 export const boxesOf = ({ compartments = [] }: Hull, ...uses: Compartment['use'][]): Box[] =>
-  compartments
-    .filter(({ use, file }) => !file && (!uses.length || uses.includes(use)))
-    .flatMap(({ name, use, boxes, ...own }) =>
-      (boxes ?? [own]).map(({ x = UNBOUNDED, y = UNBOUNDED, z = UNBOUNDED }) => ({ name, use, x, y, z })),
-    );
+  compartments.filter(({ use }) => !uses.length || uses.includes(use)).flatMap(boxesIn);
+
+/** The holds among the compartments, and the cargo tanks. */
+export const cargoRooms = ({ hull, loading: { tanks = [] } }: Dossier): Compartment[] => [
+  ...usedAs(hull, 'hold'),
+  ...tanks.filter(({ content }) => content === 'cargo'),
+];
+export const cargoBoxes = (dossier: Dossier): Box[] => cargoRooms(dossier).flatMap(boxesIn);
 
 /** The length that two spans share; negative when they are apart. */
 export const overlap = (a: Span, b: Span): number => Math.min(a[1], b[1]) - Math.max(a[0], b[0]);
@@ -40,10 +49,10 @@ export function uncovered(spans: readonly Span[], covers: readonly Span[]): numb
     .reduce((sum, [from, to]) => sum + to - from, 0);
 }
 
-/** A pass does not stand on a figure that these compartments contradict. */
+/** A pass does not stand on a figure that these compartments or tanks contradict. */
 export function unlessContradicted(check: Check, by: readonly Box[], what: string): Check {
   if (!by.length || (check.verdict !== 'pass' && check.verdict !== 'not-applicable')) return check;
-  const note = joinNotes(`The bounds of ${namesOf(by)} in hull.compartments contradict ${what}.`, check.note);
+  const note = joinNotes(`The bounds of ${namesOf(by)} contradict ${what}.`, check.note);
   return { ...check, verdict: 'needs-review', note };
 }
 
