@@ -43,6 +43,7 @@ const progressOf = async (id: string) => (await system.admin.get(`/v1/assessment
 const swept = (id: string, items: number) =>
   until(async () => (await progressOf(id)).progress[0].done >= items);
 const chunksOf = ({ log }: App, id: string) => log.filter((line) => line.assessment === id && line.items);
+const itemsOf = (app: App, id: string) => chunksOf(app, id).reduce((sum, { items }) => sum + items, 0);
 
 const orchestrator = () => system.apps.findLast(({ name }) => name === 'orchestrator') as App;
 
@@ -76,6 +77,10 @@ test('the metrics count sweeps, failures and what waits for a service that is do
 
 test('a result may be larger than a NATS message and a MongoDB document', async () => {
   expect((await assess('large')).findings[0].note.length).toBe(17e6);
+});
+
+test("a chunk's results may be larger than a NATS message", async () => {
+  expect((await assess('bulky 5')).findings[0].note).toBe('1200000,1200001,1200002,1200003,1200004');
 });
 
 test.each([
@@ -195,14 +200,15 @@ test('a poisonous message goes to the dead letters, and a late result changes no
 
 test('replicas share a sweep, and one goes on from where the other was killed', async () => {
   await keepReplicas(2);
-  const id = await submit('sweep 600 10');
-  await until(() => replicas.every((replica) => chunksOf(replica, id).length > 20));
+  const id = await submit('sweep 900 10');
+  await until(() => replicas.every((replica) => itemsOf(replica, id) > 200));
   const holder = replicas.find(({ log }) =>
     log.some((line) => line.assessment === id && line.msg === 'Started'),
   );
   await stopProcess(holder.process);
-  expect((await system.admin.ended(id)).findings[0].note).toBe(squares(600));
-  expect(replicas.flatMap((replica) => chunksOf(replica, id)).length).toBeLessThan(304 + 20);
+  expect((await system.admin.ended(id)).findings[0].note).toBe(squares(900));
+  // Only the six chunks that were under way, of 25 items at most, can have been done twice.
+  expect(itemsOf(replicas[0], id) + itemsOf(replicas[1], id)).toBeLessThanOrEqual(900 + 6 * 25);
 });
 
 test('a sweep outlives NATS, and work accepted meanwhile outlives the orchestrator', async () => {

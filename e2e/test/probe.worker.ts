@@ -15,18 +15,27 @@ const squares: SweepTask<{ ms: number }, number, number> = {
     },
 };
 
+const bulky: SweepTask<null, number, string> = {
+  name: 'bulky',
+  chunkSize: 2,
+  prepare: async () => (item) => 'ß'.repeat(1.2e6 + item),
+};
+
 const probe: Section = {
   service: 'hull-stability',
   rules: [],
-  sweeps: [squares],
+  sweeps: [squares, bulky],
   calculations: [],
   async assess({ dossier }, { sweep }) {
     const [order, count, ms] = dossier.vessel.name.split(' ');
     if (order === 'throw') throw new Error('The rules broke');
     if (order === 'exit') process.exit(1);
     if (order === 'hang') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
-    const items = order === 'sweep' ? Array.from({ length: Number(count) }, (_, i) => i) : [];
-    const results = await sweep(squares, { ms: Number(ms) }, items);
+    const items = Array.from({ length: Number(count) || 0 }, (_, i) => i);
+    const results =
+      order === 'bulky'
+        ? (await sweep(bulky, null, items)).map(({ length }) => length)
+        : await sweep(squares, { ms: Number(ms) }, items);
     const note = order === 'large' ? 'x'.repeat(17e6) : results.join();
     const finding = {
       provision: '15-3.1',

@@ -1,13 +1,21 @@
-import { type JetStreamManager, jetstreamManager } from '@nats-io/jetstream';
+import { type JetStreamClient, type JetStreamManager, jetstreamManager } from '@nats-io/jetstream';
 import type { NatsConnection } from '@nats-io/transport-node';
 import { ClientNats } from '@nestjs/microservices';
+import { type JsonBytes, fromJsonBytes } from '@riverworthy/sweeps';
 import { firstValueFrom, timeout } from 'rxjs';
 import type { ServiceConfig } from './config';
 import { connectPatiently, connectionOptions, ensureStreams } from './connection';
-import { type Envelope, type FailureAddress, MESSAGE_FORMAT, readEnvelope } from './envelope';
+import {
+  type Envelope,
+  type FailureAddress,
+  type Letter,
+  MESSAGE_FORMAT,
+  readEnvelope,
+  writeLetter,
+} from './envelope';
 import { type Settled, Unavailable, valueOf } from './errors';
 import { currentTrace, log } from './log';
-import { Objects } from './objects';
+import { LARGEST_INLINE, Objects } from './objects';
 import {
   type Participant,
   type Queue,
@@ -17,9 +25,16 @@ import {
   workSubject,
 } from './subjects';
 
+interface Extras {
+  onFailure?: FailureAddress;
+  /** A further field of the data, which a thread has written as JSON already. */
+  attachment?: { field: string; json: JsonBytes };
+}
+
 /** One process's link to the others: durable work, questions with answers, and notices to all. */
 export class Bus {
   readonly objects = new Objects();
+  readonly jetstream: JetStreamClient;
   private readonly asker: ClientNats;
   private connected = true;
 
@@ -29,6 +44,7 @@ export class Bus {
     private readonly connection: NatsConnection,
     readonly manager: JetStreamManager,
   ) {
+    this.jetstream = manager.jetstream();
     this.asker = new ClientNats(connectionOptions(config, `${service} questions`));
     void this.watchConnection();
   }
@@ -53,7 +69,7 @@ export class Bus {
   /** Makes the streams, also after a server has come back without its data. */
   async prepare(): Promise<void> {
     await ensureStreams(this.manager, this.config.NATS_REPLICAS);
-    await this.objects.ensure(this.manager.jetstream(), this.config.NATS_REPLICAS);
+    await this.objects.ensure(this.jetstream, this.config.NATS_REPLICAS);
   }
 
   async seal<T>(data: T, onFailure?: FailureAddress): Promise<Envelope<T>> {
@@ -64,16 +80,25 @@ export class Bus {
     return this.objects.unpack(readEnvelope<T>(message));
   }
 
+  async attachmentOf({ envelope: { attached }, afterEnvelope }: Letter): Promise<JsonBytes> {
+    return attached?.ref ? this.objects.get(attached.ref) : afterEnvelope;
+  }
+
+  /** The data, with an attachment back in its place. */
+  async contentOf(letter: Letter): Promise<unknown> {
+    const { attached } = letter.envelope;
+    const data = await this.objects.unpack(letter.envelope);
+    if (!attached) return data;
+    return { ...(data as object), [attached.field]: fromJsonBytes(await this.attachmentOf(letter)) };
+  }
+
   /** Resolves once a stream holds the message. */
-  async publish(subject: string, data: unknown, onFailure?: FailureAddress): Promise<void> {
+  async publish(subject: string, data: unknown, extras: Extras = {}): Promise<void> {
     if (!this.isConnected) throw new Unavailable('NATS cannot be reached');
-    const message = JSON.stringify(await this.seal(data, onFailure));
-    await this.manager
-      .jetstream()
-      .publish(subject, message)
-      .catch((cause: Error) => {
-        throw new Unavailable(`NATS did not take a message: ${cause.message}`, { cause });
-      });
+    const message = writeLetter(await this.letterOf(data, extras));
+    await this.jetstream.publish(subject, message).catch((cause: Error) => {
+      throw new Unavailable(`NATS did not take a message: ${cause.message}`, { cause });
+    });
   }
 
   /** Whether work under this key is waiting or being done. */
@@ -120,6 +145,15 @@ export class Bus {
     await this.asker.close();
     if (this.isConnected) await this.connection.flush().catch(() => undefined);
     await this.connection.close();
+  }
+
+  private async letterOf(data: unknown, { onFailure, attachment }: Extras): Promise<Letter> {
+    const letter = { envelope: await this.seal(data, onFailure), afterEnvelope: new Uint8Array() };
+    if (!attachment) return letter;
+    const { field, json } = attachment;
+    const ref = json.length > LARGEST_INLINE ? await this.objects.put(json) : undefined;
+    const envelope = { ...letter.envelope, attached: { field, ref } };
+    return { envelope, afterEnvelope: ref ? letter.afterEnvelope : json };
   }
 
   private async watchConnection(): Promise<void> {

@@ -1,14 +1,20 @@
 import type { JetStreamClient } from '@nats-io/jetstream';
-import { type ObjectStore, Objm } from '@nats-io/obj';
+import { type ObjectStore, Objm, setSha256Backend } from '@nats-io/obj';
 import { deadline, nanos } from '@nats-io/transport-node';
-import { hashOf } from '@riverworthy/sweeps';
+import { fromJsonBytes, hashOf } from '@riverworthy/sweeps';
 import { LRUCache } from 'lru-cache';
 import { DAY_MS } from './connection';
+
+// The store checks every transfer, by default in plain JavaScript.
+setSha256Backend('native');
 
 const LIFETIME_MS = 2 * DAY_MS;
 const CACHE_BYTES = 128 << 20;
 // A transfer that a restart of the server cuts short would otherwise never end.
 const TRANSFER_MS = 30_000;
+
+/** Half of what NATS allows in a message unless told otherwise. */
+export const LARGEST_INLINE = 512 << 10;
 
 /** A value in a message, or the hash of its JSON where it is too large for one. */
 export type Packed<T> = { data: T } | { ref: string };
@@ -35,24 +41,26 @@ export class Objects {
     return put;
   }
 
+  /** Gives the hash under which the content is held. */
+  async put(content: Uint8Array): Promise<string> {
+    const hash = hashOf(content);
+    await this.provide(hash, () => Promise.resolve(content));
+    return hash;
+  }
+
   async get(hash: string): Promise<Uint8Array> {
     const content = await this.cache.fetch(hash);
     if (!content) throw new Error(`The object ${hash} is not on the bus`);
     return content;
   }
 
-  async pack<T>(data: T, largestInline = 512 << 10): Promise<Packed<T>> {
+  async pack<T>(data: T, largestInline = LARGEST_INLINE): Promise<Packed<T>> {
     const json = Buffer.from(JSON.stringify(data ?? null));
-    if (json.length <= largestInline) return { data };
-    const ref = hashOf(json);
-    await this.provide(ref, () => Promise.resolve(json));
-    return { ref };
+    return json.length <= largestInline ? { data } : { ref: await this.put(json) };
   }
 
   async unpack<T>(packed: Packed<T>): Promise<T> {
-    return 'ref' in packed
-      ? (JSON.parse(new TextDecoder().decode(await this.get(packed.ref))) as T)
-      : packed.data;
+    return 'ref' in packed ? fromJsonBytes<T>(await this.get(packed.ref)) : packed.data;
   }
 
   private async send(hash: string, load: () => Promise<Uint8Array>): Promise<void> {

@@ -7,7 +7,7 @@ export type ReadFile = (name: string) => Promise<Uint8Array>;
  */
 export interface SweepTask<Job = never, Item = never, Result = unknown> {
   name: string;
-  /** How many items make a chunk: about a tenth of a second of work. */
+  /** How many items make a chunk until their pace is known: about a tenth of a second of work. */
   chunkSize: number;
   /** Builds what the items share, such as the hull's tree. Workers keep it for the job's later chunks. */
   prepare: (job: Job, readFile: ReadFile) => Promise<(item: Item) => Result>;

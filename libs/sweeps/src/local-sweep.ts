@@ -2,8 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Files } from '@riverworthy/assessment';
 import { type Sweep, type SweepTask, asSent } from '@riverworthy/rulebook';
 import { jobKeyOf, split } from './chunks';
+import { type JsonBytes, fromJsonBytes } from './json-bytes';
 import { CHUNKS_IN_HAND, type SweepPool } from './pool';
-import { type ChunkRunner, type ResultsJson, parseResults, resultsOf, sweepWorker } from './worker';
+import { type ChunkRunner, type Swept, sweptOf, sweepWorker } from './worker';
 
 export interface SweepProgress {
   task: string;
@@ -23,14 +24,14 @@ export interface LocalSweepOptions {
 // Starting a thread and preparing the hull in it costs about as much as this many chunks.
 const WORTH_THREADS = 3;
 
-/** The least of the last three, since the first chunks also prepare the hull and wait for the compiler. */
+/** The least of the last three, since the first chunks also build the hull's tree and wait for the compiler. */
 const paceOf = (times: readonly number[]): number => (times.length < 3 ? 0 : Math.min(...times.slice(-3)));
 
-type Run = (items: unknown[]) => Promise<ResultsJson>;
+type Run = (items: unknown[]) => Promise<Swept>;
 
 /** The chunks of one sweep, which this thread and its helpers take in turn. */
 class Chunks {
-  readonly results: ResultsJson[] = [];
+  readonly results: JsonBytes[] = [];
   private next = 0;
   private failure?: { error: unknown };
 
@@ -74,7 +75,7 @@ class Chunks {
   }
 
   private async finish(index: number, run: Run): Promise<void> {
-    const results = await run(this.shares[index]);
+    const { results } = await run(this.shares[index]);
     if (this.results[index] || this.failure) return;
     this.results[index] = results;
     this.onDone(this.shares[index].length);
@@ -105,11 +106,10 @@ export function localSweep(options: LocalSweepOptions): Sweep {
         for (let i = 0; i < (pool.threads - 1) * CHUNKS_IN_HAND; i++)
           void chunks.helpWith((share) => beside({ ...common, items: share }, files));
       }
-      const started = performance.now();
-      const results = resultsOf(await here({ chunk: { ...common, items }, files }));
-      times.push(performance.now() - started);
-      return results;
+      const swept = sweptOf(await here({ chunk: { ...common, items }, files }));
+      times.push(swept.ms);
+      return swept;
     }, signal);
-    return parseResults(chunks.results) as Result[];
+    return chunks.results.flatMap((json) => fromJsonBytes<Result[]>(json));
   };
 }

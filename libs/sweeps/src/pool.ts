@@ -1,7 +1,7 @@
 import type { Files } from '@riverworthy/assessment';
 import type { Piscina } from 'piscina';
 import type { Chunk } from './chunks';
-import { type ChunkEnd, type ResultsJson, resultsOf } from './worker';
+import { type ChunkEnd, type Swept, sweptOf } from './worker';
 
 const sharedCopies = new WeakMap<Uint8Array, Uint8Array>();
 
@@ -27,9 +27,9 @@ export const CHUNKS_IN_HAND = 3;
 
 type Threads = Piscina<unknown, ChunkEnd>;
 
-async function runOn(threads: Promise<Threads>, chunk: Chunk, files: Files): Promise<ResultsJson> {
+async function runOn(threads: Promise<Threads>, chunk: Chunk, files: Files): Promise<Swept> {
   const sharedFiles = new Map([...files].map(([name, content]) => [name, shared(content)]));
-  return resultsOf(await (await threads).run({ chunk, files: sharedFiles }));
+  return sweptOf(await (await threads).run({ chunk, files: sharedFiles }));
 }
 
 /** Worker threads that run chunks. They start with the first chunk. */
@@ -44,12 +44,12 @@ export class SweepPool {
   }
 
   /** For a caller that must stay free, such as a server. */
-  run(chunk: Chunk, files: Files): Promise<ResultsJson> {
+  run(chunk: Chunk, files: Files): Promise<Swept> {
     return runOn((this.all ??= this.start(this.threads, 1)), chunk, files);
   }
 
   /** For a caller that runs chunks too, and so counts as one of the threads. Loading the pool needs that caller idle. */
-  async beside(): Promise<(chunk: Chunk, files: Files) => Promise<ResultsJson>> {
+  async beside(): Promise<(chunk: Chunk, files: Files) => Promise<Swept>> {
     const threads = (this.allButOne ??= this.start(this.threads - 1, CHUNKS_IN_HAND));
     await threads;
     return (chunk, files) => runOn(threads, chunk, files);

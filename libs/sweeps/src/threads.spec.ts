@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '@riverworthy/input';
-import { SweepPool, localSweep } from '.';
+import { SweepPool, localSweep, toJsonBytes } from '.';
 
 const files = new Map();
 const items = Array.from({ length: 40 }, (_, i) => i);
@@ -27,7 +27,7 @@ it('shares a sweep with real threads, and counts the caller as one of them', asy
 it('does not wait for a thread that is slow, nor count its late answer', async () => {
   const [late, seen] = [[], []];
   const pool = poolThat(
-    (chunk) => new Promise((resolve) => late.push(() => resolve(JSON.stringify(chunk.items)))),
+    (chunk) => new Promise((resolve) => late.push(() => resolve({ results: toJsonBytes(chunk.items) }))),
   );
   const results = await localSweep({ files, pool, onProgress: ({ done }) => seen.push(done) })(
     doubling,
@@ -53,7 +53,7 @@ it('hands out nothing more once it is cancelled', async () => {
   const cancel = new AbortController();
   const runBeside = jest.fn(async (chunk) => {
     await new Promise(setImmediate);
-    return chunk.items;
+    return { results: toJsonBytes(chunk.items) };
   });
   const onProgress = () => cancel.abort(new Error('Cancelled'));
   const sweep = localSweep({ files, pool: poolThat(runBeside), onProgress, signal: cancel.signal });

@@ -1,17 +1,18 @@
 import type { Files } from '@riverworthy/assessment';
 import { InputError, type Problem } from '@riverworthy/input';
-import { type ReadFile, type SweepTask } from '@riverworthy/rulebook';
+import { type ReadFile, type SweepTask, asSent } from '@riverworthy/rulebook';
 import { LRUCache } from 'lru-cache';
 import type { Chunk } from './chunks';
+import { type JsonBytes, mapToJsonBytes } from './json-bytes';
 
-/** A chunk's results stay text until they reach the rules, since every hop would otherwise copy each object. */
-export type ResultsJson = string;
-
-export const parseResults = (chunks: readonly ResultsJson[]): unknown[] =>
-  chunks.flatMap((json) => JSON.parse(json) as unknown[]);
+export interface Swept {
+  results: JsonBytes;
+  /** What the items took, without preparing the job. */
+  ms: number;
+}
 
 /** An `InputError` loses its class between threads, so its problems travel as data. */
-export type ChunkEnd = { results: ResultsJson } | { problems: readonly Problem[] };
+export type ChunkEnd = Swept | { problems: readonly Problem[] };
 
 export type ChunkRunner = (work: { chunk: Chunk; files: Files }) => Promise<ChunkEnd>;
 
@@ -33,11 +34,15 @@ export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {
     const task = tasks.find(({ name }) => name === chunk.task);
     if (!task) throw new Error(`This worker has no sweep named ${chunk.task}`);
     try {
-      // Chunks that arrive while a job is being prepared wait for that.
-      const preparing = prepared.get(chunk.jobKey) ?? task.prepare(chunk.job as never, fileReader(files));
+      // Chunks that arrive while a job is being prepared wait for that. Arrays that were cloned into a thread hold
+      // boxed numbers, which slow every function that they meet, so the job is read anew.
+      const preparing =
+        prepared.get(chunk.jobKey) ?? task.prepare(asSent(chunk.job) as never, fileReader(files));
       prepared.set(chunk.jobKey, preparing);
       const run = await preparing;
-      return { results: JSON.stringify(chunk.items.map((item) => run(item as never))) };
+      const started = performance.now();
+      const results = mapToJsonBytes(chunk.items as never[], run);
+      return { results, ms: performance.now() - started };
     } catch (error) {
       prepared.delete(chunk.jobKey);
       if (error instanceof InputError) return { problems: error.problems };
@@ -46,7 +51,7 @@ export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {
   };
 }
 
-export function resultsOf(end: ChunkEnd): ResultsJson {
+export function sweptOf(end: ChunkEnd): Swept {
   if ('problems' in end) throw new InputError(end.problems);
-  return end.results;
+  return end;
 }

@@ -79,8 +79,10 @@ export class Dispatcher {
     await Promise.all(
       parts.map((part) =>
         this.bus.publish(workSubject(queueOf(job, part), id), message, {
-          subject: workSubject(RESULTS, id),
-          data: { job: id, service: part.service },
+          onFailure: {
+            subject: workSubject(RESULTS, id),
+            data: { job: id, service: part.service },
+          },
         }),
       ),
     );

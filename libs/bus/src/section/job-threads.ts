@@ -1,4 +1,5 @@
 import { MessageChannel } from 'node:worker_threads';
+import type { JsonBytes } from '@riverworthy/sweeps';
 import { Piscina } from 'piscina';
 import { type Settled, settle, valueOf } from '../errors';
 import { log } from '../log';
@@ -9,7 +10,7 @@ export const JOBS_AT_ONCE = { assessment: 8, calculation: 4 };
 
 /** Threads for sections. A job that waits for its sweep shares its thread with others. */
 export class JobThreads {
-  private threads: Piscina<ThreadJob, Settled>;
+  private threads: Piscina<ThreadJob, Settled<JsonBytes>>;
 
   constructor(
     private readonly workerFile: URL,
@@ -19,7 +20,7 @@ export class JobThreads {
   }
 
   /** A cancelled job ends at its next call to the host. One that makes none is ended by force. */
-  async run({ submission, calculation }: JobMessage, host: Host, signal: AbortSignal): Promise<unknown> {
+  async run({ submission, calculation }: JobMessage, host: Host, signal: AbortSignal): Promise<JsonBytes> {
     const { port1: here, port2: port } = new MessageChannel();
     here.on('message', ({ id, method, argument }: HostCall) => {
       void settle(() => host[method]?.(argument as never)).then((settled) =>
@@ -50,7 +51,7 @@ export class JobThreads {
     this.threads = this.start();
   }
 
-  private start(): Piscina<ThreadJob, Settled> {
+  private start(): Piscina<ThreadJob, Settled<JsonBytes>> {
     return new Piscina({
       filename: this.workerFile.href,
       name: 'job',

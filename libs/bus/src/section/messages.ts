@@ -1,8 +1,9 @@
 import type { Answer, SectionResult, Service, Submission } from '@riverworthy/rulebook';
-import type { ResultsJson } from '@riverworthy/sweeps';
+import type { JsonBytes } from '@riverworthy/sweeps';
 import type { SentError } from '../errors';
 import type { Packed } from '../objects';
 import type { Queue } from '../subjects';
+import type { Share } from './shares';
 
 export const QUEUES = {
   assessment: 'assessments',
@@ -44,7 +45,8 @@ export interface CancelNotice {
 export interface ChunkMessage {
   /** `<job>.<sweep>`: where the results go. */
   key: string;
-  index: number;
+  /** The place of its first item in the sweep. */
+  from: number;
   task: string;
   job: Packed<unknown>;
   jobKey: string;
@@ -52,9 +54,14 @@ export interface ChunkMessage {
   items: unknown[];
 }
 
-export type ChunkResult = { index: number } & (
-  { results: ResultsJson; replica: string; threads: number } | { error: SentError }
-);
+/** The field `results` is attached to it. */
+export type ChunkResult = (Share & { ms: number; replica: string; threads: number }) | { error: SentError };
+
+/** The results of a run of items. Parts may overlap, where a job has changed hands. */
+export interface SweptPart {
+  from: number;
+  results: JsonBytes;
+}
 
 /** A sweep as a section's thread asks for it. */
 export interface SweepOrder {

@@ -1,11 +1,12 @@
 import type { ConsumerMessages } from '@nats-io/jetstream';
-import type { ResultsJson } from '@riverworthy/sweeps';
+import type { JsonBytes } from '@riverworthy/sweeps';
 import type { Bus } from '../bus';
+import { readLetter } from '../envelope';
 import { Unavailable, revived } from '../errors';
 import { log } from '../log';
 import { type Queue, STREAMS, chunkResultSubject, workSubject } from '../subjects';
-import { type ChunkMessage, type ChunkResult, QUEUES, type SweepOrder } from './messages';
-import { tapered } from './tapered';
+import { type ChunkMessage, type ChunkResult, QUEUES, type SweepOrder, type SweptPart } from './messages';
+import { type Pace, type Share, Shares } from './shares';
 
 interface Options {
   job: string;
@@ -14,6 +15,8 @@ interface Options {
   /** The same for the same sweep of the same job, whichever replica asks. */
   sweepId: string;
   files: Record<string, string>;
+  /** The latest pace of each task in this job, which the sweep goes by and keeps up to date. */
+  paces: Map<string, Pace>;
   signal: AbortSignal;
   onDone: (items: number) => void;
 }
@@ -33,27 +36,27 @@ export async function clearSweeps(bus: Bus, job: string): Promise<void> {
  */
 export class QueuedSweep {
   private readonly key: string;
-  private readonly shares: unknown[][];
-  private readonly results = new Map<number, ResultsJson>();
-  private readonly queued = new Set<number>();
+  private readonly shares: Shares;
+  private readonly parts: SweptPart[] = [];
+  private readonly queued = new Set<Share>();
   private readonly threadsOf = new Map<string, number>();
   private job!: ChunkMessage['job'];
-  private next = 0;
 
   constructor(
     private readonly bus: Bus,
     private readonly options: Options,
   ) {
     this.key = `${options.job}.${options.sweepId}`;
-    this.shares = tapered(options.order.items, options.order.chunkSize);
+    this.shares = new Shares(options.order.items.length, options.order.chunkSize);
   }
 
-  async run(): Promise<ResultsJson[]> {
+  async run(): Promise<SweptPart[]> {
     const { bus, options } = this;
+    const started = Date.now();
     this.job = await bus.objects.pack(options.order.job, 16 << 10);
-    const consumer = await bus.manager
-      .jetstream()
-      .consumers.get(STREAMS.chunkResults, { filter_subjects: chunkResultSubject(this.key) });
+    const consumer = await bus.jetstream.consumers.get(STREAMS.chunkResults, {
+      filter_subjects: chunkResultSubject(this.key),
+    });
     const { num_pending: earlier } = await consumer.info(true);
     const messages = await consumer.consume({ expires: 5000, idle_heartbeat: 1000 });
     const stop = () => messages.stop();
@@ -61,11 +64,11 @@ export class QueuedSweep {
     const watch = this.watchForLoss(stop);
     try {
       options.signal.throwIfAborted();
-      log.debug({ task: options.order.task }, 'Began a sweep');
       if (earlier === 0) await this.fillWindow();
       await this.collect(messages);
-      log.info({ task: options.order.task, chunks: this.shares.length }, 'Ended a sweep');
-      return [...this.results].sort(([a], [b]) => a - b).map(([, json]) => json);
+      const ms = Date.now() - started;
+      log.info({ task: options.order.task, chunks: this.parts.length, ms }, 'Ended a sweep');
+      return this.parts;
     } finally {
       clearInterval(watch);
       options.signal.removeEventListener('abort', stop);
@@ -76,48 +79,55 @@ export class QueuedSweep {
 
   private async collect(messages: ConsumerMessages): Promise<void> {
     for await (const message of messages) {
-      this.record(await this.bus.open<ChunkResult>(message.json()));
-      if (this.results.size === this.shares.length) return;
+      const letter = readLetter<ChunkResult>(message.data);
+      this.record(await this.bus.objects.unpack(letter.envelope), await this.bus.attachmentOf(letter));
+      if (this.shares.areAllDone) return;
       // While the bus is down the chunks count as queued, and are sent again when they prove lost.
       if (message.info.pending === 0) await this.fillWindow().catch(() => undefined);
     }
     throw new Unavailable('The sweep was interrupted');
   }
 
-  private record(result: ChunkResult): void {
+  private record(result: ChunkResult, results: JsonBytes): void {
     if ('error' in result) throw revived(result.error);
     this.threadsOf.set(result.replica, result.threads);
-    this.queued.delete(result.index);
-    if (this.results.has(result.index)) return;
-    this.results.set(result.index, result.results);
-    this.options.onDone(this.shares[result.index].length);
+    this.options.paces.set(this.options.order.task, { ...result, bytes: results.length });
+    const items = this.shares.record(result);
+    for (const share of this.queued) if (this.shares.covers(share)) this.queued.delete(share);
+    if (!items) return;
+    this.parts.push({ from: result.from, results });
+    this.options.onDone(items);
   }
 
   /** Two chunks for each thread that has answered so far, and two more for a replica that has not. */
   private async fillWindow(): Promise<void> {
-    const threads = [...this.threadsOf.values()].reduce((sum, each) => sum + each, 0);
-    const window = 2 * Math.max(threads, this.bus.config.RIVERWORTHY_THREADS) + 2;
+    const { paces, order } = this.options;
+    const heard = [...this.threadsOf.values()].reduce((sum, each) => sum + each, 0);
+    const threads = Math.max(heard, this.bus.config.RIVERWORTHY_THREADS);
     const sent: Promise<void>[] = [];
-    for (; this.queued.size < window && this.next < this.shares.length; this.next++)
-      if (!this.results.has(this.next)) sent.push(this.enqueue(this.next));
+    while (this.queued.size < 2 * threads + 2) {
+      const share = this.shares.take(Math.max(threads, 2), paces.get(order.task));
+      if (!share) break;
+      sent.push(this.enqueue(share));
+    }
     await Promise.all(sent);
   }
 
-  private enqueue(index: number): Promise<void> {
+  private enqueue(share: Share): Promise<void> {
     const { key, job, bus } = this;
     const { order, jobKey, files } = this.options;
     const chunk: ChunkMessage = {
       key,
-      index,
+      from: share.from,
       task: order.task,
       job,
       jobKey,
       files,
-      items: this.shares[index],
+      items: order.items.slice(share.from, share.from + share.count),
     };
-    this.queued.add(index);
-    const onFailure = { subject: chunkResultSubject(key), data: { index } };
-    return bus.publish(workSubject(chunkQueue(bus), key), chunk, onFailure);
+    this.queued.add(share);
+    const onFailure = { subject: chunkResultSubject(key), data: {} };
+    return bus.publish(workSubject(chunkQueue(bus), key), chunk, { onFailure });
   }
 
   /**
@@ -127,12 +137,12 @@ export class QueuedSweep {
   private watchForLoss(interrupt: () => void): NodeJS.Timeout {
     let [answered, resentAt] = [-1, -1];
     const check = async () => {
-      const isStalled = answered === this.results.size;
-      answered = this.results.size;
+      const isStalled = answered === this.parts.length;
+      answered = this.parts.length;
       if (!isStalled || (await this.bus.holds(chunkQueue(this.bus), this.key))) return;
-      if (resentAt === this.results.size) return interrupt();
-      resentAt = this.results.size;
-      await Promise.all([...this.queued].map((index) => this.enqueue(index)));
+      if (resentAt === this.parts.length) return interrupt();
+      resentAt = this.parts.length;
+      await Promise.all([...this.queued].map((share) => this.enqueue(share)));
       await this.fillWindow();
     };
     return setInterval(

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Inject, Injectable, type OnApplicationShutdown, Optional } from '@nestjs/common';
 import { InputError } from '@riverworthy/input';
 import type { Service } from '@riverworthy/rulebook';
-import { type ResultsJson, SweepPool, hashOf } from '@riverworthy/sweeps';
+import { SweepPool, hashOf } from '@riverworthy/sweeps';
 import { LRUCache } from 'lru-cache';
 import { Bus } from '../bus';
 import { isOutage } from '../errors';
@@ -11,9 +11,10 @@ import { sweptItems } from '../service/metrics';
 import { chunkResultSubject, workSubject } from '../subjects';
 import { JobThreads } from './job-threads';
 import { type CancelNotice, type ChunkMessage, type ChunkResult, type JobMessage } from './messages';
-import { NOTICES, RESULTS, type SweepOrder } from './messages';
+import { NOTICES, RESULTS, type SweepOrder, type SweptPart } from './messages';
 import { ProgressReporter } from './progress-reporter';
 import { QueuedSweep, clearSweeps } from './queued-sweep';
+import type { Pace } from './shares';
 import type { Host } from './worker';
 
 export const WORKER_FILE = Symbol('worker file');
@@ -26,6 +27,7 @@ interface Running {
   message: JobMessage;
   signal: AbortSignal;
   progress: ProgressReporter;
+  paces: Map<string, Pace>;
   usedQueue: boolean;
 }
 
@@ -62,15 +64,25 @@ export class SectionRunner implements OnApplicationShutdown {
     if (this.cancelled.has(job)) return;
     const controller = new AbortController();
     const progress = new ProgressReporter(bus, job, service);
-    const running = { message, progress, signal: controller.signal, usedQueue: false };
+    const running: Running = {
+      message,
+      progress,
+      signal: controller.signal,
+      paces: new Map(),
+      usedQueue: false,
+    };
     const started = Date.now();
     this.running.set(controller, job);
     log.debug('Started');
     let isOver = true;
     try {
-      const value = await this.jobThreads.run(message, this.hostFor(running), controller.signal);
+      const json = await this.jobThreads.run(message, this.hostFor(running), controller.signal);
       if (controller.signal.aborted) return;
-      await bus.publish(workSubject(RESULTS, job), { job, service, value });
+      await bus.publish(
+        workSubject(RESULTS, job),
+        { job, service },
+        { attachment: { field: 'value', json } },
+      );
       log.info({ ms: Date.now() - started }, 'Answered');
     } catch (error) {
       isOver = controller.signal.aborted || !isOutage(error);
@@ -85,14 +97,16 @@ export class SectionRunner implements OnApplicationShutdown {
     }
   }
 
-  async runChunk({ key, index, job, files, ...chunk }: ChunkMessage): Promise<void> {
+  async runChunk({ key, from, job, files, ...chunk }: ChunkMessage): Promise<void> {
     const { bus, pool, replica } = this;
     if (this.cancelled.has(key.split('.')[0])) return;
-    const results = await pool.run({ ...chunk, job: await bus.objects.unpack(job) }, await this.fetch(files));
-    const result: ChunkResult = { index, results, replica, threads: pool.threads };
-    await bus.publish(chunkResultSubject(key), result);
-    sweptItems.inc({ task: chunk.task }, chunk.items.length);
-    log.debug({ task: chunk.task, index, items: chunk.items.length }, 'Swept a chunk');
+    const { task, items } = chunk;
+    const work = { ...chunk, job: await bus.objects.unpack(job) };
+    const { results, ms } = await pool.run(work, await this.fetch(files));
+    const result: ChunkResult = { from, count: items.length, ms, replica, threads: pool.threads };
+    await bus.publish(chunkResultSubject(key), result, { attachment: { field: 'results', json: results } });
+    sweptItems.inc({ task }, items.length);
+    log.debug({ task, from, items: items.length }, 'Swept a chunk');
   }
 
   async onApplicationShutdown(): Promise<void> {
@@ -114,8 +128,8 @@ export class SectionRunner implements OnApplicationShutdown {
     };
   }
 
-  private async sweep(running: Running, order: SweepOrder): Promise<ResultsJson[]> {
-    const { message, progress, signal } = running;
+  private async sweep(running: Running, order: SweepOrder): Promise<SweptPart[]> {
+    const { message, progress, paces, signal } = running;
     const { job, files } = message;
     const { task, items, chunkSize } = order;
     const jobKey = hashOf(JSON.stringify([task, order.job, files]));
@@ -123,14 +137,16 @@ export class SectionRunner implements OnApplicationShutdown {
     signal.throwIfAborted();
     progress.total += items.length;
     if (items.length <= chunkSize) {
-      const results = await this.pool.run({ task, job: order.job, jobKey, items }, await this.fetch(files));
+      const chunk = { task, job: order.job, jobKey, items };
+      const { results, ms } = await this.pool.run(chunk, await this.fetch(files));
+      if (items.length) paces.set(task, { count: items.length, ms, bytes: results.length });
       sweptItems.inc({ task }, items.length);
       onDone(items.length);
-      return [results];
+      return [{ from: 0, results }];
     }
     running.usedQueue = true;
-    const sweepId = hashOf(JSON.stringify([jobKey, chunkSize, items])).slice(0, 32);
-    return new QueuedSweep(this.bus, { job, order, jobKey, sweepId, files, signal, onDone }).run();
+    const sweepId = hashOf(JSON.stringify([jobKey, items])).slice(0, 32);
+    return new QueuedSweep(this.bus, { job, order, jobKey, sweepId, files, paces, signal, onDone }).run();
   }
 
   private async fetch(files: Record<string, string>): Promise<Map<string, Uint8Array>> {

@@ -1,9 +1,9 @@
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '@riverworthy/input';
 import { type Resources, type Section, asSent } from '@riverworthy/rulebook';
-import { type ResultsJson, parseResults } from '@riverworthy/sweeps';
+import { type JsonBytes, fromJsonBytes, toJsonBytes } from '@riverworthy/sweeps';
 import { type Settled, settle, valueOf } from '../errors';
-import type { JobMessage, SweepOrder } from './messages';
+import type { JobMessage, SweepOrder, SweptPart } from './messages';
 
 export { sweepWorker } from '@riverworthy/sweeps';
 export { settle };
@@ -11,7 +11,7 @@ export { settle };
 /** What the main thread does for a section. */
 export interface Host {
   readFile: (name: string) => Promise<Uint8Array>;
-  sweep: (order: SweepOrder) => Promise<ResultsJson[]>;
+  sweep: (order: SweepOrder) => Promise<SweptPart[]>;
   lookUpEni?: (eni: string) => Promise<unknown>;
 }
 
@@ -24,6 +24,13 @@ export interface HostCall {
 export interface ThreadJob extends Pick<JobMessage, 'submission' | 'calculation'> {
   port: MessagePort;
   hasRegister: boolean;
+}
+
+function joined(parts: readonly SweptPart[]): never[] {
+  const all: never[] = [];
+  for (const { from, results } of parts.toSorted((a, b) => a.from - b.from))
+    fromJsonBytes<never[]>(results).forEach((result, i) => (all[from + i] = result));
+  return all;
 }
 
 function resourcesOver({ port, hasRegister }: ThreadJob): Resources {
@@ -41,7 +48,7 @@ function resourcesOver({ port, hasRegister }: ThreadJob): Resources {
   return {
     readFile: (name) => call('readFile', name),
     sweep: async ({ name, chunkSize }, job, items) =>
-      parseResults(await call('sweep', asSent({ task: name, chunkSize, job, items }))) as never[],
+      joined(await call('sweep', asSent({ task: name, chunkSize, job, items }))),
     lookUpEni: hasRegister ? (eni) => call('lookUpEni', eni) : undefined,
   };
 }
@@ -58,5 +65,5 @@ function perform(section: Section, job: ThreadJob): Promise<unknown> {
 /** What a service's worker file exports as `job`: runs its rules and calculations off the main thread. */
 export const jobWorker =
   (section: Section) =>
-  (job: ThreadJob): Promise<Settled> =>
-    settle(async () => asSent(await perform(section, job)));
+  (job: ThreadJob): Promise<Settled<JsonBytes>> =>
+    settle(async () => toJsonBytes(await perform(section, job)));

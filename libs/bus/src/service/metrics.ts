@@ -62,7 +62,8 @@ export function measureQueues(bus: Bus): void {
 @Controller('metrics')
 export class MetricsController {
   constructor() {
-    collectDefaultMetrics();
+    // By default it wakes the process a hundred times a second, and each time takes a core from a sweep.
+    collectDefaultMetrics({ eventLoopMonitoringPrecision: 250 });
   }
 
   @Get()

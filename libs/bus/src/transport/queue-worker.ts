@@ -3,7 +3,7 @@ import { AckPolicy, type Consumer, type ConsumerMessages, type JsMsg } from '@na
 import { nanos } from '@nats-io/transport-node';
 import { InputError } from '@riverworthy/input';
 import type { Bus } from '../bus';
-import { type Envelope, readEnvelope } from '../envelope';
+import { type Envelope, type Letter, readLetter } from '../envelope';
 import { isOutage, sendable } from '../errors';
 import { log, traced } from '../log';
 import { messageEnds, messageSeconds } from '../service/metrics';
@@ -58,7 +58,7 @@ export class QueueWorker {
       .catch(() =>
         manager.consumers.update(STREAMS.work, config.durable_name, { ack_wait: config.ack_wait }),
       );
-    return manager.jetstream().consumers.getConsumerFromInfo(info);
+    return this.bus.jetstream.consumers.getConsumerFromInfo(info);
   }
 
   private async pullUntilStopped(first: Consumer): Promise<void> {
@@ -103,22 +103,23 @@ export class QueueWorker {
   }
 
   private async deliver(message: JsMsg): Promise<void> {
-    let envelope: Envelope;
+    let letter: Letter;
     try {
-      envelope = readEnvelope(message.json());
+      letter = readLetter(message.data);
     } catch (error) {
       return this.giveUp(message, error);
     }
-    return traced(envelope.trace, () => this.attempt(message, envelope));
+    return traced(letter.envelope.trace, () => this.attempt(message, letter));
   }
 
-  private async attempt(message: JsMsg, envelope: Envelope): Promise<void> {
+  private async attempt(message: JsMsg, letter: Letter): Promise<void> {
+    const { envelope } = letter;
     const attempt = message.info.deliveryCount;
     const most = this.bus.config.RIVERWORTHY_ATTEMPTS;
     // Work that kills its process never reaches the catch below.
     if (attempt > most) return this.giveUp(message, new Error(`Not finished in ${most} attempts`), envelope);
     try {
-      await this.handleThroughOutage(envelope);
+      await this.handleThroughOutage(letter);
       message.ack();
       this.count('done');
     } catch (err) {
@@ -130,10 +131,10 @@ export class QueueWorker {
   }
 
   /** An outage of NATS or storage is not the message's fault, so it should not use up its attempts. */
-  private async handleThroughOutage(envelope: Envelope): Promise<unknown> {
+  private async handleThroughOutage(letter: Letter): Promise<unknown> {
     for (let tries = 1, deadline: number | undefined; ; tries++) {
       try {
-        return await this.handle(await this.bus.objects.unpack(envelope));
+        return await this.handle(await this.bus.contentOf(letter));
       } catch (error) {
         deadline ??= Date.now() + LONGEST_OUTAGE_MS;
         if (!isOutage(error) || this.stopped || Date.now() > deadline) throw error;
