@@ -25,12 +25,22 @@ export function vessel(number: number) {
     : dossier;
 }
 
+const started: System[] = [];
+
+/** A further system, which `withSystem` stops with its own. */
+export async function anotherSystem(options: Parameters<System['start']>[0]) {
+  const system = new System();
+  started.push(system);
+  await system.start(options);
+  return system;
+}
+
 /** Runs `work` on a system of its own, and stops all of it afterwards, also on Ctrl-C or when time is up. */
 export async function withSystem(
   options: Parameters<System['start']>[0] & { mongodb?: boolean; minutes: number },
   work: (system: System, mongod?: Mongod) => Promise<void>,
 ) {
-  const [system, mongod] = [new System(), options.mongodb ? new Mongod() : undefined];
+  const mongod = options.mongodb ? new Mongod() : undefined;
   const cutShort = new Promise((_, reject) => {
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => reject(new Error('Interrupted')));
     setTimeout(
@@ -40,14 +50,14 @@ export async function withSystem(
   });
   const run = async () => {
     await mongod?.start();
-    await system.start({ ...options, mongodbUrl: mongod && `${mongod.url}riverworthy` });
+    const system = await anotherSystem({ ...options, mongodbUrl: mongod && `${mongod.url}riverworthy` });
     await work(system, mongod);
   };
   await Promise.race([run(), cutShort]).catch((error) => {
     console.error(error);
     process.exitCode = 1;
   });
-  await system.stop();
+  for (const system of started) await system.stop();
   await mongod?.stop();
   process.exit();
 }

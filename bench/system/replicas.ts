@@ -1,14 +1,15 @@
-// Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--triangles 20000]
+// Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--pairs 40] [--triangles 20000]
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { loadDossier } from '@riverworthy/intake';
 import { formOf } from '../../e2e/test/api';
 import type { System } from '../../e2e/test/system';
 import { writeCabinVessel } from '../cabin-vessel.mjs';
-import { percentile, printTable, withSystem } from './common';
+import { anotherSystem, printTable, withSystem } from './common';
 
 const { values } = parseArgs({
-  options: { triangles: { type: 'string', default: '20000' } },
+  options: { pairs: { type: 'string', default: '40' }, triangles: { type: 'string', default: '20000' } },
 });
 
 const series = (length: number, at: (i: number) => number) => Array.from({ length }, (_, i) => at(i));
@@ -19,62 +20,66 @@ const JOBS = [
   {
     name: 'Cross curves, 1,000 draughts × 181 heels',
     warmUp: 1,
-    timed: 3,
     kind: 'calculations',
     route: `/cross-curves?parameters=${JSON.stringify(CURVES)}`,
   },
-  { name: 'Damage assessment', warmUp: 12, timed: 9, kind: 'assessments', route: '?only=hull-stability' },
+  { name: 'Damage assessment', warmUp: 8, kind: 'assessments', route: '?only=hull-stability' },
 ];
 type Job = (typeof JOBS)[number];
 
 async function runOnce({ admin, apps }: System, { kind, route }: Job, form: FormData) {
+  // What the run before left to tidy up must not fall into this one.
+  await sleep(300);
   const { id } = (await admin.post(`/v1/${kind}${route}`, form)).body;
   await admin.get(`/v1/${kind}/${id}/events`);
   const { state, createdAt, finishedAt, findings, answer } = await admin.ended(id, kind);
   if (state !== 'done') throw new Error(`The job ended as ${state}`);
-  const lines = apps.flatMap(({ log }) => log.filter((line) => (line.assessment ?? line.calculation) === id));
-  const sumOfTimes = (msg: string) =>
-    lines.filter((line) => line.msg === msg).reduce((sum, { time }) => sum + Date.parse(String(time)), 0);
+  // A job may run several sweeps in turn. The rules between them count in `whole` alone.
+  const sweeps = apps
+    .flatMap(({ log }) => log)
+    .filter((line) => line.msg === 'Ended a sweep' && (line.assessment ?? line.calculation) === id);
   return {
     result: findings ?? answer,
-    // A job may run several sweeps in turn. The rules between them count in `whole` alone.
-    sweep: (sumOfTimes('Ended a sweep') - sumOfTimes('Began a sweep')) / 1000,
+    sweep: sweeps.reduce((sum, { ms }) => sum + Number(ms), 0) / 1000,
     whole: (Date.parse(finishedAt) - Date.parse(createdAt)) / 1000,
   };
 }
 
-async function medians(system: System, form: FormData) {
-  const measured = [];
-  for (const job of JOBS) {
-    const runs = [];
-    for (let run = 0; run < job.warmUp + job.timed; run++) runs.push(await runOnce(system, job, form));
-    const median = (key: 'sweep' | 'whole') =>
-      percentile(
-        runs.slice(job.warmUp).map((run) => run[key]),
-        0.5,
-      );
-    measured.push({ result: runs[0].result, sweep: median('sweep'), whole: median('whole') });
+/** The two systems take turns, since a machine's speed drifts by more than is to be measured. */
+async function pairsOf(systems: System[], job: Job, form: FormData) {
+  const pairs = [];
+  for (let turn = 0; turn < job.warmUp + Number(values.pairs); turn++) {
+    const [one, two] = [await runOnce(systems[0], job, form), await runOnce(systems[1], job, form)];
+    if (!isDeepStrictEqual(one.result, two.result)) throw new Error('Two replicas found otherwise than one');
+    pairs.push({ sweep: [one.sweep, two.sweep], whole: [one.whole, two.whole] });
   }
-  return measured;
+  return pairs.slice(job.warmUp);
 }
 
-await withSystem(
-  { services: ['hull-stability'], env: { RIVERWORTHY_LOG_LEVEL: 'debug' }, minutes: 15 },
-  async (system) => {
-    const { dossier, files } = await loadDossier(
-      writeCabinVessel(join(system.dataDir, 'vessel'), Number(values.triangles)),
-    );
-    const form = formOf(dossier, files);
-    const one = await medians(system, form);
-    await system.run('hull-stability');
-    const two = await medians(system, form);
-    if (one.some(({ result }, i) => !isDeepStrictEqual(result, two[i].result)))
-      throw new Error('Two replicas found otherwise than one');
-    const change = (i: number, key: 'sweep' | 'whole') =>
-      `${one[i][key].toFixed(2)} → ${two[i][key].toFixed(2)} (${(one[i][key] / two[i][key]).toFixed(2)}×)`;
-    printTable(
-      ['One replica → two, on the cabin vessel', 'Sweeping, s', 'Whole job, s'],
-      JOBS.map(({ name }, i) => [name, change(i, 'sweep'), change(i, 'whole')]),
-    );
-  },
-);
+const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
+
+/** The mean times, and their ratio with two standard errors. */
+function cellsOf(times: number[][]) {
+  const [one, two] = [0, 1].map((i) => mean(times.map((pair) => pair[i])));
+  const gain = one / two;
+  const error = Math.sqrt(mean(times.map(([a, b]) => (a - gain * b) ** 2)) / (times.length - 1)) / two;
+  return [`${one.toFixed(2)} → ${two.toFixed(2)}`, `${gain.toFixed(2)}× ± ${(2 * error).toFixed(2)}`];
+}
+
+const options = { services: ['hull-stability'] };
+await withSystem({ ...options, minutes: 40 }, async (single) => {
+  const double = await anotherSystem(options);
+  await double.run('hull-stability');
+  const { dossier, files } = await loadDossier(
+    writeCabinVessel(join(single.dataDir, 'vessel'), Number(values.triangles)),
+  );
+  const rows = [];
+  for (const job of JOBS) {
+    const pairs = await pairsOf([single, double], job, formOf(dossier, files));
+    rows.push([
+      job.name,
+      ...(['sweep', 'whole'] as const).flatMap((key) => cellsOf(pairs.map((pair) => pair[key]))),
+    ]);
+  }
+  printTable(['One replica → two, on the cabin vessel', 'Sweeping, s', 'Gain', 'Whole job, s', 'Gain'], rows);
+});
