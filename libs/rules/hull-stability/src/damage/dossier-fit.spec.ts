@@ -52,6 +52,28 @@ it.each([
   ['in one way only', { compartments: [{ name: 'A', x: [0, 1], boxes: [{}] }] }],
 ])('refuses a dossier: %s', (words, hull) => expect(() => boxContext({ hull })).toThrow(words));
 
+describe('a tank with the name of a compartment', () => {
+  const ventInto = (space) =>
+    assessBox({
+      ...ONE_COMPARTMENT,
+      hull: { openings: [{ name: 'V', position: [1, 0, 4], closure: 'none', leadsTo: 'C4' }] },
+      loading: { tanks: [{ name: 'C4', content: 'ballast', fillingPercent: 0, ...space }] },
+    });
+
+  it('leaves it open which of them an opening floods', async () => {
+    const { one } = await ventInto({ x: [1, 2] });
+    expect(one('15-3.11(i)')).toMatchObject({
+      verdict: 'missing-data',
+      missing: ['hull.openings[0].leadsTo'],
+    });
+  });
+
+  it('is that compartment where it fills it', async () => {
+    const { x } = boxContext().hull.compartments.find(({ name }) => name === 'C4');
+    expect((await ventInto({ x })).laden('15-3.11(i)').actual).toBeGreaterThan(0);
+  });
+});
+
 describe('the double hull of a cargo vessel at sea', () => {
   const atSea = (hull, tanks = []) => {
     const cargo = [{ name: 'Steel', mass: 22.5, x: [20, 30], y: [-1, 1], z: [1, 2] }];

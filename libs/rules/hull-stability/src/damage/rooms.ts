@@ -1,5 +1,6 @@
 import type { Compartment } from '@riverworthy/dossier';
 import { AXES, type Bounds, commonBoxes, type Solid } from '@riverworthy/hydrostatics';
+import { missing } from '@riverworthy/rulebook';
 import { capacityOf, type PermeableSpace } from '@riverworthy/stability';
 import { sharedSolid, sharedVolume, type SpaceModel, type VesselModel } from '@riverworthy/vessel-model';
 
@@ -88,10 +89,14 @@ export function roomsOf(model: VesselModel, compartments: readonly Compartment[]
 }
 
 /** What floods with the compartment or tank of this name; nothing if there is none. */
-export function roomsNamed(rooms: readonly Room[], name: string | undefined): number[] {
+export function roomsNamed(rooms: readonly Room[], name: string | undefined, path: string): number[] {
   const index = rooms.findIndex(({ space }) => space.name === name);
   if (index < 0) return [];
-  return rooms[index].gross.length ? [index] : rooms[index].inlays;
+  const found = rooms[index].gross.length ? [index] : rooms[index].inlays;
+  // A tank may share the name of the compartment that it fills.
+  const last = rooms.findLastIndex(({ space }) => space.name === name);
+  if (last === index || found.join() === String(last)) return found;
+  throw missing(path, `"${name}" is both a compartment and a tank. Give them different names.`);
 }
 
 export const union = (...sets: (readonly number[])[]): number[] =>

@@ -39,7 +39,7 @@ const inletsOf = (rooms: readonly Room[], openings: readonly Opening[]): Inlet[]
           path: `hull.openings[${i}]`,
           position,
           unprotected: closure === 'none',
-          rooms: roomsNamed(rooms, leadsTo),
+          rooms: roomsNamed(rooms, leadsTo, `hull.openings[${i}].leadsTo`),
         },
   );
 
@@ -65,9 +65,12 @@ export async function shipOf(job: VesselJob, readFile: ReadFile): Promise<Ship> 
       ...inletsOf(rooms, openings),
       ...(job.hull.hasBulkheadDeck === false ? overTheSide(rooms, deckEdge) : []),
     ],
-    ducts: crossFlooding.map((duct) => ({
+    ducts: crossFlooding.map((duct, i) => ({
       ...duct,
-      ends: [roomsNamed(rooms, duct.from), roomsNamed(rooms, duct.to)],
+      ends: [
+        roomsNamed(rooms, duct.from, `hull.crossFlooding[${i}].from`),
+        roomsNamed(rooms, duct.to, `hull.crossFlooding[${i}].to`),
+      ],
     })),
   };
 }
