@@ -1,8 +1,8 @@
 // npm run bench [-- NAME [OPTIONS]]. Without a name it runs those that are marked `usual`.
-import { build as bundle } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus, platform, totalmem } from 'node:os';
 import { ROOT } from '../tools/setup.mjs';
+import { bundle } from './bundle.mjs';
 
 /** `apps` says which apps must be built; `plain` marks a script whose output is not Markdown. */
 const BENCHMARKS = {
@@ -26,24 +26,9 @@ function build(apps) {
   if (spawnSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
 }
 
-async function bundled(name, entry) {
-  const outfile = `.cache/bench/${name}.mjs`;
-  await bundle({
-    absWorkingDir: ROOT,
-    entryPoints: [entry],
-    outfile,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    format: 'esm',
-    tsconfig: 'tsconfig.base.json',
-  });
-  return [outfile];
-}
-
 async function succeeds(name, options) {
   const { script, bundled: entry, plain } = BENCHMARKS[name];
-  const args = [...(script ?? (await bundled(name, entry))), ...options];
+  const args = [...(script ?? [await bundle(name, entry)]), ...options];
   console.log(`### ${name}\n\n${HARDWARE}\n${plain ? '\n```' : ''}`);
   const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' });
   if (plain) console.log('```\n');

@@ -2,12 +2,14 @@ import { type Dossier, EDITIONS, type Edition, namedFiles } from '@riverworthy/d
 import { InputError } from '@riverworthy/input';
 import {
   type Assessment,
-  type ReadFile,
+  type Files,
   type Resources,
   SERVICES,
   type Service,
   type Submission,
   asSent,
+  fileNamed,
+  fileReader,
   inlineSweep,
 } from '@riverworthy/rulebook';
 import { z } from 'zod';
@@ -15,8 +17,7 @@ import { assemble } from './assemble';
 import { sha256 } from './hash';
 import { SECTIONS } from './sections';
 
-/** The content of the files that a dossier names, by those names. */
-export type Files = ReadonlyMap<string, Uint8Array>;
+export { type Files, fileReader };
 
 export interface AssessOptions extends Partial<Omit<Resources, 'readFile'>> {
   /** The assessment date, as YYYY-MM-DD. */
@@ -26,20 +27,9 @@ export interface AssessOptions extends Partial<Omit<Resources, 'readFile'>> {
   files?: Files;
 }
 
-function contentOf(files: Files, name: string, path?: string): Uint8Array {
-  const content = files.get(name);
-  if (!content) throw new InputError({ path, message: `The file "${name}" did not come with the dossier` });
-  return content;
-}
-
-export const fileReader =
-  (files: Files): ReadFile =>
-  (name) =>
-    Promise.resolve().then(() => contentOf(files, name));
-
 export const fileHashes = (dossier: Dossier, files: Files): Record<string, string> =>
   Object.fromEntries(
-    namedFiles(dossier).map(({ name, path }) => [name, sha256(contentOf(files, name, path))]),
+    namedFiles(dossier).map(({ name, path }) => [name, sha256(fileNamed(files, name, path))]),
   );
 
 /** A date in another form would compare wrongly with a certificate's, so callers without types are checked too. */

@@ -4,6 +4,7 @@ export * from './assessment';
 export * from './checks';
 export { reasonToQuote } from './decisions';
 export * from './evaluate';
+export * from './files';
 export * from './finding';
 export * from './numbers';
 export * from './provision';

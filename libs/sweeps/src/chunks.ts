@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Files } from '@riverworthy/assessment';
+import type { Files } from '@riverworthy/rulebook';
 
 /** A share of a sweep, as it goes to a thread or a replica. */
 export interface Chunk {

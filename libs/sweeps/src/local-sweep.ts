@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Files } from '@riverworthy/assessment';
-import { type Sweep, type SweepTask, asSent } from '@riverworthy/rulebook';
+import { type Files, type Sweep, type SweepTask, asSent } from '@riverworthy/rulebook';
 import { jobKeyOf, split } from './chunks';
 import { type JsonBytes, fromJsonBytes } from './json-bytes';
 import { CHUNKS_IN_HAND, type SweepPool } from './pool';

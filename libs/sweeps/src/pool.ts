@@ -1,4 +1,4 @@
-import type { Files } from '@riverworthy/assessment';
+import type { Files } from '@riverworthy/rulebook';
 import type { Piscina } from 'piscina';
 import type { Chunk } from './chunks';
 import { type ChunkEnd, type Swept, sweptOf } from './worker';

@@ -1,6 +1,5 @@
-import type { Files } from '@riverworthy/assessment';
 import { InputError, type Problem } from '@riverworthy/input';
-import { type ReadFile, type SweepTask, asSent } from '@riverworthy/rulebook';
+import { type Files, type SweepTask, asSent, fileReader } from '@riverworthy/rulebook';
 import { LRUCache } from 'lru-cache';
 import type { Chunk } from './chunks';
 import { type JsonBytes, mapToJsonBytes } from './json-bytes';
@@ -18,14 +17,6 @@ export type ChunkRunner = (work: { chunk: Chunk; files: Files }) => Promise<Chun
 
 // Enough for a few assessments whose chunks interleave; each entry may hold a whole hull.
 const PREPARED_JOBS = 8;
-
-// The assessment library's reader would bring every service's rules into each service's threads.
-const fileReader =
-  (files: Files): ReadFile =>
-  (name) => {
-    const content = files.get(name);
-    return content ? Promise.resolve(content) : Promise.reject(new InputError(`No file is named "${name}"`));
-  };
 
 /** What a worker file exports as its default: runs chunks of the given tasks. */
 export function sweepWorker(tasks: readonly SweepTask[]): ChunkRunner {

@@ -1,6 +1,10 @@
+/** Four at a time, since a search prepares its hull hundreds of times. */
 function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  const [first, second] = [a, b].map(({ buffer, byteOffset }) => new DataView(buffer, byteOffset));
+  const whole = a.length - (a.length % 4);
+  for (let i = 0; i < whole; i += 4) if (first.getInt32(i, true) !== second.getInt32(i, true)) return false;
+  for (let i = whole; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }
 

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Inject, Injectable, type OnApplicationShutdown, Optional } from '@nestjs/common';
-import { InputError } from '@riverworthy/input';
-import type { Service } from '@riverworthy/rulebook';
+import { type Service, fileNamed } from '@riverworthy/rulebook';
 import { SweepPool, hashOf } from '@riverworthy/sweeps';
 import { LRUCache } from 'lru-cache';
 import { Bus } from '../bus';
@@ -118,11 +117,7 @@ export class SectionRunner implements OnApplicationShutdown {
     const { files, organisation } = running.message;
     const { lookUp } = this;
     return {
-      readFile: (name) => {
-        if (!Object.hasOwn(files, name))
-          throw new InputError(`The file "${name}" did not come with the dossier`);
-        return this.bus.objects.get(files[name]);
-      },
+      readFile: (name) => this.bus.objects.get(fileNamed(new Map(Object.entries(files)), name)),
       sweep: (order) => this.sweep(running, order),
       lookUpEni: lookUp && ((eni) => lookUp(eni, { organisation })),
     };
