@@ -17,7 +17,7 @@ export const hullStability = section<Facts>({
       damage: await prepareDamage(context, resources),
       riverSea: await prepareRiverSea(context, resources),
     };
-    return { ...facts, ...(await prepareLimits({ ...context, facts }, resources)) };
+    return { ...facts, ...(await prepareLimits({ ...context, facts })) };
   },
   rules: [...structureRules, ...intactRules, ...damageRules, ...limitRules, ...riverSeaRules],
   calculations,

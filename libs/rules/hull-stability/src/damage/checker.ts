@@ -26,9 +26,8 @@ const checksOf = (study: () => Study, criteria: Record<string, Criterion[]>): Da
     own.flatMap((criterion) => caseChecks(study, criterion)).map((check) => ({ ...check, provision })),
   );
 
-/** Draws the cases of a passenger vessel once. Verdicts are exact; a lever or area far above its limit is a lower bound. */
-export async function damageChecker(context: Context, resources: Resources): Promise<DamageChecker> {
-  const planners = plannersOf(context, await prepareSubdivision(context, resources.readFile), resources);
+/** Verdicts are exact; a lever or area far above its limit is a lower bound. */
+export function checkerOver(context: Context, planners: ReturnType<typeof plannersOf>): DamageChecker {
   const timed = context.hull.crossFlooding?.length ? { '15-3.13(iv)': [EQUALISATION] } : undefined;
   return async (conditions, { cases } = {}) => {
     const chosen = (plan: Plan<DamageCase, PassengerCondition>) => ({
@@ -45,3 +44,7 @@ export async function damageChecker(context: Context, resources: Resources): Pro
     return checksOf(study, { ...STAGE_CRITERIA, ...timed });
   };
 }
+
+/** Draws the cases of a passenger vessel once. */
+export const damageChecker = async (context: Context, resources: Resources): Promise<DamageChecker> =>
+  checkerOver(context, plannersOf(context, await prepareSubdivision(context, resources.readFile), resources));

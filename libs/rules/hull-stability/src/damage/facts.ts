@@ -1,6 +1,7 @@
 import { type Context, notApplicable, once, prepared, type Resources, seaZones } from '@riverworthy/rulebook';
 import { passengerConditions } from '../passenger-loading';
 import type { StatusCase } from './cases';
+import { checkerOver, type DamageChecker } from './checker';
 import { coastalStudy, type Item } from './coastal-cases';
 import { passengerStudies, plannersOf } from './passenger';
 import type { Study } from './study';
@@ -13,6 +14,8 @@ export interface DamageFacts {
     byStages: () => Study<StatusCase>;
     /** 15-14.1. */
     symmetrical: () => Study;
+    /** Either of those proofs, with the same cases, in other loadings. */
+    checker: DamageChecker;
     /** 20B-3.4. */
     coastal: Record<Item, () => Study>;
   };
@@ -28,9 +31,11 @@ export async function prepareDamage(context: Context, resources: Resources): Pro
   const conditions = once(() => passengerConditions(context));
   const coastal = (item: Item) =>
     prepared(() => coastalStudy(context, subdivision, { item, sweep: resources.sweep }));
+  const planners = plannersOf(context, subdivision, resources);
   return {
     subdivision,
-    ...(await passengerStudies(plannersOf(context, subdivision, resources), conditions)),
+    checker: checkerOver(context, planners),
+    ...(await passengerStudies(planners, conditions)),
     coastal: { '(i)': await coastal('(i)'), '(ii)': await coastal('(ii)'), '(iii)': await coastal('(iii)') },
   };
 }

@@ -1,12 +1,11 @@
 // What rests on intact and damage stability together: the number of passengers, and the greatest draught.
-import { type Context, type Resources, type Rule, findingsOf, prepared } from '@riverworthy/rulebook';
+import { type Context, type Rule, findingsOf, prepared } from '@riverworthy/rulebook';
 import { damageRules } from '../damage';
 import type { DamageFacts } from '../damage/facts';
 import type { IntactFacts } from '../intact';
 import { stabilityRules } from '../intact/stability-rules';
 import { type DraughtFacts, damagedAtMark, draughtRule } from './15-4-3-draught';
 import { type NumberFacts, passengerNumberRule, proveNumbers } from './15-5-2-passengers';
-import { lazyChecker } from './passenger-tests';
 import { asRuled } from './search';
 
 export { passengerEntries } from './15-5-2-passengers';
@@ -21,8 +20,8 @@ const criteria: Rule<Parts>[] = [...stabilityRules, ...damageRules].filter(({ pr
   CRITERION.test(provision),
 );
 
-export async function prepareLimits(context: Context<Parts>, resources: Resources): Promise<LimitFacts> {
-  const checker = lazyChecker(context, resources);
+export async function prepareLimits(context: Context<Parts>): Promise<LimitFacts> {
+  const { checker } = context.facts.damage;
   const atMark = await prepared(() => damagedAtMark(context, checker));
   if (context.vessel.type !== 'passenger') return { damagedAtMark: atMark, passengerNumbers: [] };
   // No credit is taken for cross-flooding that is not stated, so its time cannot matter.
