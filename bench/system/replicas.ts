@@ -1,4 +1,5 @@
 // Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--pairs 40] [--triangles 20000]
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
@@ -51,6 +52,7 @@ async function pairsOf(systems: System[], job: Job, form: FormData) {
   for (let turn = 0; turn < job.warmUp + Number(values.pairs); turn++) {
     const [one, two] = [await runOnce(systems[0], job, form), await runOnce(systems[1], job, form)];
     if (!isDeepStrictEqual(one.result, two.result)) throw new Error('Two replicas found otherwise than one');
+    console.error(`${job.name}, turn ${turn + 1}: ${one.sweep} s → ${two.sweep} s`);
     pairs.push({ sweep: [one.sweep, two.sweep], whole: [one.whole, two.whole] });
   }
   return pairs.slice(job.warmUp);
@@ -66,6 +68,18 @@ function cellsOf(times: number[][]) {
   return [`${one.toFixed(2)} → ${two.toFixed(2)}`, `${gain.toFixed(2)}× ± ${(2 * error).toFixed(2)}`];
 }
 
+/** On Linux, all CPU time so far, and what of it the host of a virtual machine gave to others. */
+function cpuTicks() {
+  const line = existsSync('/proc/stat') ? readFileSync('/proc/stat', 'utf8').split('\n')[0] : '';
+  const ticks = line.split(/ +/).slice(1, 9).map(Number);
+  return { all: ticks.reduce((sum, each) => sum + each, 0), stolen: ticks[7] };
+}
+
+function stolenSince(before: ReturnType<typeof cpuTicks>) {
+  const { all, stolen } = cpuTicks();
+  return all ? `${((100 * (stolen - before.stolen)) / (all - before.all)).toFixed(1)} %` : 'Not known';
+}
+
 const options = { services: ['hull-stability'] };
 await withSystem({ ...options, minutes: 40 }, async (single) => {
   const double = await anotherSystem(options);
@@ -75,11 +89,16 @@ await withSystem({ ...options, minutes: 40 }, async (single) => {
   );
   const rows = [];
   for (const job of JOBS) {
+    const ticks = cpuTicks();
     const pairs = await pairsOf([single, double], job, formOf(dossier, files));
     rows.push([
       job.name,
       ...(['sweep', 'whole'] as const).flatMap((key) => cellsOf(pairs.map((pair) => pair[key]))),
+      stolenSince(ticks),
     ]);
   }
-  printTable(['One replica → two, on the cabin vessel', 'Sweeping, s', 'Gain', 'Whole job, s', 'Gain'], rows);
+  printTable(
+    ['One replica → two, on the cabin vessel', 'Sweeping, s', 'Gain', 'Whole job, s', 'Gain', 'CPU stolen'],
+    rows,
+  );
 });
