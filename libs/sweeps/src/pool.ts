@@ -36,6 +36,7 @@ async function runOn(threads: Promise<Threads>, chunk: Chunk, files: Files): Pro
 export class SweepPool {
   private all?: Promise<Threads>;
   private allButOne?: Promise<Threads>;
+  private readonly inTurn = new Set<Promise<unknown>>();
 
   constructor(private readonly options: PoolOptions) {}
 
@@ -46,6 +47,15 @@ export class SweepPool {
   /** For a caller that must stay free, such as a server. */
   run(chunk: Chunk, files: Files): Promise<Swept> {
     return runOn((this.all ??= this.start(this.threads, 1)), chunk, files);
+  }
+
+  /** For the chunks of long sweeps. They wait outside the pool, so that `run` waits only for those under way. */
+  async runInTurn(chunk: Chunk, files: Files): Promise<Swept> {
+    while (this.inTurn.size >= this.threads) await Promise.race(this.inTurn);
+    const swept = this.run(chunk, files);
+    const turn: Promise<unknown> = Promise.allSettled([swept]).then(() => this.inTurn.delete(turn));
+    this.inTurn.add(turn);
+    return swept;
   }
 
   /** For a caller that runs chunks too, and so counts as one of the threads. Loading the pool needs that caller idle. */

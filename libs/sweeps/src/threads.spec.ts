@@ -7,10 +7,10 @@ const files = new Map();
 const items = Array.from({ length: 40 }, (_, i) => i);
 const doubled = items.map((item) => 2 * item);
 const doubling = { name: 'double', chunkSize: 2, prepare: async () => (item) => 2 * item };
+const workerFile = pathToFileURL(join(__dirname, '../test/thread-id.mjs'));
 const poolThat = (runBeside) => ({ threads: 2, beside: async () => runBeside });
 
 it('shares a sweep with real threads, and counts the caller as one of them', async () => {
-  const workerFile = pathToFileURL(join(__dirname, '../test/thread-id.mjs'));
   const pool = new SweepPool({ workerFile, threads: 2 });
   const beside = jest.fn(await pool.beside());
   // The caller holds its first chunk until a worker has answered, however slowly that starts.
@@ -22,6 +22,22 @@ it('shares a sweep with real threads, and counts the caller as one of them', asy
   } finally {
     await pool.close();
   }
+});
+
+it('lets a small sweep pass the chunks that wait their turn, also after one has failed', async () => {
+  const [pool, ended] = [new SweepPool({ workerFile, threads: 1 }), []];
+  const noting = (name, swept) =>
+    swept.then(
+      () => ended.push(name),
+      () => ended.push(`${name} failed`),
+    );
+  await Promise.all([
+    noting('first', pool.runInTurn({ items: null }, files)),
+    noting('second', pool.runInTurn({ items }, files)),
+    noting('third', pool.runInTurn({ items }, files)),
+    noting('small', pool.run({ items }, files)),
+  ]).finally(() => pool.close());
+  expect(ended).toEqual(['first failed', 'small', 'second', 'third']);
 });
 
 it('does not wait for a thread that is slow, nor count its late answer', async () => {

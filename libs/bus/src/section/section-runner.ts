@@ -101,7 +101,7 @@ export class SectionRunner implements OnApplicationShutdown {
     if (this.cancelled.has(key.split('.')[0])) return;
     const { task, items } = chunk;
     const work = { ...chunk, job: await bus.objects.unpack(job) };
-    const { results, ms } = await pool.run(work, await this.fetch(files));
+    const { results, ms } = await pool.runInTurn(work, await this.fetch(files));
     const result: ChunkResult = { from, count: items.length, ms, replica, threads: pool.threads };
     await bus.publish(chunkResultSubject(key), result, { attachment: { field: 'results', json: results } });
     sweptItems.inc({ task }, items.length);
