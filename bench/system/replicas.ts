@@ -1,4 +1,4 @@
-// Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--pairs 40] [--triangles 20000]
+// Sweeps on two single-thread replicas against one: node bench/run.mjs replicas [--only damage|curves] [--pairs 40] [--triangles 20000]
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,7 +10,11 @@ import { writeCabinVessel } from '../cabin-vessel.mjs';
 import { anotherSystem, printTable, withSystem } from './common';
 
 const { values } = parseArgs({
-  options: { pairs: { type: 'string', default: '40' }, triangles: { type: 'string', default: '20000' } },
+  options: {
+    only: { type: 'string', default: '' },
+    pairs: { type: 'string', default: '40' },
+    triangles: { type: 'string', default: '20000' },
+  },
 });
 
 const series = (length: number, at: (i: number) => number) => Array.from({ length }, (_, i) => at(i));
@@ -25,7 +29,8 @@ const JOBS = [
     route: `/cross-curves?parameters=${JSON.stringify(CURVES)}`,
   },
   { name: 'Damage assessment', warmUp: 8, kind: 'assessments', route: '?only=hull-stability' },
-];
+].filter(({ name }) => name.toLowerCase().includes(values.only));
+if (!JOBS.length) throw new Error('--only takes damage or curves');
 type Job = (typeof JOBS)[number];
 
 async function runOnce({ admin, apps }: System, { kind, route }: Job, form: FormData) {
