@@ -207,3 +207,7 @@ export function each<Item extends { name?: string }>(
     ? checks
     : [{ verdict: 'not-applicable', note: `There is no ${noun} that this concerns.` }];
 }
+
+/** For a note. Each name stands once, as several items may be parts of one thing. */
+export const namesOf = (items: readonly { name: string }[]): string =>
+  [...new Set(items.map(({ name }) => name))].join(', ');

@@ -12,12 +12,13 @@ import {
   gather,
   given,
   holds,
+  namesOf,
   needsReview,
   toAttest,
 } from '@riverworthy/rulebook';
 import { SINGLE_CORRIDOR_WIDTH, corridorWidth, eachCorridor } from './15-6-corridors';
 import { eachStair } from './15-6-stairs';
-import { excused, namesOf } from './conditions';
+import { excused } from './conditions';
 import { FLOW_READING, WIDTH_BY_NUMBER_ABOVE } from './model/flow';
 import {
   type Layout,

@@ -28,9 +28,6 @@ export function excused(check: Check, exemption: () => boolean, why: string): Ch
     : check;
 }
 
-export const namesOf = (items: readonly { name: string }[]): string =>
-  items.map(({ name }) => name).join(', ');
-
 /** A finding of its own for a statement that another part of the dossier contradicts. */
 export const contradiction = (quantity: string, note: string, subject?: string): Check => ({
   subject,

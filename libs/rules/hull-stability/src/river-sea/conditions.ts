@@ -9,6 +9,7 @@ import {
   given,
   isTanker,
   missing,
+  namesOf,
   need,
   once,
   seaZones,
@@ -164,7 +165,7 @@ function unplannedLiquids({ vessel, loading, riverSea }: Context): SeaCase[] {
   const left = (loading.tanks ?? []).filter(
     ({ name, content }) => content === 'cargo' && !planned.includes(name),
   );
-  const why = `No plan fills these cargo tanks: ${left.map(({ name }) => name).join(', ')}.`;
+  const why = `No plan fills these cargo tanks: ${namesOf(left)}.`;
   return left.length ? [unknown('liquid-cargo', missing('riverSea.plans', why))] : [];
 }
 

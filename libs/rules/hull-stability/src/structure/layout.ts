@@ -1,6 +1,6 @@
 // What the compartments' boxes say of the structure, to hold the stated figures against.
 import type { Compartment, Dossier } from '@riverworthy/dossier';
-import { type Check, joinNotes } from '@riverworthy/rulebook';
+import { type Check, joinNotes, namesOf } from '@riverworthy/rulebook';
 
 export type Hull = Dossier['hull'];
 export type Span = readonly [from: number, to: number];
@@ -34,9 +34,6 @@ export const cargoBoxes = (dossier: Dossier): Box[] => cargoRooms(dossier).flatM
 
 /** The length that two spans share; negative when they are apart. */
 export const overlap = (a: Span, b: Span): number => Math.min(a[1], b[1]) - Math.max(a[0], b[0]);
-
-export const namesOf = (items: readonly { name: string }[]): string =>
-  [...new Set(items.map(({ name }) => name))].join(', ');
 
 /** The length of `spans` that no cover reaches. */
 export function uncovered(spans: readonly Span[], covers: readonly Span[]): number {

@@ -1,6 +1,5 @@
 import { type Dossier, type WatertightDoor, listedAs } from '@riverworthy/dossier';
-import { type Check, type Context, given } from '@riverworthy/rulebook';
-import { namesOf } from './layout';
+import { type Check, type Context, given, namesOf } from '@riverworthy/rulebook';
 
 /** The watertight doors by which passengers escape. */
 export function watertightExits({ accommodation: { rooms = [], exits = [] } }: Dossier): WatertightDoor[] {

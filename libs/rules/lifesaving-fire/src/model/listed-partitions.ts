@@ -1,7 +1,7 @@
 // A partition or fire door that is not listed is not checked, so those lists are held against the accommodation.
 import type { Dossier, Exit, Partition, PartitionSide, Room } from '@riverworthy/dossier';
-import type { Check } from '@riverworthy/rulebook';
-import { contradiction, namesOf } from '../conditions';
+import { type Check, namesOf } from '@riverworthy/rulebook';
+import { contradiction } from '../conditions';
 import { areAlike, needsType } from '../partition-tables';
 import { isOpen } from './layout';
 import { type RoomSide, roomsOnSide, sideOf } from './listed-rooms';

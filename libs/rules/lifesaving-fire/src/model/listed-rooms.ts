@@ -7,9 +7,10 @@ import {
   atLeast,
   gatherEach,
   given,
+  namesOf,
   total,
 } from '@riverworthy/rulebook';
-import { contradiction, namesOf } from '../conditions';
+import { contradiction } from '../conditions';
 import { cabinRooms, forAllPassengers } from '../persons';
 import { copies, occupants } from './layout';
 
