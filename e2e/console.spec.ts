@@ -102,6 +102,9 @@ inBrowser('the console', (open) => {
     expect(Object.keys(files)).toEqual(['box.stl']);
 
     await user.field('Search the findings').fill('cast iron A18');
+    // The rows move once typing pauses, and a click in that moment would miss.
+    await user.page.waitForURL(/[?&]q=cast/);
+    await user.page.locator('.finding-head').nth(1).waitFor({ state: 'detached' });
     await user.press(/No anchor of cast iron.*A18/);
     await user.follow('anchoring.bowAnchors[17].material');
     await user.page.locator(':focus[aria-label="Bow anchors 18, Material"]').selectOption('Cast-iron');
