@@ -2,7 +2,7 @@ import { type Files, fileHashes, fileReader } from '@riverworthy/assessment';
 import { settle } from '@riverworthy/bus/worker';
 import { type LoadedDossier, readDossier } from '@riverworthy/intake';
 import { Undecided } from '@riverworthy/rulebook';
-import { type SpaceModel, hullOf, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { type SpaceModel, hullOf, prepareVessel, vesselJob } from '@riverworthy/vessel';
 import type { Received } from './intake/intake';
 import { type Upload, opener, partsOf } from './intake/upload';
 

@@ -9,7 +9,7 @@ import {
 } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
 import { formatApart, formatNumber, type TableAnnex } from '@riverworthy/rulebook';
-import { type GzCurve, gzTask, hullOfFile } from '@riverworthy/vessel-model';
+import { type GzCurve, gzTask, hullOfFile } from '@riverworthy/vessel';
 import type { Command } from 'commander';
 import { addHullOptions } from '../hull-options';
 import { verb } from '../options';

@@ -11,7 +11,7 @@ import {
   rule,
   stated,
 } from '@riverworthy/rulebook';
-import { deckEdgeOf, gunwaleOf, lowestOf, openingsNot } from '@riverworthy/vessel-model';
+import { deckEdgeOf, gunwaleOf, lowestOf, openingsNot } from '@riverworthy/vessel';
 import type { Facts, UnitContext } from './facts';
 import { hasHull } from './model/unit';
 import { derogatedUnder } from './scope';

@@ -14,7 +14,7 @@ import {
   stated,
   toAttest,
 } from '@riverworthy/rulebook';
-import { waterDensityOf } from '@riverworthy/vessel-model';
+import { waterDensityOf } from '@riverworthy/vessel';
 import type { Facts, UnitContext } from './facts';
 import { hasHull } from './model/unit';
 import { PROOF_OF_STABILITY } from './scope';

@@ -15,7 +15,7 @@ import {
   hullRepairsAnnexes,
   leverCurveAnnex,
   loadingAnnex,
-} from '@riverworthy/vessel-model';
+} from '@riverworthy/vessel';
 import type { Facts } from './facts';
 import { caseOf } from './limits';
 import { weakestAt } from './load-chart/chart';

@@ -15,7 +15,7 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
-import { misfits } from '@riverworthy/vessel-model';
+import { misfits } from '@riverworthy/vessel';
 import type { UnitContext } from './facts';
 import * as criteria from './model/criteria';
 import type { Attitude, Stance } from './model/stance';

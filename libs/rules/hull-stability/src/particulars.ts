@@ -14,9 +14,9 @@ import {
   stated,
   total,
 } from '@riverworthy/rulebook';
-import { type HullModel, MISFIT, lowestOf, waterlineLength, windageOf } from '@riverworthy/vessel-model';
+import { type HullModel, MISFIT, lowestOf, waterlineLength, windageOf } from '@riverworthy/vessel';
 
-export { GUNWALE } from '@riverworthy/vessel-model';
+export { GUNWALE } from '@riverworthy/vessel';
 
 /** Dimensions that the hull exceeds. They would shrink the damage, or lend buoyancy above the bulkhead deck. */
 export function understated(vessel: Vessel, hull: HullModel): Undecided[] {

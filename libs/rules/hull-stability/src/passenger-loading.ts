@@ -2,12 +2,7 @@
 import type { Dossier, Tank } from '@riverworthy/dossier';
 import { type Worked, gather, gatherEach, given, missing, need } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
-import {
-  type LoadingCondition,
-  type NamedWeight,
-  fillingOf,
-  waterDensityOf,
-} from '@riverworthy/vessel-model';
+import { type LoadingCondition, type NamedWeight, fillingOf, waterDensityOf } from '@riverworthy/vessel';
 import { type Complement, personsMoment, personsWeight } from './persons';
 
 export type { Complement };

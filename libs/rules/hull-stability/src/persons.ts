@@ -11,7 +11,7 @@ import {
   total,
 } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
-import type { NamedWeight } from '@riverworthy/vessel-model';
+import type { NamedWeight } from '@riverworthy/vessel';
 
 /** The passengers of one use of the vessel. */
 export interface Complement {

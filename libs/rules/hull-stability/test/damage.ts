@@ -1,7 +1,7 @@
 import { parseDossier } from '@riverworthy/dossier';
 import { asSent, contextOf, section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
-import { vesselJob } from '@riverworthy/vessel-model';
+import { vesselJob } from '@riverworthy/vessel';
 import { damageAnnexes, damageRules, prepareDamage } from '../src/damage';
 import { shipOf } from '../src/damage/ship';
 

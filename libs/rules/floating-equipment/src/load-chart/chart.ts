@@ -13,7 +13,7 @@ import {
   need,
   valueOf,
 } from '@riverworthy/rulebook';
-import { vesselJob } from '@riverworthy/vessel-model';
+import { vesselJob } from '@riverworthy/vessel';
 import { reducedFreeboardProof } from '../17-8-reduced-freeboard';
 import type { UnitContext } from '../facts';
 import { fullFreeboard, usesReducedFreeboard } from '../full-freeboard';

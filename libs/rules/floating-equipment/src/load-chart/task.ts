@@ -1,7 +1,7 @@
 import type { Dossier } from '@riverworthy/dossier';
 import { type Point, RADIANS } from '@riverworthy/hydrostatics';
 import { type LoadChartAnnex, type SweepTask, roundDown } from '@riverworthy/rulebook';
-import { type VesselJob, type VesselModel, prepareVessel } from '@riverworthy/vessel-model';
+import { type VesselJob, type VesselModel, prepareVessel } from '@riverworthy/vessel';
 import * as criteria from '../model/criteria';
 import type { Plan } from '../model/plan';
 import { stancesAt } from '../model/stance';

@@ -1,6 +1,6 @@
 import type { Dossier, Opening } from '@riverworthy/dossier';
 import { type LeverCurve, heightAboveWater, lowestPoint } from '@riverworthy/stability';
-import { gunwaleOf, openingsNot } from '@riverworthy/vessel-model';
+import { gunwaleOf, openingsNot } from '@riverworthy/vessel';
 import { type Attitude, type Outline, type Stance, afloat } from './stance';
 
 /** A limit as the searches for the worst filling and the greatest hook load see it. */

@@ -1,6 +1,6 @@
 import type { Dossier, OperatingCondition, WorkingLoad } from '@riverworthy/dossier';
 import { type Worked, formula, gather, gatherEach, given, need, stated } from '@riverworthy/rulebook';
-import type { NamedWeight } from '@riverworthy/vessel-model';
+import type { NamedWeight } from '@riverworthy/vessel';
 
 export interface Mass extends NamedWeight {
   kind?: WorkingLoad['kind'] | 'lightship';

@@ -1,7 +1,7 @@
 import type { StatedMoment } from '@riverworthy/dossier';
 import { RADIANS } from '@riverworthy/hydrostatics';
 import { type Weight, liquidAtRest } from '@riverworthy/stability';
-import { liquidOf } from '@riverworthy/vessel-model';
+import { liquidOf } from '@riverworthy/vessel';
 import { freeboard } from './criteria';
 import type { Mass } from './masses';
 import { GRAVITY, heelingTowards, trimmingMoment } from './moments';

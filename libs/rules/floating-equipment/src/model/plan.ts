@@ -1,6 +1,6 @@
 import type { Dossier, OperatingCondition, StatedMoment, Tank } from '@riverworthy/dossier';
 import { type Worked, gather, gatherEach, given, need } from '@riverworthy/rulebook';
-import { type Turning, fillingOf, waterDensityOf } from '@riverworthy/vessel-model';
+import { type Turning, fillingOf, waterDensityOf } from '@riverworthy/vessel';
 import { type Mass, massesOf } from './masses';
 import { statedMoments, turnsUnderPower, windMoment } from './moments';
 

@@ -13,7 +13,7 @@ import {
   total,
 } from '@riverworthy/rulebook';
 import { SIDES, type Side } from '@riverworthy/stability';
-import { turningMoment } from '@riverworthy/vessel-model';
+import { turningMoment } from '@riverworthy/vessel';
 import { heelingFigure, heelingTowards, momentsOfKind } from './moments';
 import { type Plan, planOf } from './plan';
 import type { Stance } from './stance';

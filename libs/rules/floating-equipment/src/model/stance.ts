@@ -14,7 +14,7 @@ import {
   bodyOf,
   deckEdgeOf,
   turningMoment,
-} from '@riverworthy/vessel-model';
+} from '@riverworthy/vessel';
 import { type End, GRAVITY, heelingFigure, heelingTowards, trimmingMoment } from './moments';
 import type { Plan } from './plan';
 

@@ -1,4 +1,4 @@
-import type { VesselModel } from '@riverworthy/vessel-model';
+import type { VesselModel } from '@riverworthy/vessel';
 import type { Criterion } from './criteria';
 import type { Plan } from './plan';
 import { type Stance, stancesAt } from './stance';

@@ -1,6 +1,6 @@
 import type { Dossier, OperatingCondition } from '@riverworthy/dossier';
 import { type Context, type ReadFile, floatingUnits, gather, once, prepared } from '@riverworthy/rulebook';
-import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { planOf } from './plan';
 import { shortcutOf } from './shortcut';
 import { type Survey, surveyOf } from './survey';

@@ -1,6 +1,6 @@
 // What an answer takes for granted, and what the assessment would doubt in the data that it rests on.
 import { type Context, about, seaZones } from '@riverworthy/rulebook';
-import { type VesselModel, misfits } from '@riverworthy/vessel-model';
+import { type VesselModel, misfits } from '@riverworthy/vessel';
 import { lightshipAgainstTest } from '../intact/lightship-rule';
 import { profileFit } from '../particulars';
 import { deckCargoFit } from '../river-sea/outlines';

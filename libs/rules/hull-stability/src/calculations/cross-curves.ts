@@ -1,7 +1,7 @@
 import { UPRIGHT } from '@riverworthy/hydrostatics';
 import { type ChartAnnex, type SweepTask, calculation } from '@riverworthy/rulebook';
 import { FloatingBody } from '@riverworthy/stability';
-import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel-model';
+import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel';
 import { z } from 'zod';
 import { densityParameter, draughtsParameter, roundDraughts, withinHull } from './draughts';
 

@@ -1,5 +1,5 @@
 import { calculation, prepared, roundUp } from '@riverworthy/rulebook';
-import { prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { z } from 'zod';
 import { GREATEST_SCATTER, evaluateHeelingTest } from '../intact/heeling-test';
 import { heelingTestAnnexes } from '../intact/heeling-test-annexes';

@@ -1,6 +1,6 @@
 import { type Hydrostatics, uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { type SweepTask, type TableAnnex, calculation } from '@riverworthy/rulebook';
-import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel-model';
+import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel';
 import { z } from 'zod';
 import { densityParameter, draughtsParameter, roundDraughts, withinHull } from './draughts';
 

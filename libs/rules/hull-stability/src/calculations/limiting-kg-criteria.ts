@@ -1,6 +1,6 @@
 // The sets of criteria under which a limiting KG is searched.
 import { type Context, type Resources, gather, given, seaZones } from '@riverworthy/rulebook';
-import { type LoadingCondition, type VesselModel, waterDensityOf } from '@riverworthy/vessel-model';
+import { type LoadingCondition, type VesselModel, waterDensityOf } from '@riverworthy/vessel';
 import { coastalChecker } from '../damage';
 import { CRITERIA, judge } from '../intact/criteria';
 import { LoadedVessel } from '../intact/loaded-vessel';

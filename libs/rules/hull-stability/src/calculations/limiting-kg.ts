@@ -9,7 +9,7 @@ import {
   roundDown,
   seaZones,
 } from '@riverworthy/rulebook';
-import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { z } from 'zod';
 import { type Found, type Test, leastPassing } from '../limits/search';
 import { caveats } from './caveats';

@@ -9,7 +9,7 @@ import {
   Undecided,
   type Verdict,
 } from '@riverworthy/rulebook';
-import { leverCurveAnnex } from '@riverworthy/vessel-model';
+import { leverCurveAnnex } from '@riverworthy/vessel';
 import { COASTAL_PARAGRAPH } from './20B-3-4-subdivision';
 import type { DamageFacts } from './facts';
 import { Flooding } from './flooded';

@@ -15,7 +15,7 @@ import {
   type Sweep,
   Undecided,
 } from '@riverworthy/rulebook';
-import type { LoadingCondition } from '@riverworthy/vessel-model';
+import type { LoadingCondition } from '@riverworthy/vessel';
 import { seaCases } from '../river-sea/conditions';
 import { caseName, type DamageCase } from './cases';
 import { type Extent, groupsOf, undrawnDoubleHull } from './coastal-groups';

@@ -1,6 +1,6 @@
 // The flooding of 20B-3.4 for loadings other than the dossier's own.
 import { attempt, type Context, prepared, type Resources, Undecided } from '@riverworthy/rulebook';
-import type { LoadingCondition } from '@riverworthy/vessel-model';
+import type { LoadingCondition } from '@riverworthy/vessel';
 import { COASTAL_PARAGRAPH, dryDeck } from './20B-3-4-subdivision';
 import type { DamageCheck } from './checker';
 import { coastalCases, concernedBy, type Item, ITEMS, runAtSea } from './coastal-cases';

@@ -9,7 +9,7 @@ import {
 } from '@riverworthy/hydrostatics';
 import { formatNumber } from '@riverworthy/rulebook';
 import { capacityOf } from '@riverworthy/stability';
-import { sharedSolid, sharedVolume } from '@riverworthy/vessel-model';
+import { sharedSolid, sharedVolume } from '@riverworthy/vessel';
 import { meets, middleOf, rangesBetween } from './outline';
 import { mayOverlap, MESH_MISFIT, NO_VOLUME, type Room } from './rooms';
 import { slabsOf } from './strips';

@@ -9,7 +9,7 @@ import {
   type Position,
   type Side,
 } from '@riverworthy/stability';
-import { bodyOf, type LoadingCondition } from '@riverworthy/vessel-model';
+import { bodyOf, type LoadingCondition } from '@riverworthy/vessel';
 import { type Reading, VesselLost } from './outcome';
 import { NO_VOLUME } from './rooms';
 import type { Inlet, Ship } from './ship';

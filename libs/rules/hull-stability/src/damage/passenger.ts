@@ -18,7 +18,7 @@ import {
   type Undecided,
   type Waiver,
 } from '@riverworthy/rulebook';
-import { MISFIT } from '@riverworthy/vessel-model';
+import { MISFIT } from '@riverworthy/vessel';
 import type { PassengerCondition } from '../passenger-loading';
 import { caseName, type DamageCase, damageCasesOf, type StatusCase, symmetricalCasesOf } from './cases';
 import { stripsOf } from './strips';

@@ -2,7 +2,7 @@ import type { Compartment } from '@riverworthy/dossier';
 import { AXES, type Bounds, commonBoxes, type Solid } from '@riverworthy/hydrostatics';
 import { missing } from '@riverworthy/rulebook';
 import { capacityOf, type PermeableSpace } from '@riverworthy/stability';
-import { sharedSolid, sharedVolume, type SpaceModel, type VesselModel } from '@riverworthy/vessel-model';
+import { sharedSolid, sharedVolume, type SpaceModel, type VesselModel } from '@riverworthy/vessel';
 
 export const USUAL_PERMEABILITY = 0.95;
 /** In m³: less than this is rounding. */

@@ -3,7 +3,7 @@ import type { Duct, Opening } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 
 import type { ReadFile } from '@riverworthy/rulebook';
-import { deckEdgeOf, prepareVessel, type VesselJob, type VesselModel } from '@riverworthy/vessel-model';
+import { deckEdgeOf, prepareVessel, type VesselJob, type VesselModel } from '@riverworthy/vessel';
 import { GUNWALE } from '../particulars';
 import { type Room, roomsNamed, roomsOf } from './rooms';
 

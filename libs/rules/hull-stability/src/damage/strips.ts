@@ -7,7 +7,7 @@ import {
   type Segment,
   Solid,
 } from '@riverworthy/hydrostatics';
-import type { SpaceModel } from '@riverworthy/vessel-model';
+import type { SpaceModel } from '@riverworthy/vessel';
 import {
   crossingsAt,
   encloses,

@@ -1,7 +1,7 @@
 // Runs damage cases over loading conditions.
 import { totalWeight } from '@riverworthy/stability';
 import { type Context, missing, type Sweep, type Undecided } from '@riverworthy/rulebook';
-import type { LoadingCondition } from '@riverworthy/vessel-model';
+import type { LoadingCondition } from '@riverworthy/vessel';
 import type { PassengerCondition } from '../passenger-loading';
 import type { DamageCase } from './cases';
 import { permeableSpaces } from './flooded';

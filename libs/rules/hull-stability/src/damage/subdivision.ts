@@ -11,7 +11,7 @@ import {
   type ReadFile,
   type Undecided,
 } from '@riverworthy/rulebook';
-import { type VesselJob, vesselJob } from '@riverworthy/vessel-model';
+import { type VesselJob, vesselJob } from '@riverworthy/vessel';
 import { understated } from '../particulars';
 import { type Coverage, coverageOf, type Flaw } from './coverage';
 import { type Ship, shipOf } from './ship';

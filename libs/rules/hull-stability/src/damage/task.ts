@@ -1,6 +1,6 @@
 import type { SweepTask } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
-import type { LoadingCondition, VesselJob } from '@riverworthy/vessel-model';
+import type { LoadingCondition, VesselJob } from '@riverworthy/vessel';
 import { Flooding } from './flooded';
 import { type Outcome, VesselLost } from './outcome';
 import { type Ship, shipOf } from './ship';

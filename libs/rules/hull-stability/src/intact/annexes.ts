@@ -1,6 +1,6 @@
 import { type Annex, type Context, type TableAnnex, Undecided, valueOf } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
-import { flotationAnnex, hullRepairsAnnexes, leverCurveAnnex, loadingAnnex } from '@riverworthy/vessel-model';
+import { flotationAnnex, hullRepairsAnnexes, leverCurveAnnex, loadingAnnex } from '@riverworthy/vessel';
 import { endOfArea } from './criteria';
 import type { IntactFacts } from './facts';
 import { heelingTestAnnexes } from './heeling-test-annexes';

@@ -1,7 +1,7 @@
 import type { Dossier } from '@riverworthy/dossier';
 import { attitudeFacing } from '@riverworthy/hydrostatics';
 import { type Resources, gather, gatherEach, given, once, prepared, valueOf } from '@riverworthy/rulebook';
-import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel';
 import {
   type Complement,
   HALF_FULL_STAGE,

@@ -24,7 +24,7 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
-import { deckEdgeOf, lowestOf, openingsNot } from '@riverworthy/vessel-model';
+import { deckEdgeOf, lowestOf, openingsNot } from '@riverworthy/vessel';
 
 import { GREATEST_HEEL, RESIDUAL_CLEARANCE, RESIDUAL_FREEBOARD, unlessLost } from './criteria';
 import type { IntactFacts } from './facts';

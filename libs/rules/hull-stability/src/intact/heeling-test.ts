@@ -10,7 +10,7 @@ import {
   bodyOf,
   fillingOf,
   liquidOf,
-} from '@riverworthy/vessel-model';
+} from '@riverworthy/vessel';
 
 export interface Reading {
   moment: number;

@@ -12,7 +12,7 @@ import {
   stated,
   toAttest,
 } from '@riverworthy/rulebook';
-import type { VesselModel } from '@riverworthy/vessel-model';
+import type { VesselModel } from '@riverworthy/vessel';
 import { fixedWeights } from '../passenger-loading';
 import type { IntactFacts } from './facts';
 import { GREATEST_SCATTER, evaluateHeelingTest } from './heeling-test';

@@ -11,7 +11,7 @@ import {
   draughtAt,
   lowestPoint,
 } from '@riverworthy/stability';
-import { type VesselModel, bodyOf, deckEdgeOf, gunwaleOf, openingsNot } from '@riverworthy/vessel-model';
+import { type VesselModel, bodyOf, deckEdgeOf, gunwaleOf, openingsNot } from '@riverworthy/vessel';
 import type { PassengerCondition } from '../passenger-loading';
 import { type Upright, turningMoment, windMoment } from './moments';
 

@@ -13,7 +13,7 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { type Position, draughtAt } from '@riverworthy/stability';
-import { turningMoment as turningByFormula, windageOf } from '@riverworthy/vessel-model';
+import { turningMoment as turningByFormula, windageOf } from '@riverworthy/vessel';
 
 /** A loaded vessel held upright. `draught` is amidships. */
 export interface Upright {

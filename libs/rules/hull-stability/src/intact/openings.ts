@@ -1,6 +1,6 @@
 import type { Opening } from '@riverworthy/dossier';
 import { type Solid, sectionOf } from '@riverworthy/hydrostatics';
-import { openingsNot } from '@riverworthy/vessel-model';
+import { openingsNot } from '@riverworthy/vessel';
 import type { LoadedVessel } from './loaded-vessel';
 
 // Every condition and every step of a search asks for the same frames.

@@ -18,7 +18,7 @@ import {
   undecided,
 } from '@riverworthy/rulebook';
 import { uprightHydrostatics } from '@riverworthy/hydrostatics';
-import { MISFIT, depthFit, waterlineLength } from '@riverworthy/vessel-model';
+import { MISFIT, depthFit, waterlineLength } from '@riverworthy/vessel';
 import { LOADING_INPUTS } from '../passenger-loading';
 import { profileFit } from '../particulars';
 import { deckCapacity } from '../persons';

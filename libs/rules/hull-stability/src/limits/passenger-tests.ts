@@ -1,6 +1,6 @@
 // The criteria of 15-3 as functions of the number of passengers.
 import type { Context, Resources } from '@riverworthy/rulebook';
-import type { VesselModel } from '@riverworthy/vessel-model';
+import type { VesselModel } from '@riverworthy/vessel';
 import { type DamageChecker, damageChecker } from '../damage';
 import { criteriaFor, judge } from '../intact/criteria';
 import { trialAt } from '../intact/facts';

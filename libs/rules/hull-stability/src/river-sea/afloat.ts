@@ -17,7 +17,7 @@ import {
   SIDES,
   type Side,
 } from '@riverworthy/stability';
-import { type VesselModel, bodyOf } from '@riverworthy/vessel-model';
+import { type VesselModel, bodyOf } from '@riverworthy/vessel';
 import type { SeaCase, SeaCondition } from './sea-condition';
 
 export interface Afloat {

@@ -7,7 +7,7 @@ import {
   attempt,
 } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
-import { flotationAnnex, leverCurveAnnex, loadingAnnex } from '@riverworthy/vessel-model';
+import { flotationAnnex, leverCurveAnnex, loadingAnnex } from '@riverworthy/vessel';
 import type { Loaded, SeaContext } from './afloat';
 import { jerkCheck, jerkOn } from './towline';
 import { areaCheck, gustOn } from './weather';

@@ -12,7 +12,7 @@ import {
   stated,
   total,
 } from '@riverworthy/rulebook';
-import type { NamedWeight } from '@riverworthy/vessel-model';
+import type { NamedWeight } from '@riverworthy/vessel';
 
 type Data = Dossier['riverSea'];
 

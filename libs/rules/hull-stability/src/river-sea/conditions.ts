@@ -15,7 +15,7 @@ import {
   seaZones,
   showsDeckCargo,
 } from '@riverworthy/rulebook';
-import type { VesselModel } from '@riverworthy/vessel-model';
+import type { VesselModel } from '@riverworthy/vessel';
 import {
   type Complement,
   STANDARD_STAGES,

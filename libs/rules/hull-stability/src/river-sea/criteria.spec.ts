@@ -1,7 +1,7 @@
 import { parseDossier } from '@riverworthy/dossier';
 import { contextOf } from '@riverworthy/rulebook';
 import { merged } from '@riverworthy/rulebook/testing';
-import { prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { CARGO_BOX, DEEP_BOX, atSea, box, lightship } from '../../test/river-sea';
 import { riverSeaChecks } from '.';
 import { rollAngle } from './roll';

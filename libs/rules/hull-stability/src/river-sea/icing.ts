@@ -1,7 +1,7 @@
 // The text gives no ice allowance, so it is that of the IMO Code on Intact Stability.
 import type { Dossier, Stow } from '@riverworthy/dossier';
 import { formula, gather, given, need, total } from '@riverworthy/rulebook';
-import { type NamedWeight, type VesselModel, bodyOf } from '@riverworthy/vessel-model';
+import { type NamedWeight, type VesselModel, bodyOf } from '@riverworthy/vessel';
 import type { SeaCondition } from './sea-condition';
 import { between, covers, sideView } from './windage';
 

@@ -7,7 +7,7 @@ import {
   prepared,
   seaZones,
 } from '@riverworthy/rulebook';
-import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel-model';
+import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { type Loaded, launch } from './afloat';
 import { seaCases } from './conditions';
 import { CRITERIA } from './rules';

@@ -1,7 +1,7 @@
 // What stands on deck in each loading, for those who need the wind and ice on it but not its mass.
 import type { Stow } from '@riverworthy/dossier';
 import { type Check, type Context, formula, gatherEach, given, stated } from '@riverworthy/rulebook';
-import type { VesselModel } from '@riverworthy/vessel-model';
+import type { VesselModel } from '@riverworthy/vessel';
 import { areaFit } from '../particulars';
 import { soakedWater } from './cargo';
 import { requiredPlans } from './conditions';

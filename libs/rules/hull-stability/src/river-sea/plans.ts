@@ -21,7 +21,7 @@ import {
   bodyOf,
   fillingOf,
   waterDensityOf,
-} from '@riverworthy/vessel-model';
+} from '@riverworthy/vessel';
 import { fixedWeights, greatestPersonsMoment, heaviestPersons } from '../passenger-loading';
 import { type Cargo, NO_CARGO, containers, deckCargo, hasNoHolds, holdsOf, parcels, timber } from './cargo';
 import { type SeaCondition, draughtAmidships, seaDraught } from './sea-condition';

@@ -12,7 +12,7 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
-import { deckEdgeOf } from '@riverworthy/vessel-model';
+import { deckEdgeOf } from '@riverworthy/vessel';
 import { type Loaded, criterion } from './afloat';
 import { draughtAmidships, seaDraught } from './sea-condition';
 import { afloatWith } from './weather';

@@ -15,7 +15,7 @@ import {
   rule,
   toAttest,
 } from '@riverworthy/rulebook';
-import { type HullModel, misfits } from '@riverworthy/vessel-model';
+import { type HullModel, misfits } from '@riverworthy/vessel';
 import { TEST_TOLERANCES, lightshipAgainstTest } from '../intact/lightship-rule';
 import { lengthFit, profileFit } from '../particulars';
 import { LOADING_INPUTS } from '../passenger-loading';

@@ -1,7 +1,7 @@
 import { type Dossier, type PlanKind, SEA_ZONES, type Stow } from '@riverworthy/dossier';
 import { type Worked, given, stated } from '@riverworthy/rulebook';
 import { type Flotation, type Side, draughtAt } from '@riverworthy/stability';
-import type { LoadingCondition } from '@riverworthy/vessel-model';
+import type { LoadingCondition } from '@riverworthy/vessel';
 
 /** Plain JSON, so that it can travel in a sweep. */
 export interface SeaCondition extends LoadingCondition {

@@ -16,7 +16,7 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
-import { deckEdgeOf, gunwaleOf, openingsNot } from '@riverworthy/vessel-model';
+import { deckEdgeOf, gunwaleOf, openingsNot } from '@riverworthy/vessel';
 import { type Afloat, type Loaded, Lost, criterion, stableRange, worseSide } from './afloat';
 import { isTowedBarge } from './conditions';
 import { displacementOf, meanDraught, rollInputs, rollOf } from './roll';

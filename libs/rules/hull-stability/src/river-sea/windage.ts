@@ -1,7 +1,7 @@
 import type { Dossier, Stow } from '@riverworthy/dossier';
 import { type Worked, formula, given, missing, stated } from '@riverworthy/rulebook';
 import { type Flotation, draughtAt } from '@riverworthy/stability';
-import { type VesselModel, windageOf } from '@riverworthy/vessel-model';
+import { type VesselModel, windageOf } from '@riverworthy/vessel';
 
 type Span = readonly [number, number];
 type Profile = NonNullable<Dossier['hull']['windageProfile']>;
