@@ -15,7 +15,7 @@ const depConstraints = [
 ];
 
 const TESTS = ['**/*.spec.ts', '**/test/**', 'e2e/**'];
-const PURE = ['libs/{rules,rulebook,dossier,naval,eni,figures}/**/*.ts'];
+const PURE = ['libs/{rules,rulebook,working,dossier,naval,eni,figures}/**/*.ts'];
 
 export default defineConfig(
   { ignores: ['dist', '.nx', '.cache', '.riverworthy', 'coverage'] },

@@ -3,7 +3,6 @@ import {
   type Assessment,
   type CertificateEntry,
   type Finding,
-  SCOPE_STATEMENT,
   SERVICES,
   type SectionResult,
   type SectionState,
@@ -14,7 +13,9 @@ import {
   servicesNotAssessed,
 } from '@riverworthy/rulebook';
 import { catalogue } from './catalogue';
+import { findingWithRuleId } from './first-release';
 import { dossierHash } from './hash';
+import { RULEBOOK, RULEBOOK_SUMMARY } from './sections';
 import { PROGRAM_VERSION } from './version';
 
 /** How one service's job ended. */
@@ -32,17 +33,16 @@ function leastEntries(entries: CertificateEntry[]): CertificateEntry[] {
 
 function readingsBehind(findings: Finding[], { edition }: Submission): Assessment['readings'] {
   const applied = new Set(
-    findings.filter(({ verdict }) => verdict !== 'not-applicable').map((f) => f.provision),
+    findings.filter(({ verdict }) => verdict !== 'not-applicable').map(({ rule }) => rule),
   );
   const readings = new Map<string, string[]>();
-  for (const { provision, reading } of catalogue(edition))
-    if (reading && applied.has(provision))
-      readings.set(reading, [...(readings.get(reading) ?? []), provision]);
+  for (const { id, provision, reading } of catalogue(edition))
+    if (reading && applied.has(id)) readings.set(reading, [...(readings.get(reading) ?? []), provision]);
   return [...readings].map(([reading, provisions]) => ({ provisions, reading }));
 }
 
 const scopeWithout = (left: readonly Service[]): string =>
-  left.length ? `${SCOPE_STATEMENT} It also leaves out the rules of: ${left.join(', ')}.` : SCOPE_STATEMENT;
+  left.length ? `${RULEBOOK.scope} It also leaves out the rules of: ${left.join(', ')}.` : RULEBOOK.scope;
 
 const stateOf = (end: SectionEnd): SectionState =>
   'result' in end
@@ -59,6 +59,8 @@ export function assemble(
   const results = ends.flatMap((end) => ('result' in end ? end.result : []));
   const findings = results
     .flatMap((each) => each.findings)
+    // A job may have been begun before an upgrade.
+    .map(findingWithRuleId(submission.edition))
     .sort((a, b) => compareProvisions(a.provision, b.provision));
   const outcome = outcomeOf(findings);
   const isWhole = results.length > 0 && results.length === ends.length;
@@ -68,6 +70,7 @@ export function assemble(
     format: ASSESSMENT_FORMAT,
     outcome: outcome === 'compliant' && !isWhole ? 'incomplete' : outcome,
     notAssessed,
+    rulebook: RULEBOOK_SUMMARY,
     edition: submission.edition,
     date: submission.date,
     programVersion: PROGRAM_VERSION,

@@ -4,36 +4,48 @@ import {
   type Rule,
   type Service,
   compareProvisions,
+  figureUnit,
+  figureValue,
   inEdition,
 } from '@riverworthy/rulebook';
-import { SECTIONS } from './sections';
+import { RULEBOOK, SECTIONS } from './sections';
 
 export interface CatalogueEntry extends Pick<
   Rule,
-  'provision' | 'formerProvision' | 'title' | 'method' | 'reading'
+  'id' | 'provision' | 'formerProvision' | 'title' | 'method' | 'reading'
 > {
+  chapter: string;
   service: Service;
+  figures: { name: string; value: number; unit?: string }[];
   inputs: readonly string[];
   waivableUnder: string[];
 }
 
+function entryOf(service: Service, rule: Rule<never>): CatalogueEntry {
+  const { id, provision, formerProvision, title, method, reading, inputs = [], waivers = [] } = rule;
+  return {
+    id,
+    provision,
+    formerProvision,
+    chapter: RULEBOOK.chapterOf(provision),
+    title,
+    service,
+    method,
+    reading,
+    figures: Object.entries(rule.figures).map(([name, figure]) => ({
+      name,
+      value: figureValue(figure),
+      unit: figureUnit(figure) || undefined,
+    })),
+    inputs,
+    waivableUnder: waivers.map(({ under }) => under),
+  };
+}
+
 /** Every rule of an edition, in the regulation's order. */
-export function catalogue(edition: Edition = '2011'): CatalogueEntry[] {
+export function catalogue(edition: Edition = RULEBOOK.editions[0].id): CatalogueEntry[] {
   return Object.values(SECTIONS)
-    .flatMap(({ service, rules }) =>
-      inEdition(rules, edition).map(
-        ({ provision, formerProvision, title, method, reading, inputs = [], waivers = [] }) => ({
-          provision,
-          formerProvision,
-          title,
-          service,
-          method,
-          reading,
-          inputs,
-          waivableUnder: waivers.map(({ under }) => under),
-        }),
-      ),
-    )
+    .flatMap(({ service, rules }) => inEdition(rules, edition).map((rule) => entryOf(service, rule)))
     .sort((a, b) => compareProvisions(a.provision, b.provision));
 }
 

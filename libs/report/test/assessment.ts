@@ -1,9 +1,9 @@
+import { RULEBOOK, RULEBOOK_SUMMARY } from '@riverworthy/assessment';
 import { dossierHash } from '@riverworthy/assessment';
 import { parseDossier } from '@riverworthy/dossier';
 import {
   type Assessment,
   type Finding,
-  SCOPE_STATEMENT,
   SERVICES,
   compareProvisions,
   outcomeOf,
@@ -125,7 +125,8 @@ export function assessment(changes: Partial<Assessment> = {}): Assessment {
     edition: '2011',
     date: '2025-06-30',
     programVersion: '1.0.0',
-    scope: SCOPE_STATEMENT,
+    rulebook: RULEBOOK_SUMMARY,
+    scope: RULEBOOK.scope,
     sections: SERVICES.map((service) => ({ service, state: 'done' })),
     findings: all,
     entries: [

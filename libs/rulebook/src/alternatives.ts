@@ -1,6 +1,5 @@
-import { type Check, type Checks, about, joinNotes, undecided } from './checks';
-import { formatNumber, withUnit } from './numbers';
-import { Undecided, attempt } from './undecided';
+import { type Cause, Undecided, attempt, formatNumber, withUnit } from '@riverworthy/working';
+import { type Check, type Checks, about, forReview, joinNotes, undecided } from './checks';
 
 const isClear = ({ verdict }: Check): boolean => verdict === 'pass' || verdict === 'not-applicable';
 const agree = (a: Check, b: Check): boolean => a.verdict === b.verdict || (isClear(a) && isClear(b));
@@ -28,28 +27,28 @@ function otherReading(strict: Check, { required, actual, unit, note }: Check): s
     : note;
 }
 
-function reconcile(why: string, a: Check, b: Check): Check {
+function reconcile(why: Cause, a: Check, b: Check): Check {
   const [strict, mild] = demand(b) > demand(a) ? [b, a] : [a, b];
   if (agree(strict, mild)) return strict;
   const lacking = [strict, mild].find(({ verdict }) => verdict === 'missing-data');
   if (lacking)
-    return { ...strict, verdict: 'missing-data', gaps: lacking.gaps, note: joinNotes(why, strict.note) };
-  return {
-    ...strict,
-    verdict: 'needs-review',
-    note: joinNotes(why, otherReading(strict, mild), strict.note),
-  };
+    return { ...strict, verdict: 'missing-data', gaps: lacking.gaps, note: joinNotes(why.text, strict.note) };
+  return forReview(why, { ...strict, note: joinNotes(otherReading(strict, mild), strict.note) });
 }
 
 /** Checks under every reading of an unclear text. The stricter is reported; disagreement needs review. */
 export function underEachReading<T>(
-  why: string,
+  why: Cause | string,
   readings: readonly T[],
   work: (reading: T) => Checks,
 ): Check[] {
   return readings
     .map((reading) => about({}, () => work(reading)))
-    .reduce((held, next) => paired(held, next).map(([a, b]) => reconcile(why, a, b)));
+    .reduce((held, next) =>
+      paired(held, next).map(([a, b]) =>
+        reconcile(typeof why === 'string' ? { code: why, text: why, facts: [] } : why, a, b),
+      ),
+    );
 }
 
 /**

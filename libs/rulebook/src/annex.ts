@@ -8,6 +8,10 @@ interface Heading {
   /** The same word as the `subject` of the findings that the annex supports. */
   subject?: string;
   provision?: string;
+  /** The id of the rule that it supports, where that is one rule. */
+  rule?: string;
+  /** Where a report puts it, if not with the others of its kind or topic. */
+  place?: 'heeling-test' | 'hydrostatics' | 'stability' | 'damage' | 'load-line' | 'lights';
   note?: string;
 }
 
@@ -66,6 +70,8 @@ export interface DamageResult {
 
 export interface DamageAnnex extends Heading {
   kind: 'damage-cases';
+  /** The ids of the rules that are judged on these cases. */
+  rules?: string[];
   cases: { name: string; description: string; compartments: string[] }[];
   /** What the keys of each result's `values` mean. */
   quantities: { key: string; label: string; unit?: string }[];
@@ -112,6 +118,8 @@ export type Annex =
 
 /** A figure for the vessel's certificate. */
 export interface CertificateEntry {
+  /** Names the entry whatever its wording, such as `passengers`. */
+  code?: string;
   name: string;
   value: number | string;
   unit?: string;

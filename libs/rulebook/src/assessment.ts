@@ -1,11 +1,9 @@
 import type { Dossier, Edition } from '@riverworthy/dossier';
 import type { Annex, CertificateEntry } from './annex';
 import { type Finding, type Outcome, SERVICES, type Service } from './finding';
+import type { RulebookSummary } from './rulebook';
 
 export const ASSESSMENT_FORMAT = 1;
-
-export const SCOPE_STATEMENT =
-  'The outcome speaks only for sections 2-7, 3-4.1.9 and 10-1, Chapters 15, 17 and 20B and Appendix 7 of UNECE Resolution No. 61. The other chapters were not assessed.';
 
 export type SectionState =
   { service: Service; state: 'done' } | { service: Service; state: 'failed'; reason: string };
@@ -19,6 +17,7 @@ export interface Assessment {
   outcome: Outcome;
   /** The services that failed or were not asked. The outcome is the vessel's only when there are none. */
   notAssessed: Service[];
+  rulebook: RulebookSummary;
   edition: Edition;
   date: string;
   programVersion: string;

@@ -1,7 +1,20 @@
-import type { Finding, Relation, Step } from './finding';
-import { difference, formatApart, formatNumber, withUnit } from './numbers';
-import { type Gap, Undecided, attempt, combine } from './undecided';
-import { type Figure, stepsOf, valueOf } from './working';
+import {
+  type Amount,
+  type Cause,
+  type Gap,
+  type Step,
+  Undecided,
+  attempt,
+  combine,
+  difference,
+  formatApart,
+  formatNumber,
+  needsReview,
+  stepsOf,
+  valueOf,
+  withUnit,
+} from '@riverworthy/working';
+import type { Finding, Relation } from './finding';
 
 /** What a rule says of one limit. The rulebook turns it into a finding. */
 export interface Check extends Pick<
@@ -18,6 +31,8 @@ export interface Check extends Pick<
   | 'note'
 > {
   gaps?: readonly Gap[];
+  /** Why it needs review. One with no actual value must have them. */
+  causes?: readonly Cause[];
   /** The verdict is left to an attestation. */
   attested?: boolean;
   /** A provision that lets the authority waive this check, beside those of its rule. */
@@ -39,18 +54,30 @@ export const joinNotes = (...notes: (string | undefined)[]): string | undefined 
 
 type Labels = Pick<Check, 'subject' | 'note' | 'waivableUnder'>;
 
-export const undecided = ({ verdict, reason, gaps }: Undecided, labels: Partial<Check> = {}): Check => ({
+export const undecided = (
+  { verdict, reason, gaps, causes }: Undecided,
+  labels: Partial<Check> = {},
+): Check => ({
   ...labels,
   verdict,
   gaps,
+  causes: [...causes, ...(labels.causes ?? [])],
   note: joinNotes(reason, verdict === 'not-applicable' ? undefined : labels.note),
 });
 
+/** Leaves a check to the authority, with the reason ahead of its own note. */
+export const forReview = (why: Cause, check: Partial<Check> = {}): Check => ({
+  ...check,
+  verdict: 'needs-review',
+  causes: [why, ...(check.causes ?? [])],
+  note: joinNotes(why.text, check.note),
+});
+
 export interface Limit extends Labels {
-  required: Lazy<Figure>;
-  actual: Lazy<Figure>;
+  required: Lazy<Amount>;
+  actual: Lazy<Amount>;
   /** The milder of two readings, `required` being the stricter. Meeting this one alone needs review. */
-  otherReading?: { required: Lazy<Figure>; why: string };
+  otherReading?: { required: Lazy<Amount>; why: string };
   /** Why a shortfall is for the authority to judge, and not a failure. */
   reviewIfShort?: string;
 }
@@ -72,10 +99,10 @@ function comparisonStep(relation: Relation, actual: number, required: number, un
   };
 }
 
-function finite(lazy: Lazy<Figure>): Figure | Undecided {
-  const figure = force(lazy);
-  if (figure instanceof Undecided || Number.isFinite(valueOf(figure))) return figure;
-  return new Undecided('needs-review', 'The formula gives no finite value for this vessel.');
+function finite(lazy: Lazy<Amount>): Amount | Undecided {
+  const amount = force(lazy);
+  if (amount instanceof Undecided || Number.isFinite(valueOf(amount))) return amount;
+  return needsReview('no-finite-value', 'The formula gives no finite value for this vessel.');
 }
 
 function shortfall(
@@ -110,10 +137,10 @@ const limit =
   (relation: Relation) =>
   (quantity: string, unit: string, terms: Limit): Check => {
     const sides = [finite(terms.required), finite(terms.actual)];
-    const figures = sides.map((side) => (side instanceof Undecided ? undefined : side));
-    const [required, actual] = figures.map((figure) => (figure === undefined ? undefined : valueOf(figure)));
+    const amounts = sides.map((side) => (side instanceof Undecided ? undefined : side));
+    const [required, actual] = amounts.map((amount) => (amount === undefined ? undefined : valueOf(amount)));
     const { subject, note, waivableUnder } = terms;
-    const working = stepsOf(...figures);
+    const working = stepsOf(...amounts);
     const base = {
       subject,
       quantity,
@@ -126,8 +153,8 @@ const limit =
       waivableUnder,
     };
     if (required === undefined || actual === undefined) {
-      const cause = combine(sides.filter((side) => side instanceof Undecided));
-      return undecided(cause, cause.verdict === 'not-applicable' ? { subject, quantity } : base);
+      const open = combine(sides.filter((side) => side instanceof Undecided));
+      return undecided(open, open.verdict === 'not-applicable' ? { subject, quantity } : base);
     }
     const { margin, met } = compare(relation, actual, required);
     working.push(comparisonStep(relation, actual, required, unit));

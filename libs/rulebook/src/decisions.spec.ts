@@ -1,5 +1,5 @@
 import { atLeast, rule, section } from '.';
-import { SIGNED, assessWith } from './testing';
+import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const PASS = { ...SIGNED, verdict: 'pass' };
 const FAIL = { ...SIGNED, verdict: 'fail' };
@@ -13,7 +13,8 @@ const doubt = (note) => ({ verdict: 'needs-review', note });
 async function findingsOf(checks, decisions) {
   const rules = [rule({ provision: '15-1.1', title: 'Test', inputs: [], check: () => checks })];
   const dossier = { decisions: { '15-1.1': decisions } };
-  return (await assessWith(section({ service: 'ship-systems', rules }), dossier)).findings;
+  return (await assessWith(section({ service: 'ship-systems', rulebook: TEST_RULEBOOK, rules }), dossier))
+    .findings;
 }
 const verdictsOf = async (...given) => (await findingsOf(...given)).map(({ verdict }) => verdict);
 
@@ -59,7 +60,7 @@ it.each([
 it.each([
   [width('Door', 2 / 3), PASS, 'subject: "Door", quantity: "width", required: 1, actual: 0.6666667.'],
   [width('Door', 0.8), { ...PASS, ...DOOR }, 'was on other figures. Borrowed.'],
-  [doubt('Odd.'), PASS, 'the rest of this note as its reason. Odd.'],
+  [doubt('Odd.'), PASS, 'until it states reviewCode: "uncoded:'],
   [doubt('Odd.'), { ...PASS, reason: 'Even.' }, 'was on another reason. Odd.'],
 ])('says why decision %# has no effect', async (check, decision, words) =>
   expect((await findingsOf(check, decision))[0].note).toContain(words),

@@ -3,9 +3,9 @@ import { type Check, about, joinNotes } from './checks';
 import { unshownDefects } from './defects';
 import type { Finding, Service } from './finding';
 import { withParents } from './provision';
-import { settle } from './records';
+import { withRecords } from './records';
 import { type Context, type Rule, inEdition } from './rule';
-import type { Gap } from './undecided';
+import type { Gap } from '@riverworthy/working';
 
 /** Turns gaps into dossier paths, by finding where in the dossier each owner stands. */
 export function pathFinder(dossier: object): (gap: Gap) => string {
@@ -14,7 +14,8 @@ export function pathFinder(dossier: object): (gap: Gap) => string {
   return (gap) => (typeof gap === 'string' ? gap : joinPath([...(places.get(gap.owner) ?? []), gap.key]));
 }
 
-function checksOf<Facts>(rule: Rule<Facts>, context: Context<Facts>): Check[] {
+/** What a rule says, before any record is applied. */
+export function checksOf<Facts>(rule: Rule<Facts>, context: Context<Facts>): Check[] {
   const checks = about({}, () => {
     rule.appliesTo?.(context);
     return rule.check(context);
@@ -38,12 +39,14 @@ export function findingsOf<Facts>(
   rules: readonly Rule<Facts>[],
   context: Context<Facts>,
 ): Finding[] {
-  const pathOf = pathFinder({ ...context, facts: undefined });
+  const pathOf = pathFinder({ ...context, facts: undefined, rulebook: undefined });
   const findingOf = (rule: Rule<Facts>, check: Check): Finding => {
-    const { gaps = [], attested, verdict, note, ...rest } = settle(rule, check, context);
+    const { gaps = [], attested, causes, verdict, note, ...rest } = withRecords(rule, check, context);
     return withoutEmpty({
+      rule: rule.id,
       provision: rule.provision,
       formerProvision: rule.formerProvision,
+      chapter: context.rulebook.chapterOf(rule.provision),
       title: rule.title,
       service,
       verdict,

@@ -1,3 +1,5 @@
+import type { Step } from '@riverworthy/working';
+
 export const SERVICES = [
   'hull-stability',
   'anchoring-mooring',
@@ -16,13 +18,6 @@ export type Outcome = 'compliant' | 'non-compliant' | 'incomplete';
 /** How `actual` must stand to `required`. */
 export type Relation = '>=' | '>' | '<=' | '<' | '=';
 
-/** One line of working: `formula = numbers = result`. */
-export interface Step {
-  formula: string;
-  numbers?: string;
-  result: string;
-}
-
 /** The attestation, derogation or decision that a finding rests on. */
 export interface Basis {
   kind: 'attestation' | 'derogation' | 'decision';
@@ -34,9 +29,13 @@ export interface Basis {
 }
 
 export interface Finding {
+  /** The id of the rule, which is the same in every edition and release. */
+  rule: string;
   provision: string;
   /** The number of the provision in an older text, where the source uses that. */
   formerProvision?: string;
+  /** The id of one of the rulebook's chapters. */
+  chapter: string;
   title: string;
   service: Service;
   verdict: Verdict;
@@ -54,6 +53,8 @@ export interface Finding {
   /** Dossier paths to fill in. */
   missing?: string[];
   note?: string;
+  /** Why a finding with no actual value needs review. A decision to pass it repeats this. */
+  reviewCode?: string;
   /** Provisions under which the authority may waive a finding that does not pass. */
   waivableUnder?: string[];
   basis?: Basis;

@@ -1,5 +1,5 @@
 import { atLeast, attested, given, outcomeOf, rule, section, toAttest, underEachReading } from '.';
-import { SIGNED, assessWith } from './testing';
+import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const LATER = { ...SIGNED, date: '2025-02-01' };
 const DEFECT = { ...SIGNED, met: false };
@@ -7,7 +7,12 @@ const DEFECT = { ...SIGNED, met: false };
 const declared = (check, more = {}) =>
   rule({ provision: '15-1.1(i)', title: 'Test', inputs: [], check, ...more });
 const findingsOf = async (rules, dossier = {}) =>
-  (await assessWith(section({ service: 'ship-systems', rules: [rules].flat() }), dossier)).findings;
+  (
+    await assessWith(
+      section({ service: 'ship-systems', rulebook: TEST_RULEBOOK, rules: [rules].flat() }),
+      dossier,
+    )
+  ).findings;
 const verdictsOf = async (rules, dossier) => (await findingsOf(rules, dossier)).map(({ verdict }) => verdict);
 const length = (actual, terms = {}, more = {}) =>
   declared(() => atLeast('length', 'm', { required: 10, actual, subject: 'Door', ...terms }), more);

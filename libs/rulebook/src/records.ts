@@ -1,29 +1,47 @@
 import type { Attestation, Decision, Derogation } from '@riverworthy/dossier';
 import { type Check, joinNotes } from './checks';
-import { isOnFinding, whyUnsettled } from './decisions';
-import type { Basis } from './finding';
+import { isOnFinding, reviewCodeOf, whyWithoutEffect } from './decisions';
+import type { Basis, Finding } from './finding';
 import { withParents } from './provision';
-import type { Context, RuleHeading, Waiver } from './rule';
-import { Undecided, attempt } from './undecided';
+import type { Context, Rule, Waiver } from './rule';
+import { Undecided, attempt } from '@riverworthy/working';
 
-export type Settled = Omit<Check, 'waivableUnder'> & { basis?: Basis; waivableUnder?: string[] };
+/** A check with the dossier's records applied. */
+export type Recorded = Omit<Check, 'waivableUnder'> & Pick<Finding, 'basis' | 'waivableUnder' | 'reviewCode'>;
 
 type Signed = Attestation | Derogation | Decision;
 
 /** A record with the provision that it is keyed by. */
 type Keyed<T extends Signed> = T & { provision: string };
 
-/** The records on these provisions that stood on the assessment date, the latest first. */
+const ids = new WeakMap<Context['rules'], ReadonlyMap<string, string>>();
+
+function idsByProvision(rules: Context['rules']): ReadonlyMap<string, string> {
+  const known =
+    ids.get(rules) ??
+    new Map(
+      [...rules.values()]
+        .filter(({ id, provision }) => id !== provision)
+        .map(({ id, provision }) => [provision, id]),
+    );
+  ids.set(rules, known);
+  return known;
+}
+
+/** The records on these provisions, or on the ids of their rules, that stood on the assessment date. The latest is first. */
 export function recordsInForce<T extends Signed>(
   records: Record<string, T | T[]>,
   provisions: readonly string[],
   { rule, context }: Omit<Case, 'check'>,
 ): Keyed<T>[] {
-  // The editions number Chapter 20B differently, so a record must say when it means the early draft's.
-  const unlessStated = rule.edition === 'early-draft' ? '2011' : context.edition;
+  // One number may hold another requirement in another edition. A record that names none means the default edition.
+  const unlessStated = rule.edition ? context.rulebook.editions[0].id : context.edition;
+  const on = (key: string | undefined): T[] =>
+    key && Object.hasOwn(records, key) ? ([records[key]].flat() as T[]) : [];
+  const idOf = (provision: string) => idsByProvision(context.rules).get(provision);
   return provisions
     .flatMap((provision) =>
-      ([records[provision] ?? []].flat() as T[]).map((each) => ({ ...each, provision })),
+      [...on(provision), ...on(idOf(provision))].map((each) => ({ ...each, provision })),
     )
     .filter(({ edition = unlessStated, date }) => edition === context.edition && date <= context.date)
     .sort((a, b) => b.date.localeCompare(a.date));
@@ -61,12 +79,12 @@ const basisOf = (kind: Basis['kind'], { by, date, evidence }: Signed): Basis => 
 });
 
 interface Case {
-  rule: RuleHeading;
-  check: Settled;
+  rule: Rule<never>;
+  check: Recorded;
   context: Context;
 }
 
-function attest(item: Case): Settled {
+function attest(item: Case): Recorded {
   const { rule, check, context } = item;
   if (!check.attested) return check;
   const records = recordsOn(context.attestations, withParents(rule.provision), item);
@@ -78,25 +96,28 @@ function attest(item: Case): Settled {
       basis: basisOf('attestation', record),
     };
   const unused =
-    rule.provision in context.attestations
+    rule.provision in context.attestations || rule.id in context.attestations
       ? 'The recorded attestation is for another subject or edition, or is dated after this assessment.'
       : undefined;
   return { ...check, gaps: [`attestations.${rule.provision}`], note: joinNotes(unused, check.note) };
 }
 
-function decide(item: Case): Settled {
-  const { rule, check, context } = item;
-  if (check.verdict !== 'needs-review') return check;
+function decide(item: Case): Recorded {
+  const { rule, context } = item;
+  if (item.check.verdict !== 'needs-review') return item.check;
+  const check = { ...item.check, reviewCode: reviewCodeOf(item.check) };
   const records = recordsOn(context.decisions, [rule.provision], item);
-  const bearing = records.filter((each) => each.verdict === 'fail' || isOnFinding(each, check));
+  const bearing = records.filter(
+    (each) => each.verdict === 'fail' || isOnFinding(each, check, context.rulebook),
+  );
   const record = governing(bearing, ({ verdict }) => verdict === 'fail') ?? records.at(0);
   if (!record) return check;
-  if (!isOnFinding(record, check))
-    return { ...check, note: joinNotes(whyUnsettled(record, check), check.note) };
+  if (!isOnFinding(record, check, context.rulebook))
+    return { ...check, note: joinNotes(whyWithoutEffect(record, check, context.rulebook), check.note) };
   return { ...check, verdict: record.verdict, attested: true, basis: basisOf('decision', record) };
 }
 
-function waive(item: Case, ownWaiver: string | undefined): Settled {
+function waive(item: Case, ownWaiver: string | undefined): Recorded {
   const { rule, check, context } = item;
   if (check.verdict === 'pass' || check.verdict === 'not-applicable') return check;
   const waivers: Waiver[] = [...(ownWaiver ? [{ under: ownWaiver }] : []), ...(rule.waivers ?? [])];
@@ -128,8 +149,18 @@ function waive(item: Case, ownWaiver: string | undefined): Settled {
 }
 
 /** Applies the dossier's attestations, decisions and derogations, in that order. */
-export function settle(rule: RuleHeading, { waivableUnder, ...check }: Check, context: Context): Settled {
+export function withRecords(
+  rule: Rule<never>,
+  { waivableUnder, ...check }: Check,
+  context: Context,
+): Recorded {
   const attested = attest({ rule, check, context });
   const decided = decide({ rule, check: attested, context });
   return waive({ rule, check: decided, context }, waivableUnder);
+}
+
+/** The derogation that would waive this quantity of a rule, for work that is left out once it is waived. */
+export function derogationOf(context: Context, { id }: { id: string }, quantity: string): Basis | undefined {
+  const rule = context.rules.get(id);
+  return rule && waive({ rule, check: { verdict: 'missing-data', quantity }, context }, undefined).basis;
 }

@@ -9,7 +9,7 @@ import {
   type VesselType,
 } from '@riverworthy/dossier';
 import type { Context, Scope } from './rule';
-import { gatherEach, given, missing, notApplicable } from './undecided';
+import { gatherEach, given, missing, notApplicable } from '@riverworthy/working';
 
 const TANKERS: readonly VesselType[] = ['motor-tanker', 'tank-barge', 'tank-lighter'];
 const UNPOWERED: readonly VesselType[] = ['barge', 'tank-barge', 'lighter', 'tank-lighter'];

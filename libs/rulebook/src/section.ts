@@ -5,9 +5,10 @@ import type { z } from 'zod';
 import type { Annex, CertificateEntry, TableAnnex } from './annex';
 import { findingsOf, pathFinder } from './evaluate';
 import type { Finding, Service } from './finding';
-import type { Context, Rule } from './rule';
+import { type Context, type Rule, inEdition } from './rule';
+import type { Rulebook } from './rulebook';
 import type { ReadFile, Sweep, SweepTask } from './sweep';
-import { Undecided } from './undecided';
+import { Undecided } from '@riverworthy/working';
 
 /** What is assessed. `date` is the assessment date, as YYYY-MM-DD. */
 export interface Submission {
@@ -58,51 +59,62 @@ function refusal({ gaps, reason }: Undecided, dossier: Dossier): InputError {
 }
 
 /** A calculation reads the dossier as rules do. What would leave a rule undecided is refused as bad input. */
-export const calculation = <Schema extends z.ZodObject>(
-  declaration: Calculation<z.output<Schema>> & { parameters: Schema },
-): Calculation => ({
-  ...declaration,
-  async answer(submission, parameters, resources) {
-    try {
-      return await declaration.answer(submission, parameters, resources);
-    } catch (error) {
-      throw error instanceof Undecided ? refusal(error, submission.dossier) : error;
-    }
-  },
-});
+export interface CalculationDeclaration<Parameters = never> extends Omit<Calculation, 'answer'> {
+  answer: (context: Context, parameters: Parameters, resources: Resources) => Promise<Answer>;
+}
 
-/** One service's part of the regulation. */
+export const calculation = <Schema extends z.ZodObject>(
+  declaration: CalculationDeclaration<z.output<Schema>> & { parameters: Schema },
+): CalculationDeclaration => declaration;
+
+/** One service's part of a rulebook. */
 export interface Section {
   service: Service;
+  rulebook: Rulebook;
   rules: readonly Rule<never>[];
   sweeps: readonly SweepTask[];
   calculations: readonly Calculation[];
+  /** What its rules read, without `facts`. */
+  contextOf: (submission: Submission) => Context;
   assess: (submission: Submission, resources: Resources) => Promise<SectionResult>;
 }
 
-interface Declaration<Facts> extends Partial<Pick<Section, 'sweeps' | 'calculations'>> {
-  service: Service;
+interface SectionDeclaration<Facts> extends Pick<Section, 'service' | 'rulebook'> {
   rules: readonly Rule<Facts>[];
+  sweeps?: readonly SweepTask[];
+  calculations?: readonly CalculationDeclaration[];
   /** Work that the rules share, handed to them as `facts`. */
   prepare?: (context: Context, resources: Resources) => Facts | Promise<Facts>;
   annexes?: (context: Context<Facts>, findings: readonly Finding[]) => Annex[];
   entries?: (context: Context<Facts>, findings: readonly Finding[]) => CertificateEntry[];
 }
 
-export const contextOf = ({ dossier, edition, date }: Submission): Context => ({
-  ...dossier,
-  edition,
-  date,
-  facts: undefined,
-});
-
-export function section<Facts = unknown>(declaration: Declaration<Facts>): Section {
-  const { service, rules, sweeps = [], calculations = [], prepare, annexes, entries } = declaration;
+export function section<Facts = unknown>(declaration: SectionDeclaration<Facts>): Section {
+  const { service, rulebook, rules, sweeps = [], calculations = [], prepare, annexes, entries } = declaration;
+  const contextOf = ({ dossier, edition, date }: Submission): Context => ({
+    ...dossier,
+    edition,
+    date,
+    rulebook,
+    rules: new Map(inEdition(rules, edition).map((each) => [each.id, each])),
+    facts: undefined,
+  });
   return {
     service,
+    rulebook,
     rules,
     sweeps,
-    calculations,
+    contextOf,
+    calculations: calculations.map((each) => ({
+      ...each,
+      async answer(submission, parameters, resources) {
+        try {
+          return await each.answer(contextOf(submission), parameters, resources);
+        } catch (error) {
+          throw error instanceof Undecided ? refusal(error, submission.dossier) : error;
+        }
+      },
+    })),
     async assess(submission, resources) {
       const bare = contextOf(submission);
       const context = { ...bare, facts: (await prepare?.(bare, resources)) as Facts };

@@ -1,6 +1,7 @@
 // Helpers for the tests of rules.
 import { type Edition, parseDossier } from '@riverworthy/dossier';
 import type { Finding } from './finding';
+import type { Rulebook } from './rulebook';
 import type { Resources, Section, SectionResult } from './section';
 import { inlineSweep } from './sweep';
 
@@ -19,6 +20,19 @@ export function merged(base: Tree, ...changes: Tree[]): Tree {
 }
 
 const BARE = { format: 1, vessel: { name: 'Test', type: 'motor-cargo' }, navigation: { zones: ['3'] } };
+
+/** For tests of the machinery, which must work under any rulebook. */
+export const TEST_RULEBOOK: Rulebook = {
+  id: 'test',
+  name: 'Test rules',
+  editions: [
+    { id: '2011', name: 'current text' },
+    { id: 'early-draft', name: 'older text' },
+  ],
+  chapters: [{ id: 'all', name: 'Part A', title: 'Everything' }],
+  scope: 'The outcome speaks for nothing.',
+  chapterOf: () => 'all',
+};
 
 export const SIGNED = { by: 'Surveyor', date: '2025-01-15', evidence: 'Survey report' };
 

@@ -15,12 +15,16 @@ import {
   section,
   selfPropelledVessels,
 } from '.';
-import { SIGNED, assessWith } from './testing';
+import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const declared = (check, more = {}) =>
   rule({ provision: '15-1.1(i)', title: 'Test', inputs: [], check, ...more });
 const run = (rules, dossier = {}, options = {}) =>
-  assessWith(section({ service: 'ship-systems', rules: [rules].flat() }), dossier, options);
+  assessWith(
+    section({ service: 'ship-systems', rulebook: TEST_RULEBOOK, rules: [rules].flat() }),
+    dossier,
+    options,
+  );
 const findingOf = async (...args) => (await run(...args)).findings[0];
 const length = (terms = {}, more = {}) =>
   declared(

@@ -1,4 +1,4 @@
-import { dossierHash } from '@riverworthy/assessment';
+import { type StoredAssessment, dossierHash, withRuleIds } from '@riverworthy/assessment';
 import { EDITIONS, dossierSchema, joinPath } from '@riverworthy/dossier';
 import { InputError, type Problem } from '@riverworthy/input';
 import {
@@ -24,7 +24,7 @@ const point = z.tuple([number, number, number]);
 const listOf = <Shape extends z.ZodRawShape>(shape: Shape) => z.array(z.object(shape));
 const labelled = { label: text, unit: text.optional() };
 
-const finding: z.ZodType<Finding> = z
+const finding: z.ZodType<Omit<Finding, 'rule' | 'chapter'>> = z
   .object({
     formerProvision: text,
     subject: text,
@@ -205,9 +205,9 @@ export function parseSavedAssessment(content: Uint8Array, file: string): Assessm
   const source = decodeText(content, { file });
   const data = parseJson(source, file);
   const problems = problemsOf(data);
-  if (!problems.length) return data as Assessment;
+  if (!problems.length) return withRuleIds(data as StoredAssessment);
   // Accents that were stored apart from their letters change the dossier's hash, but not its meaning.
   const composed = parseJson(source.normalize(), file);
-  if (!problemsOf(composed).length) return composed as Assessment;
+  if (!problemsOf(composed).length) return withRuleIds(composed as StoredAssessment);
   throw new InputError(problems.slice(0, MOST_PROBLEMS).map((problem) => ({ file, ...problem })));
 }

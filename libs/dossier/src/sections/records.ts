@@ -36,9 +36,10 @@ const decision = group(
     actual: figure(
       'The actual value that was reviewed. A pass needs it if the finding has one, and lapses if it changes',
     ).optional(),
-    reason: text(
-      "The finding's note. A pass needs it if the finding has no actual value, and lapses if it changes",
+    reviewCode: text(
+      "The finding's review code. A pass needs it if the finding has no actual value, and lapses if it changes",
     ).optional(),
+    reason: text("The finding's note, which may stand in place of its review code").optional(),
   },
 );
 
@@ -47,9 +48,12 @@ const byProvision = <T extends z.ZodType>(description: string, record: T) =>
     .record(z.string(), z.union([record, list('Several records on one provision', record)]))
     .meta({ description });
 
-export const attestations = byProvision('Attestations, keyed by provision', attestation);
-export const derogations = byProvision('Derogations, keyed by provision', derogation);
-export const decisions = byProvision('Decisions on findings that need review, keyed by provision', decision);
+export const attestations = byProvision('Attestations, keyed by provision or by rule id', attestation);
+export const derogations = byProvision('Derogations, keyed by provision or by rule id', derogation);
+export const decisions = byProvision(
+  'Decisions on findings that need review, keyed by provision or by rule id',
+  decision,
+);
 
 export type Attestation = z.output<typeof attestation>;
 export type Derogation = z.output<typeof derogation>;

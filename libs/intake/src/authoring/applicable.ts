@@ -8,7 +8,6 @@ import {
   type Submission,
   Undecided,
   attempt,
-  contextOf,
 } from '@riverworthy/rulebook';
 
 export interface VesselKind {
@@ -31,13 +30,15 @@ function submissionFor({ type, zones, edition }: VesselKind): Submission {
 
 /** The services in which the scope of one of these provisions admits such a vessel. It spares assessing the others. */
 export function servicesConcerned(kind: VesselKind, provisions: readonly string[]): Service[] {
-  const context = contextOf(submissionFor(kind));
-  const admits = ({ provision, appliesTo }: RuleHeading) => {
-    if (!provisions.includes(provision)) return false;
-    const answer = attempt(() => appliesTo?.(context));
-    return !(answer instanceof Undecided && answer.verdict === 'not-applicable');
-  };
-  return SERVICES.filter((service) => SECTIONS[service].rules.some(admits));
+  const submission = submissionFor(kind);
+  const admits =
+    (service: Service) =>
+    ({ provision, appliesTo }: RuleHeading) => {
+      if (!provisions.includes(provision)) return false;
+      const answer = attempt(() => appliesTo?.(SECTIONS[service].contextOf(submission)));
+      return !(answer instanceof Undecided && answer.verdict === 'not-applicable');
+    };
+  return SERVICES.filter((service) => SECTIONS[service].rules.some(admits(service)));
 }
 
 /** The findings that a type and its zones alone do not rule out. */

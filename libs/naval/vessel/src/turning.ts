@@ -1,13 +1,13 @@
-import { type Figure, type Worked, formula, stated } from '@riverworthy/rulebook';
+import { type Amount, type Worked, formula, stated } from '@riverworthy/rulebook';
 
 export interface Turning {
   speedKmh: number;
   /** At the waterline. */
   length: number;
   blockCoefficient?: number;
-  displacement: Figure;
-  kg: Figure;
-  draught: Figure;
+  displacement: Amount;
+  kg: Amount;
+  draught: Amount;
 }
 
 /** Mcf of 15-3.6. A vessel turns either way, so only the size of the arm counts. */

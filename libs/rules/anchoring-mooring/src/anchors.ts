@@ -3,7 +3,7 @@ import {
   type Check,
   type Checks,
   type Context,
-  type Figure,
+  type Amount,
   type Worked,
   about,
   each,
@@ -30,7 +30,7 @@ export const eachAnchor = (context: Context, work: (anchor: Anchor, end: End) =>
     .filter(({ verdict, subject }) => verdict !== 'not-applicable' || !subject?.endsWith(' anchors'));
 
 /** The mass of the ordinary anchor that this one stands for, given the reduction recorded for it. */
-export function ordinaryMass(anchor: Anchor, date: string): Figure {
+export function ordinaryMass(anchor: Anchor, date: string): Amount {
   const m = given(anchor, 'massKg');
   const { reduction } = anchor;
   if (!reduction || reduction.date > date) return m;
@@ -57,7 +57,7 @@ export const creditedMass = (anchors: readonly Anchor[], date: string): Worked =
   );
 
 /** The length of chain that an anchor has, or that its cable stands for under 10-1.4.3. */
-export const chainLengthOf = (anchor: Anchor): Figure =>
+export const chainLengthOf = (anchor: Anchor): Amount =>
   anchor.cableLength === undefined
     ? given(anchor, 'chainLength')
     : formula('Chain that the cable stands for = l / 1.2', { l: anchor.cableLength }, 'm');

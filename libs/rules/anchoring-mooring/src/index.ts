@@ -1,4 +1,5 @@
 import { section } from '@riverworthy/rulebook';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { bowAnchors } from './10-1/bow-anchors';
 import { chains } from './10-1/chains';
 import { general } from './10-1/general';
@@ -19,6 +20,7 @@ export { withEquipmentNumber } from './equipment-number';
 
 export const anchoringMooring = section({
   service: 'anchoring-mooring',
+  rulebook: UNECE_R61,
   rules: [
     ...general,
     ...bowAnchors,

@@ -1,4 +1,5 @@
 import { floatingUnits, prepared, section } from '@riverworthy/rulebook';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { withoutConfirmation } from './17-10-without-confirmation';
 import { derogations } from './17-2-derogations';
 import { workingGear } from './17-3-working-gear';
@@ -18,6 +19,7 @@ import { unitOf } from './model/unit';
 
 export const floatingEquipment = section<Facts>({
   service: 'floating-equipment',
+  rulebook: UNECE_R61,
   rules: [
     ...derogations,
     ...workingGear,

@@ -1,4 +1,5 @@
 import { section } from '@riverworthy/rulebook';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { calculationSweeps, calculations } from './calculations';
 import { type DamageFacts, damageAnnexes, damageRules, damageTask, prepareDamage } from './damage';
 import { type IntactFacts, freeboardEntries, intactAnnexes, intactRules, prepareIntact } from './intact';
@@ -11,6 +12,7 @@ type Facts = IntactFacts & DamageFacts & RiverSeaFacts & LimitFacts;
 
 export const hullStability = section<Facts>({
   service: 'hull-stability',
+  rulebook: UNECE_R61,
   async prepare(context, resources) {
     const facts = {
       intact: await prepareIntact(context, resources),

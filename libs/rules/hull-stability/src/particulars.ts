@@ -2,7 +2,7 @@
 import type { Dossier, Vessel } from '@riverworthy/dossier';
 import {
   type Check,
-  type Figure,
+  type Amount,
   type Lazy,
   type Undecided,
   atLeast,
@@ -56,7 +56,7 @@ export function lengthFit({ vessel: { length } }: Dossier, hull: () => HullModel
 export const areaFit = (
   quantity: string,
   why: string,
-  { claimed, drawn }: { claimed: Figure; drawn: Lazy<Figure> },
+  { claimed, drawn }: { claimed: Amount; drawn: Lazy<Amount> },
 ): Check[] =>
   doubts([
     atLeast(quantity, 'm²', {
@@ -67,7 +67,7 @@ export const areaFit = (
   ]);
 
 /** Houses of one tier may stand side by side, so only the largest of each is sure to show. */
-function housesArea({ superstructures = [] }: Vessel): Figure {
+function housesArea({ superstructures = [] }: Vessel): Amount {
   const largest = new Map<number, number>();
   for (const { tier = 1, length = 0, height = 0 } of superstructures)
     largest.set(tier, Math.max(largest.get(tier) ?? 0, length * height));

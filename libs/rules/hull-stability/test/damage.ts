@@ -1,6 +1,7 @@
 import { parseDossier } from '@riverworthy/dossier';
-import { asSent, contextOf, section } from '@riverworthy/rulebook';
+import { asSent, section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { vesselJob } from '@riverworthy/vessel';
 import { damageAnnexes, damageRules, prepareDamage } from '../src/damage';
 import { shipOf } from '../src/damage/ship';
@@ -33,13 +34,14 @@ const BOX = {
 
 const damageOnly = section({
   service: 'hull-stability',
+  rulebook: UNECE_R61,
   prepare: async (context, resources) => ({ damage: await prepareDamage(context, resources) }),
   rules: damageRules,
   annexes: damageAnnexes,
 });
 
 export const boxContext = (changes = {}) =>
-  contextOf({ dossier: parseDossier(merged(BOX, changes)), edition: '2011', date: '2026-06-01' });
+  damageOnly.contextOf({ dossier: parseDossier(merged(BOX, changes)), edition: '2011', date: '2026-06-01' });
 
 export const boxShip = (changes = {}, files = {}) =>
   shipOf(vesselJob(boxContext(changes)), (name) => Promise.resolve(files[name]));

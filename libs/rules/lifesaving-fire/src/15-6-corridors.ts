@@ -2,7 +2,7 @@ import type { Accommodation, Corridor } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
-  type Figure,
+  type Amount,
   type Worked,
   about,
   atLeast,
@@ -43,7 +43,7 @@ export function corridorWidth({ layout, flow }: Facts, corridor: Corridor): Work
   return formula('b = max(0.8, 0.01 × P, 0.005 × Proom)', { P, Proom }, 'm');
 }
 
-const width = (corridor: Corridor, required: () => Figure, waivableUnder?: string): Check =>
+const width = (corridor: Corridor, required: () => Amount, waivableUnder?: string): Check =>
   atLeast('width', 'm', { required, actual: () => given(corridor, 'width'), waivableUnder });
 
 export const corridorRules = [

@@ -2,7 +2,7 @@ import type { Accommodation, Dossier, Stair } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
-  type Figure,
+  type Amount,
   allHold,
   anyHolds,
   atLeast,
@@ -43,7 +43,7 @@ function farEnd(layout: Layout, stair: Stair): { all: number; share: () => numbe
 }
 
 function stairWidth({ layout, flow }: Facts, stair: Stair): Check {
-  const forPassengers = (near: Figure, far: number) =>
+  const forPassengers = (near: Amount, far: number) =>
     formula('b = max(0.8, 0.01 × P)', { P: valueOf(near) >= far ? near : far }, 'm');
   const share = () => {
     const way = layout().mainWays.find(({ link }) => link === stair);

@@ -1,4 +1,5 @@
 import { compareProvisions, section } from '@riverworthy/rulebook';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { mobilityEntries, reducedMobilityRule } from './15-1-reduced-mobility';
 import { fireProtectionRules } from './15-11-fire-protection';
 import { partitionRules } from './15-11-partitions';
@@ -46,6 +47,7 @@ const rules = [
 
 export const lifesavingFire = section<Facts>({
   service: 'lifesaving-fire',
+  rulebook: UNECE_R61,
   rules,
   prepare,
   annexes: ({ vessel, facts }) => (vessel.type === 'passenger' ? flowAnnexes(facts) : []),

@@ -1,4 +1,5 @@
 import { section } from '@riverworthy/rulebook';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { electricalRules } from './electrical';
 import { generalRules } from './general';
 import { lightAnnexes } from './lights/annexes';
@@ -14,6 +15,7 @@ import { thrusterRules } from './thrusters';
 
 export const shipSystems = section({
   service: 'ship-systems',
+  rulebook: UNECE_R61,
   rules: [
     ...generalRules,
     ...secondPropulsionRules,

@@ -15,13 +15,13 @@ import {
   seaZones,
 } from '@riverworthy/rulebook';
 
-type Figure = Exclude<keyof Radar, 'name' | 'rangeScalesKm'>;
+type Amount = Exclude<keyof Radar, 'name' | 'rangeScalesKm'>;
 type Row = [
   quantity: string,
   limit: typeof atMost,
   required: Limit['required'],
   unit: string,
-  key: Figure,
+  key: Amount,
   more?: Partial<Limit>,
 ];
 

@@ -1,5 +1,6 @@
 import { readEni } from '@riverworthy/eni';
 import { section } from '@riverworthy/rulebook';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { general } from './2-7.1-general';
 import { number } from './2-7.2-number';
 import { data } from './2-7.3-data';
@@ -10,6 +11,7 @@ import { type Facts, consultRegister, recordAnnexes } from './register-record';
 
 export const vesselIdentification = section<Facts>({
   service: 'vessel-identification',
+  rulebook: UNECE_R61,
   rules: [...general, ...number, ...data, ...scope, ...documents, ...conventions],
   prepare: consultRegister,
   annexes: recordAnnexes,

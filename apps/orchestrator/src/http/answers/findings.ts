@@ -15,6 +15,9 @@ const about = z.object({ provision: text, title: text, subject: text.optional(),
 export const finding = named(
   'Finding',
   about.extend({
+    rule: text,
+    chapter: text,
+    reviewCode: text.optional(),
     formerProvision: text.optional(),
     service,
     verdict,
@@ -67,6 +70,7 @@ const notAssessed = z.array(service).meta({
 export const result = z.object({
   format: count,
   notAssessed,
+  rulebook: z.looseObject({ id: text, name: text }).optional(),
   programVersion: text,
   scope: text,
   sections: z.array(z.object({ service, state: z.enum(['done', 'failed']), reason: text.optional() })),

@@ -1,7 +1,7 @@
 import {
   type Check,
   type Context,
-  type Figure,
+  type Amount,
   type Worked,
   allOf,
   atLeast,
@@ -26,7 +26,7 @@ export function coefficient(tonnage: number, unit: string): Worked {
   return stated(`c, for ${tonnage} ${unit}`, c);
 }
 
-export const massByDimensions = (symbols: Record<'c' | 'L' | 'B' | 'T', Figure>): Worked =>
+export const massByDimensions = (symbols: Record<'c' | 'L' | 'B' | 'T', Amount>): Worked =>
   formula('P = c × T × √(B × L / 8)', symbols, 'kg');
 
 /** P of 10-1.2.1. */

@@ -3,7 +3,7 @@ import {
   type Check,
   type Checks,
   type Context,
-  type Figure,
+  type Amount,
   type Worked,
   atLeast,
   attempt,
@@ -25,7 +25,7 @@ import { bowAnchorCount, entryOf } from './bow-anchors';
 import { type AtSea, SEA_NUMBER_INPUTS, inEachZone } from './sea-equipment-number';
 import { isRaised, tabledChain } from './tables';
 
-export const toNearestShackle = (lA: Figure): Worked =>
+export const toNearestShackle = (lA: Amount): Worked =>
   formula('To the nearest shackle = 25 × round(lA / 25)', { lA }, 'm');
 
 export const shortestChain = (context: Context): Worked =>

@@ -2,7 +2,6 @@ import {
   type Answer,
   type TableAnnex,
   calculation,
-  contextOf,
   floatingUnits,
   formatNumber,
 } from '@riverworthy/rulebook';
@@ -60,8 +59,7 @@ export const loadChart = calculation({
       .optional()
       .meta({ description: "Outreaches within the crane's range, if not those of the dossier", unit: 'm' }),
   }),
-  async answer(submission, options, { readFile, sweep }) {
-    const context = contextOf(submission);
+  async answer(context, options, { readFile, sweep }) {
     floatingUnits(context);
     const unit = await unitOf(context, readFile);
     return answerFrom(await loadChartOf({ ...context, facts: { unit } }, sweep, options));

@@ -62,7 +62,7 @@ export const crossCurves = calculation({
       .meta({ description: 'Heels in degrees, starboard down; ten from 5° to 60° unless given' }),
     density: densityParameter,
   }),
-  async answer({ dossier }, parameters, { readFile, sweep }) {
+  async answer(dossier, parameters, { readFile, sweep }) {
     const { vessel, hull } = dossier;
     const model = await hullOf(dossier, readFile);
     const draughts = withinHull(parameters.draughts ?? roundDraughts(dossier, model), model);

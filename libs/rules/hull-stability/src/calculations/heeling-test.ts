@@ -8,7 +8,7 @@ export const heelingTest = calculation({
   name: 'heeling-test',
   title: 'Lightship mass and centre of gravity from the readings of a heeling test',
   parameters: z.strictObject({}),
-  async answer({ dossier }, _parameters, { readFile }) {
+  async answer(dossier, _parameters, { readFile }) {
     const result = evaluateHeelingTest(
       dossier,
       await prepared(() => prepareVessel(vesselJob(dossier), readFile)),

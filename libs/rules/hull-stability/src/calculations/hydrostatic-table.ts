@@ -35,7 +35,7 @@ export const hydrostaticTable = calculation({
     draughts: draughtsParameter('round steps up to the depth', 2000),
     density: densityParameter,
   }),
-  async answer({ dossier }, parameters, { readFile, sweep }) {
+  async answer(dossier, parameters, { readFile, sweep }) {
     const { vessel, hull } = dossier;
     const model = await hullOf(dossier, readFile);
     const draughts = withinHull(parameters.draughts ?? roundDraughts(dossier, model), model);

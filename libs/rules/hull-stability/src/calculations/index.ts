@@ -1,4 +1,4 @@
-import type { Calculation, SweepTask } from '@riverworthy/rulebook';
+import type { CalculationDeclaration, SweepTask } from '@riverworthy/rulebook';
 import { crossCurves, crossCurvesTask } from './cross-curves';
 import { heelingTest } from './heeling-test';
 import { hydrostaticTable, hydrostaticsTask } from './hydrostatic-table';
@@ -6,7 +6,7 @@ import { limitingKg } from './limiting-kg';
 import { maxDraught } from './max-draught';
 import { maxPassengers } from './max-passengers';
 
-export const calculations: Calculation[] = [
+export const calculations: CalculationDeclaration[] = [
   limitingKg,
   maxPassengers,
   maxDraught,

@@ -4,7 +4,6 @@ import {
   type ChartAnnex,
   type TableAnnex,
   calculation,
-  contextOf,
   given,
   roundDown,
   seaZones,
@@ -119,8 +118,7 @@ export const limitingKg = calculation({
     draughts: draughtsParameter('six from half the greatest draught to all of it', 200),
     intactOnly: intactOnlyParameter,
   }),
-  async answer(submission, { draughts: asked, intactOnly }, resources) {
-    const context = contextOf(submission);
+  async answer(context, { draughts: asked, intactOnly }, resources) {
     if (context.vessel.type !== 'passenger' && !seaZones(context.navigation).length)
       throw new InputError(
         'A limiting KG is worked out for passenger vessels and for vessels in river-sea zones, and this is neither',

@@ -1,12 +1,6 @@
 // What the searches for a limit have in common.
 import { InputError } from '@riverworthy/input';
-import {
-  type Context,
-  type Resources,
-  type Submission,
-  type TableAnnex,
-  contextOf,
-} from '@riverworthy/rulebook';
+import { type Context, type Resources, type TableAnnex } from '@riverworthy/rulebook';
 import { z } from 'zod';
 import { type IntactFacts, prepareIntact } from '../intact';
 import {
@@ -28,11 +22,10 @@ export interface Limit extends Found {
 
 /** Refuses a vessel of any other type. */
 export async function passengerVessel(
-  submission: Submission,
+  context: Context,
   resources: Resources,
   what: string,
 ): Promise<Context<IntactFacts>> {
-  const context = contextOf(submission);
   const { type } = context.vessel;
   if (type !== 'passenger')
     throw new InputError({

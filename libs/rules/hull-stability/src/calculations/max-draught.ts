@@ -76,8 +76,8 @@ export const maxDraught = calculation({
   name: 'max-draught',
   title: 'Greatest draught that a passenger vessel may be given',
   parameters: z.strictObject({ intactOnly: intactOnlyParameter }),
-  async answer(submission, { intactOnly }, resources) {
-    const context = await passengerVessel(submission, resources, 'The greatest draught of 15-4.3');
+  async answer(bare, { intactOnly }, resources) {
+    const context = await passengerVessel(bare, resources, 'The greatest draught of 15-4.3');
     const deepest = deepestCondition(context);
     const low = roundUp(deepest * STEPS - 1e-6);
     const model = context.facts.intact.model();

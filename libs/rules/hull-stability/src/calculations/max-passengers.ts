@@ -101,8 +101,8 @@ export const maxPassengers = calculation({
       .meta({ description: "The use of the vessel; the dossier's unless given" }),
     intactOnly: intactOnlyParameter,
   }),
-  async answer(submission, { service: asked, intactOnly }, resources) {
-    const context = await passengerVessel(submission, resources, 'The number of passengers');
+  async answer(bare, { service: asked, intactOnly }, resources) {
+    const context = await passengerVessel(bare, resources, 'The number of passengers');
     const service = asked ?? given(context.passengers, 'service');
     const model = context.facts.intact.model();
     const { limits, least } = await searchEach(

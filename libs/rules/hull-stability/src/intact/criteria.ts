@@ -2,7 +2,7 @@
 import type { Dossier } from '@riverworthy/dossier';
 import {
   type Check,
-  type Figure,
+  type Amount,
   type Worked,
   Undecided,
   VERDICTS,
@@ -34,8 +34,8 @@ export interface Criterion {
   unit: string;
   /** A lower limit unless this is set. */
   upper?: boolean;
-  required: number | ((heeling: Heeling) => Figure);
-  actual: (heeling: Heeling) => Figure;
+  required: number | ((heeling: Heeling) => Amount);
+  actual: (heeling: Heeling) => Amount;
   /** What it reads from the dossier beyond the loading. */
   reads: readonly ((dossier: Dossier) => unknown)[];
 }

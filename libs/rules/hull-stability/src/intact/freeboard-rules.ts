@@ -5,7 +5,7 @@ import {
   type CertificateEntry,
   type Check,
   type Context,
-  type Figure,
+  type Amount,
   type Finding,
   type Limit,
   type Rule,
@@ -112,7 +112,7 @@ function greatestHeel({ facts }: Intact): Worked {
   return heels.flat().reduce((most, heel) => (heel.value > most.value + 1e-7 ? heel : most));
 }
 
-function sideImmersion({ vessel }: Intact, heel: () => Figure): Worked {
+function sideImmersion({ vessel }: Intact, heel: () => Amount): Worked {
   const [B, φ] = gather(() => given(vessel, 'breadth'), heel);
   return formula('e = B / 2 × tan(φ)', { B, φ }, 'm');
 }
@@ -127,7 +127,7 @@ function byZone({ navigation }: Intact, table: Record<InlandZone, number>): Omit
 }
 
 function clearance(context: Intact, undecked: boolean): Check {
-  const under = (heel: () => Figure) => () =>
+  const under = (heel: () => Amount) => () =>
     formula(`S = e + ${RESIDUAL_CLEARANCE}`, { e: sideImmersion(context, heel) }, 'm');
   return heightAtLeast(context, weakPoints(context, undecked), 'safetyClearance', {
     required: under(() => GREATEST_HEEL),

@@ -2,7 +2,7 @@
 import type { Dossier } from '@riverworthy/dossier';
 import type { Bounds } from '@riverworthy/hydrostatics';
 import {
-  type Figure,
+  type Amount,
   type Worked,
   formula,
   gather,
@@ -19,7 +19,7 @@ import { turningMoment as turningByFormula, windageOf } from '@riverworthy/vesse
 export interface Upright {
   position: Position;
   displacement: number;
-  draught: Figure;
+  draught: Amount;
 }
 
 // A profile drawn by hand may fall short of the hull's length or height by this share.

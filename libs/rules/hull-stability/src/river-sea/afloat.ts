@@ -2,7 +2,7 @@
 import {
   type Check,
   type Context,
-  type Figure,
+  type Amount,
   type Limit,
   Undecided,
   type atLeast,
@@ -74,7 +74,7 @@ export function stableRange(curve: LeverCurve): { rest: number; vanishing: numbe
 }
 
 interface Terms extends Omit<Limit, 'subject'> {
-  actual: () => Figure;
+  actual: () => Amount;
 }
 
 /** One limit in one condition. A vessel that is lost fails it. */

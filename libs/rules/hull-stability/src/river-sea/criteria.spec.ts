@@ -1,5 +1,5 @@
 import { parseDossier } from '@riverworthy/dossier';
-import { contextOf } from '@riverworthy/rulebook';
+import { hullStability } from '..';
 import { merged } from '@riverworthy/rulebook/testing';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { CARGO_BOX, DEEP_BOX, atSea, box, lightship } from '../../test/river-sea';
@@ -293,12 +293,16 @@ it('gives the criteria for any one condition', async () => {
   const dossier = parseDossier(merged({ format: 1, vessel: { name: 'Test' } }, DEEP_BOX));
   const model = await prepareVessel(vesselJob(dossier), () => Promise.reject(new Error('No files')));
   const weights = [{ name: 'All', mass: 3690, cog: [30, 0, 3 + BM - 0.1] as [number, number, number] }];
-  const checks = riverSeaChecks(contextOf({ dossier, edition: '2011', date: '2026-01-01' }), model, {
-    name: 'Trial',
-    waterDensity: 1.025,
-    weights,
-    fillings: [],
-  });
+  const checks = riverSeaChecks(
+    hullStability.contextOf({ dossier, edition: '2011', date: '2026-01-01' }),
+    model,
+    {
+      name: 'Trial',
+      waterDensity: 1.025,
+      weights,
+      fillings: [],
+    },
+  );
   expect(checks.map(({ quantity }) => quantity)).toEqual([
     'steadyWindHeel',
     'steadyWindHeelToDeckEdge',

@@ -2,7 +2,7 @@
 import type { Dossier } from '@riverworthy/dossier';
 import { type Mesh, type Point } from '@riverworthy/hydrostatics';
 import {
-  type Figure,
+  type Amount,
   type Worked,
   formatNumber,
   formula,
@@ -27,10 +27,10 @@ const TABLES = {
   s: [[6, 0.1], [7, 0.098], [8, 0.093], [12, 0.065], [14, 0.053], [16, 0.044], [18, 0.038], [20, 0.035]],
 } satisfies Record<string, Table>;
 
-const lookUp = (factor: keyof typeof TABLES, by: string, argument: Figure): Worked =>
+const lookUp = (factor: keyof typeof TABLES, by: string, argument: Amount): Worked =>
   stated(`From the table by ${by}, ${factor}`, interpolate(TABLES[factor], valueOf(argument)), '', argument);
 
-export interface RollData extends Record<'B' | 'd' | 'L' | 'CB' | 'KG' | 'GM', Figure> {
+export interface RollData extends Record<'B' | 'd' | 'L' | 'CB' | 'KG' | 'GM', Amount> {
   /** The area of the keels, unless the bilge is sharp. */
   keels: number | 'sharp-bilge';
 }

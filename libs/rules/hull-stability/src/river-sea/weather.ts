@@ -2,7 +2,7 @@
 import {
   type Check,
   type Context,
-  type Figure,
+  type Amount,
   Undecided,
   type Worked,
   atLeast,
@@ -36,7 +36,7 @@ function windPressure({ edition, date, riverSea }: Context): Worked {
     : stated('Wind pressure, P', 504, 'Pa');
 }
 
-export const windLever = (symbols: Record<'P' | 'A' | 'Z' | 'Δ', Figure>): Worked =>
+export const windLever = (symbols: Record<'P' | 'A' | 'Z' | 'Δ', Amount>): Worked =>
   formula('lw1 = P × A × Z / (1000 × 9.81 × Δ)', symbols, 'm');
 
 /** The vessel afloat, after naming at once all that it and the criterion lack. */
@@ -133,7 +133,7 @@ const forBarges = (context: Context) =>
     : {};
 
 export function steadyHeelChecks(context: Context, loaded: Loaded): Check[] {
-  const heelWithin = (quantity: string, required: (side: Side) => Figure) =>
+  const heelWithin = (quantity: string, required: (side: Side) => Amount) =>
     worseSide((side) =>
       criterion(loaded, [atMost, quantity, '°'], {
         required: () => required(side),

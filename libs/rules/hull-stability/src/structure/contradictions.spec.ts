@@ -1,9 +1,10 @@
 import { section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { passengerStructure, riverSeaStructure, serviceDoor } from '../../test/structure';
 import { structureRules } from '.';
 
-const structure = section({ service: 'hull-stability', rules: structureRules });
+const structure = section({ service: 'hull-stability', rulebook: UNECE_R61, rules: structureRules });
 
 const tank = (bounds) => ({
   loading: { tanks: [{ name: 'Oil', content: 'cargo', x: [30, 50], y: [-5, 5], z: [0.9, 5], ...bounds }] },

@@ -1,9 +1,10 @@
 import { section } from '@riverworthy/rulebook';
 import { SIGNED, assessWith, merged } from '@riverworthy/rulebook/testing';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { passengerStructure, riverSeaStructure, serviceDoor } from '../../test/structure';
 import { structureRules } from '.';
 
-const structure = section({ service: 'hull-stability', rules: structureRules });
+const structure = section({ service: 'hull-stability', rulebook: UNECE_R61, rules: structureRules });
 const passenger = (changes) => assessWith(structure, merged(passengerStructure, changes));
 const atSea = (changes, edition?) => assessWith(structure, merged(riverSeaStructure, changes), { edition });
 const verdicts = (findings) => [...new Set(findings.map(({ verdict }) => verdict))];

@@ -1,11 +1,17 @@
 import { outcomeOf, section } from '@riverworthy/rulebook';
 import { SIGNED, assessWith, merged } from '@riverworthy/rulebook/testing';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import fc from 'fast-check';
 import { passengerStructure, riverSeaStructure, serviceDoor } from '../../test/structure';
 import { structureAnnexes, structureRules } from '.';
 
 type Tree = Record<string, unknown>;
-const structure = section({ service: 'hull-stability', rules: structureRules, annexes: structureAnnexes });
+const structure = section({
+  service: 'hull-stability',
+  rulebook: UNECE_R61,
+  rules: structureRules,
+  annexes: structureAnnexes,
+});
 const passenger = (hull: Tree, more: Tree = {}) =>
   assessWith(structure, merged(passengerStructure, { hull }, more));
 const cargo = (hull: Tree, more: Tree = {}, edition: '2011' | 'early-draft' = '2011') =>

@@ -1,12 +1,27 @@
 /** Something absent from the dossier: a path, or a key of one of its objects. */
 export type Gap = string | { owner: object; key: string };
 
+/** Why something needs review. A decision is tied to the code and the facts, so the text may be reworded. */
+export interface Cause {
+  code: string;
+  text: string;
+  /** The names and numbers that the text quotes, as it prints them. */
+  facts: readonly string[];
+}
+
+export const cause = (code: string, text: string, ...facts: (string | number)[]): Cause => ({
+  code,
+  text,
+  facts: facts.map(String),
+});
+
 /** Thrown from any depth of a rule when it cannot come to a pass or a fail. */
 export class Undecided extends Error {
   constructor(
     readonly verdict: 'missing-data' | 'needs-review' | 'not-applicable',
     readonly reason?: string,
     readonly gaps: readonly Gap[] = [],
+    readonly causes: readonly Cause[] = [],
   ) {
     super(reason ?? verdict);
   }
@@ -14,7 +29,8 @@ export class Undecided extends Error {
 
 export const missing = (gaps: Gap | readonly Gap[], reason?: string) =>
   new Undecided('missing-data', reason, [gaps].flat());
-export const needsReview = (reason: string) => new Undecided('needs-review', reason);
+export const needsReview = (code: string, text?: string, ...facts: (string | number)[]) =>
+  new Undecided('needs-review', text ?? code, [], text ? [cause(code, text, ...facts)] : []);
 export const notApplicable = (reason: string) => new Undecided('not-applicable', reason);
 
 type Stated<T, K extends keyof T> = { [Key in K]-?: Exclude<T[Key], undefined> };
@@ -40,19 +56,20 @@ export function attempt<T>(work: () => T): T | Undecided {
 }
 
 /** One answer for several: not applicable if any is, else all that is missing, else the first doubt. */
-export function combine(causes: readonly Undecided[]): Undecided {
-  const exempt = causes.find(({ verdict }) => verdict === 'not-applicable');
+export function combine(all: readonly Undecided[]): Undecided {
+  const exempt = all.find(({ verdict }) => verdict === 'not-applicable');
   if (exempt) return exempt;
-  const reasons = [...new Set(causes.flatMap(({ reason }) => reason ?? []))].join(' ') || undefined;
-  const gaps = causes.flatMap((cause) => cause.gaps);
-  return new Undecided(gaps.length ? 'missing-data' : 'needs-review', reasons, gaps);
+  const reasons = [...new Set(all.flatMap(({ reason }) => reason ?? []))].join(' ') || undefined;
+  const gaps = all.flatMap((each) => each.gaps);
+  const causes = all.flatMap((each) => each.causes);
+  return new Undecided(gaps.length ? 'missing-data' : 'needs-review', reasons, gaps, causes);
 }
 
 /** Runs every step even after one lacks data, so that a finding names all that is missing at once. */
 export function gather<T extends unknown[]>(...works: { [I in keyof T]: () => T[I] }): T {
   const results = works.map(attempt);
-  const causes = results.filter((result) => result instanceof Undecided);
-  if (causes.length) throw combine(causes);
+  const open = results.filter((result) => result instanceof Undecided);
+  if (open.length) throw combine(open);
   return results as T;
 }
 
@@ -83,13 +100,13 @@ export async function prepared<T>(work: () => Promise<T>): Promise<() => T> {
 }
 
 // One decisive answer settles the matter, whatever data the other tests lack.
-function settledBy(decisive: boolean, tests: (() => boolean)[]): boolean {
+function decidedBy(decisive: boolean, tests: (() => boolean)[]): boolean {
   const answers = tests.map(attempt);
   if (answers.includes(decisive)) return decisive;
-  const causes = answers.filter((answer) => answer instanceof Undecided);
-  if (causes.length) throw combine(causes);
+  const open = answers.filter((answer) => answer instanceof Undecided);
+  if (open.length) throw combine(open);
   return !decisive;
 }
 
-export const allHold = (...tests: (() => boolean)[]): boolean => settledBy(false, tests);
-export const anyHolds = (...tests: (() => boolean)[]): boolean => settledBy(true, tests);
+export const allHold = (...tests: (() => boolean)[]): boolean => decidedBy(false, tests);
+export const anyHolds = (...tests: (() => boolean)[]): boolean => decidedBy(true, tests);

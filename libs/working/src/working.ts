@@ -1,19 +1,26 @@
 import { TOKEN, evaluate } from './expression';
-import type { Step } from './finding';
 import { formatNumber, withUnit } from './numbers';
+
+/** One line of working: `formula = numbers = result`. */
+export interface Step {
+  formula: string;
+  numbers?: string;
+  result: string;
+}
 
 /** A number with the steps that led to it. */
 export interface Worked {
   value: number;
   steps: Step[];
 }
-export type Figure = number | Worked;
+/** A number, with or without its working. */
+export type Amount = number | Worked;
 
-export const valueOf = (figure: Figure): number => (typeof figure === 'number' ? figure : figure.value);
+export const valueOf = (amount: Amount): number => (typeof amount === 'number' ? amount : amount.value);
 
-/** The steps behind several figures, each step once. */
-export function stepsOf(...figures: (Figure | undefined)[]): Step[] {
-  const steps = figures.flatMap((figure) => (typeof figure === 'object' ? figure.steps : []));
+/** The steps behind several amounts, each step once. */
+export function stepsOf(...amounts: (Amount | undefined)[]): Step[] {
+  const steps = amounts.flatMap((amount) => (typeof amount === 'object' ? amount.steps : []));
   return [...new Map(steps.map((step) => [`${step.formula}|${step.numbers}|${step.result}`, step])).values()];
 }
 
@@ -23,9 +30,9 @@ const term = (value: number): string => (value < 0 ? `(${formatNumber(value)})` 
  * Computes a formula from its printed form, so that the working cannot differ from the result:
  * `formula('P = c × T × √(B × L / 8)', { c, T, B, L }, 'kg')`. Worked symbols bring their own steps.
  */
-export function formula(equation: string, symbols: Record<string, Figure>, unit = ''): Worked {
+export function formula(equation: string, symbols: Record<string, Amount>, unit = ''): Worked {
   const expression = equation.slice(equation.lastIndexOf('=') + 1).trim();
-  const values = new Map(Object.entries(symbols).map(([symbol, figure]) => [symbol, valueOf(figure)]));
+  const values = new Map(Object.entries(symbols).map(([symbol, amount]) => [symbol, valueOf(amount)]));
   const value = evaluate(expression, values);
   const numbers = expression.replace(TOKEN, (token) => {
     const known = values.get(token);
@@ -35,15 +42,15 @@ export function formula(equation: string, symbols: Record<string, Figure>, unit 
   return { value, steps: [...stepsOf(...Object.values(symbols)), step] };
 }
 
-/** A figure from a table, the text or a solver, with words on where it comes from and what it rests on. */
-export function stated(source: string, value: number, unit = '', ...from: Figure[]): Worked {
+/** An amount from a table, the text or a solver, with words on where it comes from and what it rests on. */
+export function stated(source: string, value: number, unit = '', ...from: Amount[]): Worked {
   return {
     value,
     steps: [...stepsOf(...from), { formula: source, result: withUnit(formatNumber(value), unit) }],
   };
 }
 
-export function total(what: string, terms: readonly Figure[], unit = ''): Worked {
+export function total(what: string, terms: readonly Amount[], unit = ''): Worked {
   const values = terms.map(valueOf);
   const value = values.reduce((sum, each) => sum + each, 0);
   const result = withUnit(formatNumber(value), unit);

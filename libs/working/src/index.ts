@@ -1,0 +1,3 @@
+export * from './numbers';
+export * from './undecided';
+export * from './working';
