@@ -5,7 +5,7 @@ import { type DamageFacts, damageAnnexes, damageRules, damageTask, prepareDamage
 import { type IntactFacts, freeboardEntries, intactAnnexes, intactRules, prepareIntact } from './intact';
 import { type LimitFacts, limitRules, passengerEntries, prepareLimits } from './limits';
 import { type RiverSeaFacts, prepareRiverSea, riverSeaAnnexes, riverSeaRules } from './river-sea';
-import { structureAnnexes, structureRules } from './structure';
+import { structureAnnexes, structureRules } from './unece-r61/structure';
 
 // Each part adds one member, and its rules ask for that member alone.
 type Facts = IntactFacts & DamageFacts & RiverSeaFacts & LimitFacts;

@@ -26,7 +26,7 @@ import {
   fallsShort,
   greatestPassing,
 } from '../limits/search';
-import { platingRules } from '../structure/plating';
+import { platingRules } from '../unece-r61/structure';
 import { caveats, lightshipCaveat } from './caveats';
 import { governedBy, intactOnlyParameter, limitsTable, passengerVessel, searchEach } from './limits';
 

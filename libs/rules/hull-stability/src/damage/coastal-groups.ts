@@ -2,7 +2,7 @@
 import type { Compartment } from '@riverworthy/dossier';
 import { type Context, gatherEach, given, missing, type Undecided } from '@riverworthy/rulebook';
 import { SIDES } from '@riverworthy/stability';
-import { type Span, uncovered } from '../structure/layout';
+import { type Span, uncovered } from '../spans';
 import { overlaps, type Room, union } from './rooms';
 
 /** `peaks` and `shell` flood singly; `shell-pairs` adds a double bottom together with the double side next to it. */

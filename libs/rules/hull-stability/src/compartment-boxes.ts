@@ -1,9 +1,9 @@
 // What the compartments' boxes say of the structure, to hold the stated figures against.
 import type { Compartment, Dossier } from '@riverworthy/dossier';
 import { type Check, joinNotes, namesOf } from '@riverworthy/rulebook';
+import type { Span } from './spans';
 
 export type Hull = Dossier['hull'];
-export type Span = readonly [from: number, to: number];
 export type Box = Record<'x' | 'y' | 'z', Span> & Pick<Compartment, 'name' | 'use'>;
 
 /** Positions this close, in metres, are the same plate. */
@@ -31,20 +31,6 @@ export const cargoRooms = ({ hull, loading: { tanks = [] } }: Dossier): Compartm
   ...tanks.filter(({ content }) => content === 'cargo'),
 ];
 export const cargoBoxes = (dossier: Dossier): Box[] => cargoRooms(dossier).flatMap(boxesIn);
-
-/** The length that two spans share; negative when they are apart. */
-export const overlap = (a: Span, b: Span): number => Math.min(a[1], b[1]) - Math.max(a[0], b[0]);
-
-/** The length of `spans` that no cover reaches. */
-export function uncovered(spans: readonly Span[], covers: readonly Span[]): number {
-  const cuts = [...new Set([...spans, ...covers].flat())].sort((a, b) => a - b);
-  const inside = (list: readonly Span[], piece: Span) => list.some((span) => overlap(span, piece) > 0);
-  return cuts
-    .slice(1)
-    .map((to, i): Span => [cuts[i], to])
-    .filter((piece) => inside(spans, piece) && !inside(covers, piece))
-    .reduce((sum, [from, to]) => sum + to - from, 0);
-}
 
 /** A pass does not stand on a figure that these compartments or tanks contradict. */
 export function unlessContradicted(check: Check, by: readonly Box[], what: string): Check {

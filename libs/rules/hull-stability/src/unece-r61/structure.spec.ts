@@ -3,7 +3,7 @@ import { SIGNED, assessWith, merged } from '@riverworthy/rulebook/testing';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
 import fc from 'fast-check';
 import { passengerStructure, riverSeaStructure, serviceDoor } from '../../test/structure';
-import { structureAnnexes, structureRules } from '.';
+import { structureAnnexes, structureRules } from './structure';
 
 type Tree = Record<string, unknown>;
 const structure = section({

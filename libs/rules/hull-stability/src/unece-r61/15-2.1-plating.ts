@@ -19,7 +19,7 @@ import {
   stated,
   toAttest,
 } from '@riverworthy/rulebook';
-import type { Hull } from './layout';
+import type { Hull } from '../compartment-boxes';
 
 const LEAST_THICKNESS_MM = 3;
 

@@ -28,7 +28,7 @@ import {
   onCollisionBulkhead,
   unlessContradicted,
   usedAs,
-} from './layout';
+} from '../compartment-boxes';
 
 const WIDE_VESSEL = 14;
 const MAY_LIE_AHEAD: readonly RoomKind[] = ['open-deck', 'store-room', 'flammable-store'];

@@ -2,7 +2,7 @@ import { section } from '@riverworthy/rulebook';
 import { SIGNED, assessWith, merged } from '@riverworthy/rulebook/testing';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { passengerStructure, riverSeaStructure, serviceDoor } from '../../test/structure';
-import { structureRules } from '.';
+import { structureRules } from './structure';
 
 const structure = section({ service: 'hull-stability', rulebook: UNECE_R61, rules: structureRules });
 const passenger = (changes) => assessWith(structure, merged(passengerStructure, changes));

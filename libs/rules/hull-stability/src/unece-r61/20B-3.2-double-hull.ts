@@ -26,17 +26,15 @@ import {
 import {
   type Box,
   type Hull,
-  type Span,
   SAME_PLATE,
   againstBulkhead,
   boxesOf,
   cargoBoxes,
   cargoRooms,
   usedAs,
-  overlap,
-  uncovered,
   unlessContradicted,
-} from './layout';
+} from '../compartment-boxes';
+import { type Span, overlap, uncovered } from '../spans';
 
 const LEAST_SIZE = 0.6;
 const SIDES = ['port', 'starboard'] as const;

@@ -25,8 +25,8 @@ import {
   toAttest,
   undecided,
 } from '@riverworthy/rulebook';
-import { unlistedDoors, watertightExits } from './listed-doors';
-import { DOOR_FRAME, type Hull, boxesOf, unlessContradicted } from './layout';
+import { unlistedDoors, watertightExits } from '../listed-doors';
+import { DOOR_FRAME, type Hull, boxesOf, unlessContradicted } from '../compartment-boxes';
 
 type DoorCheck = (door: BulkheadDoor, context: Context) => Checks;
 type Row = [provision: string, title: string, check: DoorCheck, more?: Partial<RuleHeading>];
