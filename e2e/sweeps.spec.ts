@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jetstream, jetstreamManager } from '@nats-io/jetstream';
 import { connect } from '@nats-io/transport-node';
-import Database from 'libsql';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { metricOf, until } from './test/api';
 import { buildProbe } from './test/probe';
 import { COMMAND } from './test/run-command';
@@ -126,7 +126,7 @@ test('cancelled rules that will not stop are ended by force', async () => {
 test('while storage refuses writes, nothing is accepted, reading goes on, and no result is lost', async () => {
   const id = await submit('sweep 100 20');
   await swept(id, 2);
-  const database = new Database(join(system.dataDir, 'riverworthy.db'));
+  const database = new DatabaseSync(join(system.dataDir, 'riverworthy.db'));
   database.exec(`PRAGMA busy_timeout = 20000;
     CREATE TRIGGER full BEFORE INSERT ON documents BEGIN SELECT RAISE(ABORT, 'The disk is full'); END`);
   const refused = await system.admin.post('/v1/assessments', tug('Refused'));

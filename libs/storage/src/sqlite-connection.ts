@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type Database from 'libsql';
+import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
 
 const LONGEST_WAIT_MS = 20_000;
 
@@ -10,21 +10,21 @@ interface Write {
 }
 
 export class Connection {
-  private readonly statements = new Map<string, Database.Statement>();
+  private readonly statements = new Map<string, StatementSyncInstance>();
   private readonly writes: Write[] = [];
 
-  constructor(readonly database: Database.Database) {}
+  constructor(readonly database: DatabaseSyncInstance) {}
 
   all<T>(sql: string, ...values: unknown[]): T[] {
-    return this.prepared(sql).all(values) as T[];
+    return this.prepared(sql).all(...values) as T[];
   }
 
   first<T>(sql: string, ...values: unknown[]): T | undefined {
-    return this.prepared(sql).get(values) as T | undefined;
+    return this.prepared(sql).get(...values) as T | undefined;
   }
 
   run(sql: string, ...values: unknown[]): number {
-    return this.prepared(sql).run(values).changes;
+    return this.prepared(sql).run(...values).changes;
   }
 
   /** Waits for another process's lock between tries, so that the event loop keeps turning. */
@@ -61,7 +61,7 @@ export class Connection {
       this.database.exec('COMMIT');
       return ends;
     } catch (error) {
-      if (this.database.inTransaction) this.database.exec('ROLLBACK');
+      if (this.database.isTransaction) this.database.exec('ROLLBACK');
       throw error;
     }
   }
@@ -75,13 +75,13 @@ export class Connection {
       return () => resolve(result as never);
     } catch (error) {
       // Some faults, such as a full disk, end the whole transaction.
-      if (!this.database.inTransaction) throw error;
+      if (!this.database.isTransaction) throw error;
       this.database.exec('ROLLBACK TO one; RELEASE one');
       return () => reject(error);
     }
   }
 
-  private prepared(sql: string): Database.Statement {
+  private prepared(sql: string): StatementSyncInstance {
     const statement = this.statements.get(sql) ?? this.database.prepare(sql);
     this.statements.set(sql, statement);
     return statement;

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Database from 'libsql';
+import { DatabaseSync } from '@photostructure/sqlite';
 import type { Driver, IndexLayout, Refused, Row, Scan, Span, Table } from './driver';
 import { Connection } from './sqlite-connection';
 import { DuplicateError } from './store';
@@ -144,10 +144,10 @@ class SqliteTable implements Table {
   }
 }
 
-/** One file in write-ahead mode, which several processes may share. */
+/** One file in write-ahead mode, which several processes may share. Before 3.51.3, SQLite could lose commits that way. */
 export async function openSqlite(file: string): Promise<Driver> {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  const sql = new Connection(new Database(file));
+  const sql = new Connection(new DatabaseSync(file));
   await sql.patiently(() => sql.database.exec(SETUP));
   const names = () => sql.all<{ name: string }>('SELECT DISTINCT collection name FROM documents');
   return {
