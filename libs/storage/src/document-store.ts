@@ -102,7 +102,7 @@ export class DocumentStore {
     await flush();
   }
 
-  /** Throws `StorageError` unless the database answers. */
+  /** Throws `StorageError` unless the database answers, and MongoDB unless a majority takes a write. */
   ping(): Promise<void> {
     return guarded(() => this.driver.ping());
   }
@@ -125,12 +125,15 @@ export class DocumentStore {
 
 export const sqliteFile = (dataDir: string): string => join(dataDir, 'riverworthy.db');
 
-/** Opens MongoDB if there is an address for it, else the SQLite file in `dataDir`. */
-export async function openStore(place: { mongodbUrl?: string; dataDir: string }): Promise<DocumentStore> {
+/** Opens MongoDB if there is an address for it, else the SQLite file in `dataDir`. `tell` hears why a start is slow. */
+export async function openStore(
+  place: { mongodbUrl?: string; dataDir: string },
+  tell: (news: string) => void = () => undefined,
+): Promise<DocumentStore> {
   const { mongodbUrl, dataDir } = place;
   const driver = await guarded(async () =>
     mongodbUrl
-      ? (await import('./mongodb')).openMongodb(mongodbUrl)
+      ? (await import('./mongodb')).openMongodb(mongodbUrl, tell)
       : (await import('./sqlite')).openSqlite(sqliteFile(dataDir)),
   );
   return new DocumentStore(driver);

@@ -1,6 +1,6 @@
-import os from 'node:os';
-import mongoose, { type Connection, type Model, type mongo } from 'mongoose';
+import mongoose, { type mongo } from 'mongoose';
 import type { Driver, IndexLayout, Refused, Row, Scan, Span, Table } from './driver';
+import { PROBE, buildIndexes, connect, databaseOf, inTime, prober } from './mongodb-connection';
 import { DuplicateError } from './store';
 
 const DUPLICATE_KEY = 11000;
@@ -39,18 +39,16 @@ function filterOf({ index, low, high }: Span): Filter {
 const hintOf = ({ index }: Span): string => (index ? `by_${index.name}` : '_id_');
 
 class MongodbTable implements Table {
-  constructor(private readonly model: Model<Held>) {}
+  constructor(private readonly collection: mongo.Collection<Held>) {}
 
   async get(id: string): Promise<Row | undefined> {
-    const held = await this.model.findById(id).lean<Held>();
+    const held = await inTime(this.collection.findOne({ _id: id }));
     return held ? rowOf(held) : undefined;
   }
 
   async insert(rows: readonly Row[]): Promise<Refused[]> {
     try {
-      // The driver's own insert spares casting each row, which would dominate an import.
-      const collection = this.model.collection as unknown as mongo.Collection<Held>;
-      await collection.insertMany(rows.map(heldOf), { ordered: false });
+      await inTime(this.collection.insertMany(rows.map(heldOf), { ordered: false }));
       return [];
     } catch (error) {
       if (!(error instanceof mongoose.mongo.MongoBulkWriteError)) throw error;
@@ -63,9 +61,8 @@ class MongodbTable implements Table {
 
   async replace(row: Row): Promise<boolean> {
     try {
-      const { matchedCount } = await this.model.replaceOne(
-        { _id: row.id, version: row.version - 1 },
-        heldOf(row),
+      const { matchedCount } = await inTime(
+        this.collection.replaceOne({ _id: row.id, version: row.version - 1 }, heldOf(row)),
       );
       return matchedCount === 1;
     } catch (error) {
@@ -75,7 +72,7 @@ class MongodbTable implements Table {
   }
 
   async remove(id: string): Promise<boolean> {
-    return (await this.model.deleteOne({ _id: id })).deletedCount === 1;
+    return (await inTime(this.collection.deleteOne({ _id: id }))).deletedCount === 1;
   }
 
   async scan(scan: Scan): Promise<Row[]> {
@@ -83,8 +80,8 @@ class MongodbTable implements Table {
     const order = scan.descending ? -1 : 1;
     const beyond = scan.descending ? '$lt' : '$gt';
     const read = async (also: Filter, sort: Record<string, 1 | -1>, most: number) => {
-      const query = this.model.find({ $and: [filterOf(scan), also] });
-      return (await query.hint(hintOf(scan)).sort(sort).limit(most).lean<Held[]>()).map(rowOf);
+      const query = this.collection.find({ $and: [filterOf(scan), also] });
+      return (await inTime(query.hint(hintOf(scan)).sort(sort).limit(most).toArray())).map(rowOf);
     };
     if (!index || index.multiple)
       return read(after ? { _id: { [beyond]: after.id } } : {}, { _id: order }, limit);
@@ -101,34 +98,26 @@ class MongodbTable implements Table {
   }
 
   count(span: Span): Promise<number> {
-    return this.model.countDocuments(filterOf(span)).exec();
+    return inTime(this.collection.countDocuments(filterOf(span)));
   }
 }
 
-async function tableOf(connection: Connection, name: string, indexes: readonly IndexLayout[]) {
-  const model = connection.model<Held>(name, schemaOf(indexes), name, { overwriteModels: true });
-  await model.createIndexes();
-  return new MongodbTable(model);
-}
-
-/** Credentials, TLS and the database's name come in the URL. */
-export async function openMongodb(url: string): Promise<Driver> {
-  const connection = await mongoose
-    .createConnection(url, {
-      serverSelectionTimeoutMS: 5000,
-      // The driver would load this with import(), which fails where modules run as CommonJS under Jest.
-      runtimeAdapters: { os },
-      // What was acknowledged must survive a crash of the server.
-      writeConcern: { w: 'majority', journal: true },
-    })
-    .asPromise();
+export async function openMongodb(url: string, tell: (news: string) => void): Promise<Driver> {
+  const connection = await connect(url);
+  const database = databaseOf(connection);
   return {
-    table: (name, indexes) => tableOf(connection, name, indexes),
+    async table(name, indexes) {
+      const wanted = schemaOf(indexes)
+        .indexes()
+        .map(([key, options]) => ({ key, ...options }));
+      await buildIndexes(database, name, wanted as mongo.IndexDescription[], tell);
+      return new MongodbTable(database.collection<Held>(name));
+    },
     tableNames: async () =>
-      (await connection.listCollections())
+      (await inTime(database.listCollections({}, { nameOnly: true }).toArray()))
         .map(({ name }) => name)
-        .filter((name) => !name.startsWith('system.')),
-    ping: async () => void (await connection.getClient().db().command({ ping: 1 })),
+        .filter((name) => !name.startsWith('system.') && name !== PROBE),
+    ping: prober(database),
     close: () => connection.close(),
   };
 }

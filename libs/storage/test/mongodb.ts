@@ -68,6 +68,15 @@ export class Mongod {
     await client.close();
   }
 
+  /** The process stands still with its connections open, as on a stalled disk or a frozen machine. */
+  stall() {
+    this.server?.kill('SIGSTOP');
+  }
+
+  resume() {
+    this.server?.kill('SIGCONT');
+  }
+
   async kill() {
     this.server?.kill('SIGKILL');
     await this.exited;

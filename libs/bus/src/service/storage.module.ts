@@ -10,7 +10,7 @@ async function openPatiently({ config }: Bus): Promise<DocumentStore> {
   const { MONGODB_URL: mongodbUrl, RIVERWORTHY_DATA_DIR: dataDir } = config;
   for (let attempt = 1; ; attempt++) {
     try {
-      return await openStore({ mongodbUrl, dataDir });
+      return await openStore({ mongodbUrl, dataDir }, (news) => log.warn(news));
     } catch (error) {
       // A database server may still be starting; a file will not change its mind.
       if (/authentication failed/i.test(String(error)))
