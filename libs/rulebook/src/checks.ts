@@ -33,6 +33,8 @@ export interface Check extends Pick<
   gaps?: readonly Gap[];
   /** Why it needs review. One with no actual value must have them. */
   causes?: readonly Cause[];
+  /** The damage case that governs, on which a search for a limit closes in. */
+  damageCase?: string;
   /** The verdict is left to an attestation. */
   attested?: boolean;
   /** A provision that lets the authority waive this check, beside those of its rule. */
@@ -193,12 +195,14 @@ export function holds(quantity: string, statement: string, test: Lazy<boolean>, 
   return matches(quantity, { ...labels, required: 'yes', actual, statement });
 }
 
+export const NOT_MET = 'not met';
+
 /** A limit that cannot be met at all, as when the vessel sinks. */
 export const fails = (quantity: string, why: string, labels: Partial<Check> = {}): Check => ({
   ...labels,
   quantity,
   verdict: 'fail',
-  working: [...(labels.working ?? []), { formula: why, result: 'not met' }],
+  working: [...(labels.working ?? []), { formula: why, result: NOT_MET }],
   note: joinNotes(why, labels.note),
 });
 

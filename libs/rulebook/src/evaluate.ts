@@ -41,7 +41,15 @@ export function findingsOf<Facts>(
 ): Finding[] {
   const pathOf = pathFinder({ ...context, facts: undefined, rulebook: undefined });
   const findingOf = (rule: Rule<Facts>, check: Check): Finding => {
-    const { gaps = [], attested, causes, verdict, note, ...rest } = withRecords(rule, check, context);
+    const {
+      gaps = [],
+      attested,
+      causes,
+      damageCase,
+      verdict,
+      note,
+      ...rest
+    } = withRecords(rule, check, context);
     return withoutEmpty({
       rule: rule.id,
       provision: rule.provision,

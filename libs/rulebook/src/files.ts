@@ -1,5 +1,5 @@
 import { InputError } from '@riverworthy/input';
-import type { ReadFile } from './sweep';
+import type { ReadFile } from '@riverworthy/working';
 
 /** The content of the files that a dossier names, by those names. */
 export type Files = ReadonlyMap<string, Uint8Array>;

@@ -14,4 +14,3 @@ export * from './rule';
 export type * from './rulebook';
 export * from './scopes';
 export * from './section';
-export * from './sweep';

@@ -1,14 +1,13 @@
 import type { Dossier, Edition } from '@riverworthy/dossier';
 import type { EniLookUp } from '@riverworthy/eni';
 import { InputError } from '@riverworthy/input';
+import { type ReadFile, type Sweep, type SweepTask, Undecided } from '@riverworthy/working';
 import type { z } from 'zod';
 import type { Annex, CertificateEntry, TableAnnex } from './annex';
 import { findingsOf, pathFinder } from './evaluate';
 import type { Finding, Service } from './finding';
 import { type Context, type Rule, inEdition } from './rule';
 import type { Rulebook } from './rulebook';
-import type { ReadFile, Sweep, SweepTask } from './sweep';
-import { Undecided } from '@riverworthy/working';
 
 /** What is assessed. `date` is the assessment date, as YYYY-MM-DD. */
 export interface Submission {

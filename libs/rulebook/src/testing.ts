@@ -3,7 +3,7 @@ import { type Edition, parseDossier } from '@riverworthy/dossier';
 import type { Finding } from './finding';
 import type { Rulebook } from './rulebook';
 import type { Resources, Section, SectionResult } from './section';
-import { inlineSweep } from './sweep';
+import { inlineSweep } from '@riverworthy/working';
 
 type Tree = Record<string, unknown>;
 const isTree = (value: unknown): value is Tree =>

@@ -1,3 +1,4 @@
 export * from './numbers';
+export * from './sweep';
 export * from './undecided';
 export * from './working';

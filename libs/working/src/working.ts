@@ -57,3 +57,11 @@ export function total(what: string, terms: readonly Amount[], unit = ''): Worked
   const numbers = values.length > 1 ? { numbers: values.map(term).join(' + ') } : {};
   return { value, steps: [...stepsOf(...terms), { formula: what, ...numbers, result }] };
 }
+
+/** A value whose working is written out only if it is asked for. A search tries thousands and shows one. */
+export const explained = (value: number, work: () => Worked): Worked => ({
+  value,
+  get steps() {
+    return work().steps;
+  },
+});
