@@ -4,7 +4,7 @@ import { type Check, difference, formatNumber } from '@riverworthy/rulebook';
 import { contradiction } from './conditions';
 import { isKind, isOpen } from './model/layout';
 import { type RoomSide, roomsOnSide } from './model/listed-rooms';
-import { areAlike, ratingCheck } from './partition-tables';
+import { areAlike, ratingCheck } from './unece-r61/15-11.2-partition-tables';
 import { sum } from './persons';
 
 const isRoomSide = (side: PartitionSide): side is RoomSide => side !== 'muster-area' && side !== 'corridor';

@@ -2,7 +2,7 @@
 import type { Dossier, Exit, Partition, PartitionSide, Room } from '@riverworthy/dossier';
 import { type Check, namesOf } from '@riverworthy/rulebook';
 import { contradiction } from '../conditions';
-import { areAlike, needsType } from '../partition-tables';
+import { areAlike, needsType } from '../unece-r61/15-11.2-partition-tables';
 import { isOpen } from './layout';
 import { type RoomSide, roomsOnSide, sideOf } from './listed-rooms';
 
