@@ -6,7 +6,12 @@ const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.m
 const ESM_PACKAGES = ['d3-[a-z-]+', 'internmap', '@nestjs', 'jose', 'earcut', 'watr', 'manifold-3d'];
 
 export default {
-  roots: ['apps', 'libs', 'e2e'],
+  roots: ['apps', 'libs', 'e2e', 'tools'],
+  setupFilesAfterEnv: process.env.FIGURES
+    ? ['<rootDir>/tools/figures/setup.ts']
+    : process.env.TRACES
+      ? ['<rootDir>/tools/inputs/setup.ts']
+      : [],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 60_000,
   // Each server test runs eight processes of its own, so more workers only crowd them.

@@ -8,6 +8,7 @@ import {
   figureValue,
   inEdition,
 } from '@riverworthy/rulebook';
+import { INPUTS } from './inputs';
 import { RULEBOOK, SECTIONS } from './sections';
 
 export interface CatalogueEntry extends Pick<
@@ -17,12 +18,13 @@ export interface CatalogueEntry extends Pick<
   chapter: string;
   service: Service;
   figures: { name: string; value: number; unit?: string }[];
+  /** The dossier paths that it reads, without list indices. A path stands for all that is under it. */
   inputs: readonly string[];
   waivableUnder: string[];
 }
 
 function entryOf(service: Service, rule: Rule<never>): CatalogueEntry {
-  const { id, provision, formerProvision, title, method, reading, inputs = [], waivers = [] } = rule;
+  const { id, provision, formerProvision, title, method, reading, waivers = [] } = rule;
   return {
     id,
     provision,
@@ -37,7 +39,7 @@ function entryOf(service: Service, rule: Rule<never>): CatalogueEntry {
       value: figureValue(figure),
       unit: figureUnit(figure) || undefined,
     })),
-    inputs,
+    inputs: INPUTS[service].rules[id] ?? [],
     waivableUnder: waivers.map(({ under }) => under),
   };
 }

@@ -5,12 +5,15 @@ import type { Finding, Service } from './finding';
 import { withParents } from './provision';
 import { withRecords } from './records';
 import { type Context, type Rule, inEdition } from './rule';
-import type { Gap } from '@riverworthy/working';
+import { type Gap, tracing } from '@riverworthy/working';
 
 /** Turns gaps into dossier paths, by finding where in the dossier each owner stands. */
 export function pathFinder(dossier: object): (gap: Gap) => string {
   const places = new Map<object, readonly PropertyKey[]>();
-  walk(dossier, (node, keys) => places.set(node, keys));
+  const visit = () => walk(dossier, (node, keys) => places.set(node, keys));
+  // This touches every field, and is lent to no rule as its reading.
+  if (tracing.tracer) tracing.tracer.shared().run(visit);
+  else visit();
   return (gap) => (typeof gap === 'string' ? gap : joinPath([...(places.get(gap.owner) ?? []), gap.key]));
 }
 
@@ -71,9 +74,9 @@ export function findingsOf<Facts>(
     check.attested && withItems.has(rule.provision)
       ? { ...check, quantity: check.quantity ?? 'mainClause' }
       : check;
-  const byRule = asking.map((rule) =>
-    checksOf(rule, context).map((check) => findingOf(rule, named(rule, check))),
-  );
+  const run = (rule: Rule<Facts>) =>
+    checksOf(rule, context).map((check) => findingOf(rule, named(rule, check)));
+  const byRule = asking.map((rule) => tracing.tracer?.rule(rule.id, () => run(rule)) ?? run(rule));
   const findings = byRule.flat();
   return asking.flatMap((rule, i) => [
     ...byRule[i],

@@ -1,3 +1,5 @@
+import { tracing } from '@riverworthy/working';
+
 /** A limit or factor from the text, with its unit if it has one. */
 export type Figure = number | readonly [value: number, unit: string];
 
@@ -25,5 +27,5 @@ export function figuresOf<F extends Figures>(
   const { figures } = rules.get(declared.id) ?? declared;
   const values: Record<string, number> = {};
   for (const name in figures) values[name] = figureValue(figures[name]);
-  return values as FigureValues<F>;
+  return (tracing.figures?.(declared.id, values) ?? values) as FigureValues<F>;
 }

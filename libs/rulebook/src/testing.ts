@@ -1,9 +1,9 @@
 // Helpers for the tests of rules.
 import { type Edition, parseDossier } from '@riverworthy/dossier';
+import { inlineSweep } from '@riverworthy/working';
 import type { Finding } from './finding';
 import type { Rulebook } from './rulebook';
-import type { Resources, Section, SectionResult } from './section';
-import { inlineSweep } from '@riverworthy/working';
+import type { Resources, Section, SectionResult, Submission } from './section';
 
 type Tree = Record<string, unknown>;
 const isTree = (value: unknown): value is Tree =>
@@ -49,6 +49,12 @@ export interface Assessed extends SectionResult {
   one: (provision: string, fields?: Partial<Finding>) => Finding;
 }
 
+/** How `assessWith` runs a section. Jest's setup wraps it, to see what each rule reads. */
+export const assessor = {
+  assess: (section: Section, submission: Submission, resources: Resources): Promise<SectionResult> =>
+    section.assess(submission, resources),
+};
+
 /** Assesses a partial dossier, laid over a bare motor cargo vessel in zone 3. */
 export async function assessWith(
   section: Section,
@@ -58,7 +64,11 @@ export async function assessWith(
   const { edition = '2011', date = '2026-06-01', files = {}, ...resources } = options;
   const readFile = (name: string) => Promise.resolve(files[name]);
   const submission = { dossier: parseDossier(merged(BARE, dossier)), edition, date };
-  const result = await section.assess(submission, { readFile, sweep: inlineSweep(readFile), ...resources });
+  const result = await assessor.assess(section, submission, {
+    readFile,
+    sweep: inlineSweep(readFile),
+    ...resources,
+  });
   const all: Assessed['all'] = (provision, fields = {}) =>
     result.findings.filter((finding) =>
       Object.entries({ ...fields, provision }).every(

@@ -1,3 +1,5 @@
+import { tracing } from './tracing';
+
 /** Something absent from the dossier: a path, or a key of one of its objects. */
 export type Gap = string | { owner: object; key: string };
 
@@ -84,19 +86,29 @@ function unwrap<T>(result: T | Undecided): T {
 
 /** Work that several rules share: done at most once, and undecided for each of them if it is undecided. */
 export function once<T>(work: () => T): () => T {
+  const trace = tracing.tracer?.shared();
   let done: { result: T | Undecided } | undefined;
-  return () => unwrap((done ??= { result: attempt(work) }).result);
+  return () => {
+    trace?.lend();
+    done ??= { result: trace ? trace.run(() => attempt(work)) : attempt(work) };
+    return unwrap(done.result);
+  };
 }
 
 /** As `once`, for work that must be awaited before the rules run, such as a sweep. */
 export async function prepared<T>(work: () => Promise<T>): Promise<() => T> {
+  const trace = tracing.tracer?.shared();
+  let result: T | Undecided;
   try {
-    const result = await work();
-    return () => result;
+    result = await (trace ? trace.run(work) : work());
   } catch (error) {
-    if (error instanceof Undecided) return () => unwrap<T>(error);
-    throw error;
+    if (!(error instanceof Undecided)) throw error;
+    result = error;
   }
+  return () => {
+    trace?.lend();
+    return unwrap(result);
+  };
 }
 
 // One decisive answer settles the matter, whatever data the other tests lack.

@@ -27,7 +27,9 @@ describe('the template', () => {
       parse(await template('passenger', '2')),
     ];
     expect(cargo.vessel).toHaveProperty('deadweight', null);
-    expect(['passengers', 'fire', 'floatingEquipment'].filter((key) => key in cargo)).toEqual([]);
+    const foreign = ['passengers', 'accommodation', 'fire', 'floatingEquipment', 'riverSea'];
+    expect(foreign.filter((key) => key in cargo)).toEqual([]);
+    expect(foreign.filter((key) => !(key in passenger))).toEqual(['floatingEquipment', 'riverSea']);
     expect(passenger.passengers).toHaveProperty('max', null);
   });
 

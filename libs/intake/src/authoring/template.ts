@@ -1,6 +1,7 @@
 import { catalogue } from '@riverworthy/assessment';
 import {
   DOSSIER_FORMAT,
+  SEA_ZONES,
   type Shape,
   type ShapeOf,
   dossierShape,
@@ -75,12 +76,22 @@ function groupLines({ fields }: ShapeOf<'group'>, prefix: string, plan: Plan): s
     .flatMap(([key, field]) => fieldLines(key, field, prefix + key, plan));
 }
 
+/** The sections that describe another kind of vessel. A rule for several kinds has inputs there too. */
+const foreignSections = ({ type, zones }: VesselKind): string[] => [
+  ...(type === 'passenger' ? [] : ['passengers', 'accommodation', 'stability']),
+  ...(type === 'floating-equipment' ? [] : ['floatingEquipment']),
+  ...(SEA_ZONES.some((zone) => zones.includes(zone)) ? [] : ['riverSea']),
+];
+
 /** A commented dossier, valid as it is, with the fields that the rules for such a vessel read. */
 export async function dossierTemplate(kind: VesselKind & { name: string }): Promise<string> {
   const findings = await openFindings(kind);
-  const applying = new Set(findings.map(({ provision }) => provision));
+  const applying = new Set(findings.map(({ rule }) => rule));
+  const foreign = foreignSections(kind);
   const wanted = [
-    ...catalogue(kind.edition).flatMap(({ provision, inputs }) => (applying.has(provision) ? inputs : [])),
+    ...catalogue(kind.edition)
+      .flatMap(({ id, inputs }) => (applying.has(id) ? inputs : []))
+      .filter((path) => !foreign.includes(path.split('.')[0])),
     ...findings.flatMap(({ missing = [] }) => missing),
   ].filter((path) => !path.startsWith('attestations'));
   const values = {

@@ -1,9 +1,11 @@
 import { section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
+import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { type RiverSeaFacts, prepareRiverSea, riverSeaAnnexes, riverSeaRules } from '../src/river-sea';
 
 const riverSea = section<RiverSeaFacts>({
   service: 'hull-stability',
+  rulebook: UNECE_R61,
   rules: riverSeaRules,
   prepare: async (context, resources) => ({ riverSea: await prepareRiverSea(context, resources) }),
   annexes: riverSeaAnnexes,

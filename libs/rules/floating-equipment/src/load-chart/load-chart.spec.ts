@@ -2,8 +2,9 @@ import { parseDossier } from '@riverworthy/dossier';
 import { inlineSweep } from '@riverworthy/rulebook';
 import { merged } from '@riverworthy/rulebook/testing';
 import { CONDITION, RADIANS, assess, equipment, heightAt, pontoon, wallSidedHeel } from '../../test/pontoon';
-import { loadChart } from './calculation';
+import { floatingEquipment } from '..';
 
+const [loadChart] = floatingEquipment.calculations;
 const REACH = { outreach: 12, headHeight: 15 };
 const crane = (fields = {}) =>
   equipment({ crane: { condition: 'work', axisX: 15, axisY: 0, reaches: [REACH], ...fields } });
