@@ -14,8 +14,11 @@ export interface Change {
 const FRACTIONS = [0.03, 0.034, 0.026, 0.038, 0.022];
 const STEP_FROM_ZERO = 0.05;
 
-/** A whole number with no unit, or with a word such as "persons" for one. */
-const isCount = (value: number, unit: string) => Number.isInteger(value) && /^([a-z]{3,}s)?$/.test(unit);
+const GREATEST_BARE_COUNT = 100;
+
+/** A whole number with a word such as "persons" for its unit, or a small one with none. */
+const isCount = (value: number, unit: string) =>
+  Number.isInteger(value) && (unit ? /^[a-z]{3,}s$/.test(unit) : value <= GREATEST_BARE_COUNT);
 
 /** Down and up. `place` is the figure's place among those of its rule. */
 export function changedValues(value: number, unit: string, place: number): number[] {
