@@ -16,7 +16,7 @@ function resolved(specifier, file) {
 }
 
 rmSync(OUT, { recursive: true, force: true });
-runTool('typescript', ['-p', 'apps/library/tsconfig.types.json'], 'tsc');
+runTool('typescript', ['-p', 'apps/library/tsconfig.types.json'], { command: 'tsc' });
 for (const name of readdirSync(OUT, { recursive: true }).filter((each) => each.endsWith('.d.ts'))) {
   const file = join(OUT, name);
   const mend = (_, before, specifier) => `${before}'${resolved(specifier, file)}'`;
