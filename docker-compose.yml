@@ -9,6 +9,10 @@ x-bus: &bus
 x-storage: &storage
   MONGODB_URL: mongodb://riverworthy:${MONGODB_PASSWORD:?Set MONGODB_PASSWORD in .env}@mongodb:27017/riverworthy?authSource=admin
 
+x-needs-storage: &needs-storage
+  nats: { condition: service_started }
+  mongodb: { condition: service_healthy }
+
 x-service: &service
   build: { context: ., dockerfile: deploy/Dockerfile }
   environment: *bus
@@ -31,11 +35,19 @@ services:
     restart: unless-stopped
 
   mongodb:
-    image: mongo:8.0
+    # A new installation sets 7.0, since 8.0 does not start on Linux 6.19 to 7.0.13. Without the variable
+    # it stays 8.0, because 7.0 cannot open a volume that 8.0 has made.
+    image: mongo:${MONGODB_VERSION:-8.0}
     environment:
       MONGO_INITDB_ROOT_USERNAME: riverworthy
       MONGO_INITDB_ROOT_PASSWORD: ${MONGODB_PASSWORD:?Set MONGODB_PASSWORD in .env}
     volumes: ['mongodb:/data/db']
+    # By name: at its first start the image runs a temporary server on loopback, which must not count.
+    healthcheck:
+      test: [CMD, mongosh, --quiet, --host, mongodb, --eval, 'db.adminCommand({ ping: 1 })']
+      interval: 10s
+      timeout: 10s
+      start_period: 120s
     restart: unless-stopped
 
   orchestrator:
@@ -46,7 +58,7 @@ services:
       RIVERWORTHY_ADMIN_TOKEN: ${RIVERWORTHY_ADMIN_TOKEN:?Set RIVERWORTHY_ADMIN_TOKEN in .env}
     # Further settings, such as those of OIDC.
     env_file: [{ path: orchestrator.env, required: false }]
-    depends_on: [nats, mongodb]
+    depends_on: *needs-storage
     ports: ['127.0.0.1:8080:8080']
 
   vessel-identification:
@@ -54,7 +66,7 @@ services:
     command: [node, dist/vessel-identification/main.js]
     environment:
       <<: [*bus, *storage]
-    depends_on: [nats, mongodb]
+    depends_on: *needs-storage
     volumes: ['register:/data']
 
   hull-stability:

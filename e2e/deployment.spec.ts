@@ -11,6 +11,7 @@ import { Deployment } from 'kubernetes-models/apps/v1/Deployment';
 import { StatefulSet } from 'kubernetes-models/apps/v1/StatefulSet';
 import { ConfigMap } from 'kubernetes-models/v1/ConfigMap';
 import { Service } from 'kubernetes-models/v1/Service';
+import { minVersion, satisfies } from 'semver';
 import { Api, until } from './test/api';
 import {
   type Container,
@@ -49,6 +50,25 @@ test('docker-compose.yml fits the Compose schema, and nothing stops hull-stabili
   expect(Object.keys(compose.services).sort()).toEqual([...APPS, 'mongodb', 'nats'].sort());
   for (const key of ['ports', 'container_name', 'volumes'])
     expect(compose.services['hull-stability']).not.toHaveProperty(key);
+});
+
+test('what uses MongoDB in Compose waits until it answers from outside its container', () => {
+  const { test: check } = compose.services.mongodb.healthcheck;
+  const users = Object.values(compose.services).filter(({ environment }) => environment?.MONGODB_URL);
+  expect(users).toHaveLength(2);
+  for (const { depends_on, environment } of users) {
+    expect(depends_on.mongodb).toEqual({ condition: 'service_healthy' });
+    expect(check[check.indexOf('--host') + 1]).toBe(new URL(environment.MONGODB_URL).hostname);
+  }
+});
+
+test('every locked package runs on the oldest Node that we promise', () => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+  const oldest = minVersion(packages[''].engines.node);
+  const unfit = Object.keys(packages).filter(
+    (name) => !satisfies(oldest, packages[name].engines?.node ?? '*'),
+  );
+  expect(unfit).toEqual([]);
 });
 
 test('the manifests fit the schemas of Kubernetes and KEDA', () => {

@@ -50,6 +50,8 @@ spec:
           securityContext:
             { allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: { drop: [ALL] } }
           readinessProbe: { httpGet: { path: /healthz, port: 8222 } }
+          # JetStream does not recover from a failed write to its disk until it is restarted.
+          livenessProbe: { httpGet: { path: /healthz, port: 8222 }, periodSeconds: 30, failureThreshold: 4 }
           resources: { requests: { cpu: 100m, memory: 256Mi } }
           volumeMounts: [{ name: config, mountPath: /etc/riverworthy }, { name: data, mountPath: /data }]
       volumes: [{ name: config, configMap: { name: nats } }]

@@ -19,7 +19,8 @@ spec:
         - name: orchestrator
           image: riverworthy
           command: [node, dist/orchestrator/main.js]
-          resources: { requests: { cpu: 500m, memory: 512Mi } }
+          # Each of up to two reports at a time adds as much as 600 MB.
+          resources: { requests: { cpu: 500m, memory: 1Gi } }
           env:
             - { name: MONGODB_URL, valueFrom: { secretKeyRef: { name: mongodb, key: MONGODB_URL } } }
             - {
