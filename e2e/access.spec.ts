@@ -152,6 +152,25 @@ test('a token expires', async () => {
   expect(detail).toContain('expired');
 });
 
+test('a progress stream ends with its token, whether that is revoked or expires', async () => {
+  // No replica of this service is up, so the work stays queued.
+  const id = await system.admin.submit(tug(), '?only=ship-systems');
+  const watch = async (days: number) => {
+    const { body } = await system.admin.post('/v1/tokens', { name: 'Watcher', roles: ['viewer'], days });
+    const headers = { authorization: `Bearer ${body.token}` };
+    return {
+      tokenId: body.id,
+      stream: await fetch(`${system.url}/v1/assessments/${id}/events`, { headers }),
+    };
+  };
+  const [kept, revoked, expiring] = [await watch(1), await watch(1), await watch(3 / 86_400)];
+  expect(await expiring.stream.text()).toContain('"queued"');
+  await system.admin.call('DELETE', `/v1/tokens/${revoked.tokenId}`);
+  await system.admin.post(`/v1/assessments/${id}/cancel`);
+  expect(await revoked.stream.text()).not.toContain('"cancelled"');
+  expect(await kept.stream.text()).toContain('"cancelled"');
+});
+
 describe('OIDC', () => {
   const me = async (token: string) => (await new Api(system.url, token).get('/v1/me')).body;
 
@@ -179,6 +198,8 @@ describe('OIDC', () => {
     const signed = (change: object, key = own, alg = 'RS256') =>
       new SignJWT({ ...claims, ...change }).setProtectedHeader({ alg, kid: 'only' }).sign(key);
     expect((await me(await signed({}))).roles).toEqual(['surveyor']);
+    for (const organisation of [['home', 'unheard-of'], { home: { id: '42' } }])
+      expect((await me(await signed({ organisation }))).organisation.id).toBe('home');
     for (const [token, status, cause] of [
       [signed({ aud: 'another' }), 401, '"aud"'],
       [signed({ iss: `${provider.issuer}/another` }), 401, '"iss"'],
@@ -266,9 +287,15 @@ test('answers 413 beyond the size limits and 429 beyond the rate limit, with sec
   }
 });
 
-test('a provider that is down gives 503, and API tokens go on working', async () => {
+test('a provider that is down gives 503 for keys that are not held, and API tokens go on working', async () => {
   const { access_token } = await provider.signIn('engineer');
+  const me = async (token: string) => (await new Api(system.url, token).get('/v1/me')).status;
+  const ofUnknownKey = await new SignJWT(decodeJwt(access_token))
+    .setProtectedHeader({ alg: 'RS256', kid: 'unknown' })
+    .sign((await generateKeyPair('RS256')).privateKey);
+  expect([await me(access_token), await me(ofUnknownKey)]).toEqual([200, 401]);
   await provider.stop();
+  expect([await me(ofUnknownKey), await me(access_token)]).toEqual([503, 200]);
   const url = `http://127.0.0.1:${(await system.run('orchestrator', { RIVERWORTHY_PORT: '0' })).port}`;
   expect((await new Api(url, access_token).get('/v1/me')).status).toBe(503);
   expect((await new Api(url, system.adminToken).get('/v1/me')).status).toBe(200);

@@ -20,6 +20,6 @@ import { TOKENS, Tokens } from './tokens';
     Organisations,
     Tokens,
   ],
-  exports: [Audit, Organisations],
+  exports: [Audit, Gate, Organisations],
 })
 export class AccessModule {}

@@ -42,6 +42,15 @@ export class Gate {
     request.principal = principal;
   }
 
+  /** Whether a request that was admitted earlier would still be, for an answer that goes on and on. */
+  stillAdmits(request: FastifyRequest): Promise<boolean> {
+    const { principal } = request;
+    return this.identify(request).then(
+      ({ organisation }) => organisation === principal?.organisation,
+      () => false,
+    );
+  }
+
   private async identify({ headers }: FastifyRequest): Promise<Principal> {
     const bearer = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
     if (!bearer) throw new Refusal(401, 'Send a token as "Authorization: Bearer TOKEN"');

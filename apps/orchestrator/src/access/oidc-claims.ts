@@ -3,6 +3,8 @@ import type { JWTPayload } from 'jose';
 import type { OidcSettings } from './oidc-settings';
 import { type Principal, ROLES, type Role } from './principal';
 
+const MOST_ORGANISATIONS = 100;
+
 /** A claim by its very name, which may be an address with dots, or else by a dotted path. */
 const claimAt = (claims: JWTPayload, path: string): unknown =>
   claims[path] ??
@@ -19,12 +21,51 @@ function rolesOf(claims: JWTPayload, settings: OidcSettings): Role[] {
   return ROLES.filter((role) => map.some(([value, granted]) => granted === role && values.includes(value)));
 }
 
-/** The caller that a verified token's claims describe. */
-export function principalOf(claims: JWTPayload, settings: OidcSettings): Principal {
+const isMap = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** One name, a list of names, or a map from each name to its details, as Keycloak sends; or a list of such maps. */
+const namesIn = (claim: unknown): string[] =>
+  [claim]
+    .flat()
+    .flatMap((item) =>
+      isMap(item)
+        ? Object.entries(item).flatMap(([name, details]) => (isMap(details) ? name : []))
+        : (textOf(item) ?? []),
+    );
+
+type Exists = (organisation: string) => Promise<boolean>;
+
+/** Of the organisations that a token names, exactly one must exist here. Choosing among several would be a guess. */
+async function organisationOf(claims: JWTPayload, settings: OidcSettings, exists: Exists): Promise<string> {
   const { RIVERWORTHY_OIDC_ORGANISATION: fixed, RIVERWORTHY_OIDC_ORGANISATION_CLAIM: claim } = settings;
+  const named = fixed ? [fixed] : [...new Set(namesIn(claimAt(claims, claim)))];
+  if (!named.length) throw new Refusal(403, `The token names no organisation in its claim "${claim}"`);
+  if (named.length > MOST_ORGANISATIONS)
+    throw new Refusal(
+      403,
+      `The token names more than ${MOST_ORGANISATIONS} organisations. Sign in for one of them`,
+    );
+  const found = await Promise.all(named.map(exists));
+  const known = named.filter((_, i) => found[i]);
+  if (known.length === 1) return known[0];
+  const quoted = (names: string[]) => names.map((name) => `"${name}"`);
+  throw new Refusal(
+    403,
+    known.length
+      ? `The token names several organisations: ${quoted(known).join(', ')}. Sign in for one of them`
+      : `There is no organisation ${quoted(named).join(' or ')}`,
+  );
+}
+
+/** The caller that a verified token's claims describe. */
+export async function principalOf(
+  claims: JWTPayload,
+  settings: OidcSettings,
+  exists: Exists,
+): Promise<Principal> {
   const { sub = '', exp = 0 } = claims;
-  const organisation = fixed ?? textOf(claimAt(claims, claim));
-  if (!organisation) throw new Refusal(403, `The token names no organisation in its claim "${claim}"`);
+  const organisation = await organisationOf(claims, settings, exists);
   const roles = rolesOf(claims, settings);
   if (!roles.length)
     throw new Refusal(

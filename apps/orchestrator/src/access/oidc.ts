@@ -1,10 +1,11 @@
 import { Controller, Get, Injectable } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Refusal, Unavailable } from '@riverworthy/bus';
-import { type JWTPayload, type JWTVerifyGetKey, createRemoteJWKSet, errors, jwtVerify } from 'jose';
+import type { JWTPayload } from 'jose';
 import { z } from 'zod';
 import { settings } from '../settings';
 import { principalOf } from './oidc-claims';
+import { ProviderKeys } from './oidc-keys';
 import { oidcSettings } from './oidc-settings';
 import { Organisations } from './organisations';
 import type { Principal } from './principal';
@@ -12,22 +13,27 @@ import type { Principal } from './principal';
 const CLOCK_TOLERANCE_SECONDS = 30;
 const LONGEST_FETCH_MS = 10_000;
 
-async function discoverKeys(issuer: string): Promise<string> {
-  const url = `${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`;
+async function fetchJson(url: string): Promise<unknown> {
   const response = await fetch(url, { signal: AbortSignal.timeout(LONGEST_FETCH_MS), redirect: 'error' });
-  const jwks_uri = oidcSettings.RIVERWORTHY_OIDC_JWKS_URL.unwrap();
-  return z.object({ issuer: z.literal(issuer), jwks_uri }).parse(await response.json()).jwks_uri;
+  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+  return response.json();
 }
 
-const isTheTokensFault = (error: unknown): boolean =>
-  error instanceof errors.JWKSNoMatchingKey ||
-  error instanceof errors.JWKSMultipleMatchingKeys ||
-  error instanceof errors.JOSENotSupported;
+async function discoverKeys(issuer: string): Promise<string> {
+  const metadata = await fetchJson(`${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`);
+  const jwks_uri = oidcSettings.RIVERWORTHY_OIDC_JWKS_URL.unwrap();
+  return z.object({ issuer: z.literal(issuer), jwks_uri }).parse(metadata).jwks_uri;
+}
+
+async function fetchKeys(): Promise<unknown> {
+  const { RIVERWORTHY_OIDC_ISSUER: issuer = '', RIVERWORTHY_OIDC_JWKS_URL: url } = settings();
+  return fetchJson(url ?? (await discoverKeys(issuer)));
+}
 
 /** Accepts the access tokens of one OpenID Connect provider. */
 @Injectable()
 export class Oidc {
-  private keys?: Promise<JWTVerifyGetKey>;
+  private readonly keys = new ProviderKeys(fetchKeys);
 
   constructor(private readonly organisations: Organisations) {}
 
@@ -37,11 +43,14 @@ export class Oidc {
   }
 
   async authenticate(bearer: string): Promise<Principal> {
-    const principal = principalOf(await this.verify(bearer), settings());
-    await this.organisations.get(principal.organisation).catch((error: unknown) => {
-      throw error instanceof Refusal ? new Refusal(403, error.message) : error;
+    return principalOf(await this.verify(bearer), settings(), (id) => this.isOrganisation(id));
+  }
+
+  private isOrganisation(id: string): Promise<boolean> {
+    return this.organisations.get(id).then(Boolean, (error: unknown) => {
+      if (error instanceof Refusal) return false;
+      throw error;
     });
-    return principal;
   }
 
   private async verify(bearer: string): Promise<JWTPayload> {
@@ -53,31 +62,11 @@ export class Oidc {
       clockTolerance: CLOCK_TOLERANCE_SECONDS,
     };
     try {
-      return (await jwtVerify(bearer, this.keyFor, options)).payload;
+      return await this.keys.verify(bearer, options);
     } catch (error) {
       if (error instanceof Unavailable) throw error;
       throw new Refusal(401, `The token is not accepted: ${(error as Error).message}`);
     }
-  }
-
-  // A provider that is down must not look like a bad token, or everyone would be signed out.
-  private readonly keyFor: JWTVerifyGetKey = async (header, token) => {
-    try {
-      return await (
-        await (this.keys ??= this.openKeys())
-      )(header, token);
-    } catch (cause) {
-      if (isTheTokensFault(cause)) throw cause;
-      this.keys = undefined;
-      throw new Unavailable("The identity provider's keys cannot be fetched", { cause });
-    }
-  };
-
-  private async openKeys(): Promise<JWTVerifyGetKey> {
-    const { RIVERWORTHY_OIDC_ISSUER: issuer = '', RIVERWORTHY_OIDC_JWKS_URL: url } = settings();
-    return createRemoteJWKSet(new URL(url ?? (await discoverKeys(issuer))), {
-      timeoutDuration: LONGEST_FETCH_MS,
-    });
   }
 }
 

@@ -1,10 +1,12 @@
 import { Readable } from 'node:stream';
-import { Get, Header, HttpCode, Inject, Param, Post, StreamableFile } from '@nestjs/common';
+import { Get, Header, HttpCode, Inject, Param, Post, Req, StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiProduces } from '@nestjs/swagger';
 import { EDITIONS } from '@riverworthy/dossier';
 import type { Page } from '@riverworthy/storage';
+import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { Allow, Caller } from '../access/allow';
+import { Gate } from '../access/gate';
 import type { Principal } from '../access/principal';
 import { Dispatcher } from './dispatcher';
 import type { Job, Kind } from './job';
@@ -24,6 +26,7 @@ export abstract class JobRoutes {
   @Inject(Dispatcher) protected readonly dispatcher!: Dispatcher;
   @Inject(Progress) protected readonly progress!: Progress;
   @Inject(Results) private readonly results!: Results;
+  @Inject(Gate) private readonly gate!: Gate;
 
   @Get(':id/progress')
   @Allow('viewer')
@@ -36,10 +39,17 @@ export abstract class JobRoutes {
   @Allow('viewer')
   @Header('x-accel-buffering', 'no')
   @ApiProduces('text/event-stream')
-  @ApiOperation({ summary: 'The same as server-sent events, until the work ends' })
-  async events(@Caller() caller: Principal, @Param('id') id: string): Promise<StreamableFile> {
+  @ApiOperation({ summary: 'The same as server-sent events, until the work or the token ends' })
+  async events(
+    @Caller() caller: Principal,
+    @Param('id') id: string,
+    @Req() request: FastifyRequest,
+  ): Promise<StreamableFile> {
     await this.own(caller, id);
-    const events = Readable.from(this.progress.events(id), { objectMode: false });
+    const events = Readable.from(
+      this.progress.events(id, () => this.gate.stillAdmits(request)),
+      { objectMode: false },
+    );
     return new StreamableFile(events, { type: 'text/event-stream' });
   }
 

@@ -70,12 +70,13 @@ export class Progress {
     };
   }
 
-  /** Server-sent events: the summary at once and at each change, until the job ends or the server stops. */
-  async *events(id: string): AsyncGenerator<string> {
+  /** Server-sent events: the summary at once and at each change, until the job ends, the server stops, or the caller may no longer read. */
+  async *events(id: string, mayRead: () => Promise<boolean>): AsyncGenerator<string> {
     for (let told = ''; this.readiness.isServing;) {
       const changed = this.nextChange(id);
       const job = await this.store.jobs.get(id);
-      if (!job) return;
+      // Asked after the job is read, so that nothing which happened after a revocation is told.
+      if (!job || !(await mayRead())) return;
       const data = JSON.stringify(this.summaryOf(job));
       yield data === told ? ':\n\n' : `data: ${data}\n\n`;
       if (!isOpen(job)) return;
