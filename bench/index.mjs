@@ -14,6 +14,7 @@ const BENCHMARKS = {
   'hull-files': { script: ['bench/hull-files.mjs'], plain: true },
   register: { script: ['bench/register.mjs'], apps: '*', plain: true },
   console: { script: ['bench/console.mjs'], plain: true },
+  reports: { script: ['bench/reports.mjs'], apps: 'cli' },
   load: { script: ['bench/run.mjs', 'load'], apps: '*' },
   soak: { script: ['bench/run.mjs', 'soak'], apps: '*' },
 };

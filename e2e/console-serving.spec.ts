@@ -35,6 +35,12 @@ describe("the console's files", () => {
 });
 
 describe('reports', () => {
+  it('warn of letters that no font has', async () => {
+    const { id } = await system.admin.assess(tug('Otter \u0378'), '?only=anchoring-mooring');
+    const { headers } = await system.admin.get(`/v1/assessments/${id}/report`);
+    expect(headers.get('riverworthy-warning')).toContain('U+0378');
+  });
+
   let report: string;
   beforeAll(async () => {
     report = `/v1/assessments/${(await system.admin.assess(tug('Выдра / Å'), '?only=anchoring-mooring')).id}/report`;

@@ -7,6 +7,8 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export interface RenderedReport {
   content: Uint8Array;
   mediaType: string;
+  /** What its reader should know, such as letters that no font has. */
+  warnings: string[];
 }
 
 const documentOf = async (assessment: Assessment) => (await import('./model/report')).reportOf(assessment);
@@ -14,7 +16,10 @@ const documentOf = async (assessment: Assessment) => (await import('./model/repo
 // Each writer is loaded when it is asked for, so that importing this library costs next to nothing.
 const WRITERS: Record<
   ReportFormat,
-  { mediaType: string; write: (assessment: Assessment) => Promise<Uint8Array> }
+  {
+    mediaType: string;
+    write: (assessment: Assessment) => Promise<Uint8Array | Omit<RenderedReport, 'mediaType'>>;
+  }
 > = {
   pdf: {
     mediaType: 'application/pdf',
@@ -38,5 +43,6 @@ const WRITERS: Record<
 /** The report as PDF or HTML, or its findings as XLSX or CSV. */
 export async function renderReport(assessment: Assessment, format: ReportFormat): Promise<RenderedReport> {
   const { mediaType, write } = WRITERS[format];
-  return { content: await write(assessment), mediaType };
+  const written = await write(assessment);
+  return { mediaType, ...('warnings' in written ? written : { content: written, warnings: [] }) };
 }

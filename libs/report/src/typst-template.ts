@@ -1,16 +1,19 @@
-/**
- * The Typst source of every PDF. It reads the report as JSON, so that no text of a user's is ever
- * parsed as markup. It names only the fonts that the compiler has built in.
- */
-export const TEMPLATE = String.raw`
-#let (report, colours, verdicts, marks) = json(bytes(sys.inputs.data))
+// The Typst sources of every PDF. They read the report as JSON, so that no text of a user's is ever parsed as markup.
+
+/** Only those that the compiler has built in. */
+export const FONTS = '("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono")';
+
+const STYLE = String.raw`
+#let data = json(bytes(sys.inputs.data))
+#let (report, colours, verdicts, marks) = data
+#let volume = data.at("volume", default: none)
 #let (ink, quiet, rule, wash, accent) = ("ink", "quiet", "rule", "wash", "accent").map(name => rgb(colours.at(name)))
 #let faint = rgb(colours.grid)
 #let mono = "DejaVu Sans Mono"
 #let (year, month, day) = report.date.split("-").map(int)
 
 #set document(title: report.vessel + ": " + report.title, date: datetime(year: year, month: month, day: day))
-#set text(font: ("Libertinus Serif", "New Computer Modern Math", mono), size: 10pt, fill: ink, lang: "en", region: "GB", ligatures: false, top-edge: 0.66em)
+#set text(font: ${FONTS}, size: 10pt, fill: ink, lang: "en", region: "GB", ligatures: false, top-edge: 0.66em)
 #set par(leading: 0.5em, spacing: 0.9em)
 #set block(spacing: 0.9em)
 
@@ -21,6 +24,19 @@ export const TEMPLATE = String.raw`
 }
 #let letters-across(share, size) = calc.max(4, calc.floor((share * 174mm - 7pt) / (0.56 * size)))
 
+// Tells the binding where in the whole report something of this volume stands.
+#let mark(location, ..what) = {
+  let (page, x, y) = location.position()
+  metadata((page: volume.pagesBefore + page, x: x.pt(), y: y.pt(), ..what.named()))
+}
+#let citation-in-volume(string, target) = context {
+  let own = query(label(target))
+  let page = if own.len() > 0 { volume.pagesBefore + own.first().location().page() } else { volume.labels.at(target, default: (page: none)).page }
+  let shown = text(fill: accent, if page == none { string } else [#string (page #page)])
+  box(mark(here(), cites: target, width: measure(shown).width.pt()))
+  shown
+}
+
 #let words(line, fit: 72) = {
   let string = fitted(line.text, fit)
   let style = line.at("style", default: none)
@@ -29,7 +45,10 @@ export const TEMPLATE = String.raw`
     box(width: 0.95em, text(font: mono, marks.at(line.verdict)))
     string
   } else if "label" in line {
+    if volume != none { box(context mark(here(), label: line.label)) }
     [#text(fill: accent, weight: "bold", line.label)#label(line.label)#h(0.4em) #string]
+  } else if "cites" in line and volume != none {
+    citation-in-volume(string, line.cites)
   } else if "cites" in line {
     let target = label(line.cites)
     link(target, text(fill: accent)[#string (page #context locate(target).page())])
@@ -150,7 +169,10 @@ export const TEMPLATE = String.raw`
   } else if kind == "signature" { signature(content) }
   else { panic("Unknown block: " + kind) }
 }
+#let section-heading(section) = heading(level: 1, section.number + h(0.7em) + " " + section.title)
+`;
 
+const OPENING = String.raw`
 #text(size: 9.5pt, fill: accent, weight: "bold", tracking: 0.1em, upper(report.title))
 #block(above: 12pt, below: 12pt, text(size: 24pt, weight: "bold", fitted(report.vessel, 32)))
 #text(fill: quiet, report.subtitle)
@@ -165,11 +187,13 @@ export const TEMPLATE = String.raw`
 #for each in report.opening { part(each) }
 #subheading("Contents", outlined: false)
 #outline(title: none, depth: 1)
+`;
 
+const SECTIONS = String.raw`
 #for section in report.sections {
   if section.startsPage { pagebreak(weak: true) }
   let body = {
-    heading(level: 1, section.number + h(0.7em) + " " + section.title)
+    if not section.at("continues", default: false) { section-heading(section) }
     for (each, next) in section.blocks.zip(section.blocks.slice(1) + ((kind: none),)) {
       // A note or values that strayed to the next page would be taken for those of the next curve.
       let leads = (figure: ("paragraph", "folded", "table"), paragraph: ("folded", "table")).at(each.kind, default: ())
@@ -178,6 +202,40 @@ export const TEMPLATE = String.raw`
   }
   // A signature stays on the page that says what is signed.
   let is-signed = section.blocks.any(each => each.kind == "signature")
-  if is-signed and section.blocks.first().facts.len() < 16 { block(breakable: false, above: 22pt, body) } else { body }
+  if is-signed and section.blocks.first().at("facts", default: ()).len() < 16 { block(breakable: false, above: 22pt, body) } else { body }
+}
+`;
+
+/** A report in one piece. */
+export const TEMPLATE = STYLE + OPENING + SECTIONS;
+
+/** Counts the pages before the first section. The contents take as many lines as they will in the binding. */
+export const FRONT = `${STYLE}${OPENING}
+#context metadata((page: here().page()))
+#pagebreak()
+#report.sections.map(section-heading).join()
+`;
+
+/** Some sections of a long report, on pages without header or footer. */
+export const VOLUME = `${STYLE}
+#set page(header: none, footer: none)
+${SECTIONS}
+#let plain(it) = if it.has("text") { it.text } else if it.has("children") { it.children.map(plain).join() } else if it.func() == h { "\\u{2002}" } else { "" }
+#context for each in query(heading) { mark(each.location(), level: each.level, title: plain(each.body)) }
+`;
+
+/** The front pages, and then each page of each volume, with unseen headings and links laid over it. */
+export const BINDING = `${STYLE}${OPENING}
+#let headings-of(sheet) = for each in sheet.marks.filter(each => "title" in each) {
+  place(dy: each.y * 1pt - 22mm, hide(heading(level: each.level, outlined: each.level == 1, bookmarked: true, each.title)))
+}
+#let links-of(sheet) = for each in sheet.marks.filter(each => each.at("cites", default: "") in data.labels) {
+  let to = data.labels.at(each.cites)
+  let area = link((page: to.page, x: to.x * 1pt, y: (to.y - 10) * 1pt), box(width: each.width * 1pt, height: 9pt))
+  place(top + left, dx: each.x * 1pt, dy: (each.y - 7) * 1pt, area)
+}
+#for sheet in data.pages {
+  let printed = image("/" + str(sheet.volume) + ".pdf", page: sheet.page, width: 100%)
+  page(background: printed, foreground: links-of(sheet), [#headings-of(sheet)])
 }
 `;

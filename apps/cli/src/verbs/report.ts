@@ -18,8 +18,9 @@ export function reportFormatOf(path: string): ReportFormat {
 }
 
 export async function writeReport(assessment: Assessment, path: string): Promise<void> {
-  const { content } = await renderReport(assessment, reportFormatOf(path));
+  const { content, warnings } = await renderReport(assessment, reportFormatOf(path));
   await save(path, content);
+  for (const warning of warnings) console.error(`${path}: ${warning}`);
 }
 
 async function readAssessment(path: string): Promise<Assessment> {

@@ -1,7 +1,8 @@
-import { Controller, Get, Param, Query } from '@nestjs/common';
+import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Refusal } from '@riverworthy/bus';
 import { REPORT_FORMATS } from '@riverworthy/report';
+import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Allow, Caller } from '../access/allow';
 import type { Principal } from '../access/principal';
@@ -26,12 +27,14 @@ export class ReportsController {
     @Caller() caller: Principal,
     @Param('id') id: string,
     @Query({ schema: reportQuery }) { format }: z.output<typeof reportQuery>,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ) {
     const { resultBlob, state, vessel, revision = 1 } = await this.store.own(caller, 'assessment', id);
     if (!resultBlob) throw new Refusal(409, `The assessment is ${state}, so it has no report`);
-    const { content, mediaType } = await this.printer.print(id, format, () =>
+    const { content, mediaType, warnings } = await this.printer.print(id, format, () =>
       this.store.blobs.get(resultBlob),
     );
+    if (warnings.length) reply.header('riverworthy-warning', warnings);
     const name = vessel.name.slice(0, 80).replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');
     return download(`${name}-revision-${revision}.${format}`, content, mediaType);
   }
