@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jetstream, jetstreamManager } from '@nats-io/jetstream';
-import { connect } from '@nats-io/transport-node';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { metricOf, until } from './test/api';
 import { buildProbe } from './test/probe';
@@ -46,12 +45,6 @@ const chunksOf = ({ log }: App, id: string) => log.filter((line) => line.assessm
 const itemsOf = (app: App, id: string) => chunksOf(app, id).reduce((sum, { items }) => sum + items, 0);
 
 const orchestrator = () => system.apps.findLast(({ name }) => name === 'orchestrator') as App;
-
-async function onTheBus(work: (connection: Awaited<ReturnType<typeof connect>>) => Promise<void>) {
-  const { NATS_URL: servers, NATS_USER: user, NATS_PASSWORD: pass } = system.env;
-  const connection = await connect({ servers, user, pass });
-  await work(connection).finally(() => connection.close());
-}
 
 test('the metrics count sweeps, failures and what waits for a service that is down', async () => {
   const waiting = 'riverworthy_queue_messages{owner="ship-systems",queue="assessments",state="waiting"}';
@@ -142,7 +135,7 @@ test('while storage refuses writes, nothing is accepted, reading goes on, and no
 });
 
 test('a job that is delivered three times ends once', () =>
-  onTheBus(async (connection) => {
+  system.onTheBus(async (connection) => {
     const heard = connection.subscribe('riverworthy.work.hull-stability.assessments.*', { max: 1 });
     await connection.flush();
     const id = await submit('sweep 20 10');
@@ -182,7 +175,7 @@ test('Ctrl-C on the command cancels the work on the server', async () => {
 
 test('a poisonous message goes to the dead letters, and a late result changes nothing', async () => {
   const done = await assess('sweep 3 0');
-  await onTheBus(async (connection) => {
+  await system.onTheBus(async (connection) => {
     const { streams } = await jetstreamManager(connection);
     const late = { job: done.id, service: 'hull-stability', error: { message: 'Late' } };
     for (const message of [

@@ -1,14 +1,16 @@
-import { type ChildProcess, fork, spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { type NatsConnection, connect } from '@nats-io/transport-node';
 import { configureNats, findNatsServer } from '@riverworthy/bus/nats-server';
 import { SERVICES } from '@riverworthy/rulebook';
 import getPort from 'get-port';
 import { Api } from './api';
+import type { SmallDisk } from './small-disk';
 
 export const ROOT = join(__dirname, '..', '..');
 export const START_MS = 180_000;
@@ -45,36 +47,43 @@ export class System {
   env: Env = {};
   url = '';
   nats?: ChildProcess;
+  private disk?: SmallDisk;
 
   /**
    * `services` are all six unless stated. Without `mongodbUrl` the storage is SQLite. `natsAccess` is configuration
-   * in place of the password. `prepare` may fill the data folder first.
+   * in place of the password. `prepare` may fill the data folder first. With a `disk`, SQLite and JetStream write to that.
    */
   async start(
     options: {
       services?: readonly string[];
       mongodbUrl?: string;
       natsAccess?: string;
+      jetStreamMegabytes?: number;
+      disk?: SmallDisk;
       env?: Env;
       prepare?: (dataDir: string) => Promise<unknown>;
     } = {},
   ) {
     this.dataDir = mkdtempSync(join(tmpdir(), 'riverworthy-system-'));
+    this.disk = options.disk;
     const [port, natsPort] = [await freePort(), await freePort()];
     this.url = `http://127.0.0.1:${port}`;
     this.env = {
       ...cleanEnv(),
       ...configureNats({ dataDir: this.dataDir, port: natsPort, password: randomUUID() }).env,
       MONGODB_URL: options.mongodbUrl,
-      RIVERWORTHY_DATA_DIR: this.dataDir,
+      RIVERWORTHY_DATA_DIR: this.disk?.path ?? this.dataDir,
       RIVERWORTHY_ADMIN_TOKEN: this.adminToken,
       RIVERWORTHY_REQUESTS_PER_MINUTE: '1000000',
       RIVERWORTHY_THREADS: '1',
       ...options.env,
     };
     const config = join(this.dataDir, 'nats.conf');
-    if (options.natsAccess)
-      writeFileSync(config, readFileSync(config, 'utf8').replace(/^authorization.*/m, options.natsAccess));
+    const configure = (pattern: RegExp | string, text: string) =>
+      writeFileSync(config, readFileSync(config, 'utf8').replace(pattern, text));
+    if (options.natsAccess) configure(/^authorization.*/m, options.natsAccess);
+    if (options.jetStreamMegabytes) configure(/(?<=max_file_store: )\w+/, `${options.jetStreamMegabytes}MB`);
+    if (this.disk) configure(this.dataDir, this.disk.path);
     await options.prepare?.(this.dataDir);
     await this.startNats();
     await Promise.all([
@@ -95,7 +104,9 @@ export class System {
 
   /** Starts NATS again on the same port and data, after `stopProcess(system.nats)`. */
   async startNats() {
-    const nats = spawn(await findNatsServer(), ['--config', join(this.dataDir, 'nats.conf')]);
+    const nats = spawn(
+      ...this.command(await findNatsServer(), ['--config', join(this.dataDir, 'nats.conf')]),
+    );
     this.nats = nats;
     await new Promise((resolve, reject) => {
       createInterface(nats.stderr).on('line', (line) => line.endsWith('Server is ready') && resolve(true));
@@ -109,10 +120,9 @@ export class System {
 
   /** Starts a further process of an app, and waits until it takes work. */
   async run(name: string, env: Env = {}, entry = join(ROOT, 'dist', name, 'main.js')) {
-    const child = fork(entry, {
+    const child = spawn(...this.command(process.execPath, [entry]), {
       env: { ...this.env, ...env },
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-      execArgv: [],
     });
     const app: App = { name, process: child, log: [] };
     this.apps.push(app);
@@ -124,6 +134,12 @@ export class System {
     return app;
   }
 
+  async onTheBus<T>(work: (connection: NatsConnection) => Promise<T>) {
+    const { NATS_URL: servers, NATS_USER: user, NATS_PASSWORD: pass } = this.env;
+    const connection = await connect({ servers, user, pass });
+    return work(connection).finally(() => connection.close());
+  }
+
   /** Kills every process of an app. */
   async kill(name: string) {
     await Promise.all(this.apps.filter((app) => app.name === name).map((app) => stopProcess(app.process)));
@@ -133,6 +149,10 @@ export class System {
     await Promise.all(this.apps.map((app) => stopProcess(app.process)));
     if (this.nats) await stopProcess(this.nats);
     if (this.dataDir) rmSync(this.dataDir, { recursive: true, force: true });
+  }
+
+  private command(program: string, args: string[]): [string, string[]] {
+    return this.disk?.command(program, args) ?? [program, args];
   }
 }
 

@@ -36,7 +36,9 @@ function exitCodeFor(error: unknown): number {
     console.error(error.message);
     return EXIT.badInput;
   }
-  console.error('Riverworthy met a fault:', error);
+  // A database that is down, full or read-only needs no stack trace.
+  if ((error as Error).name === 'StorageError') console.error((error as Error).message);
+  else console.error('Riverworthy met a fault:', error);
   return EXIT.fault;
 }
 

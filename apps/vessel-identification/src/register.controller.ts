@@ -26,7 +26,7 @@ const handlersOf = (register: Register, { objects }: Bus): Handlers => ({
   search: (search, caller) => register.search(caller, search),
   changes: ({ after }, caller) => register.changes(caller, after),
   import: async ({ name, hash, ...options }, caller) =>
-    register.import(caller, { name, content: await objects.get(hash) }, options),
+    register.import(caller, { name, content: await objects.getOnce(hash) }, options),
   async export({ format }, caller) {
     const content = await buffer(await register.export(caller, format));
     const hash = hashOf(content);

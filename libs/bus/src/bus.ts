@@ -3,8 +3,9 @@ import type { NatsConnection } from '@nats-io/transport-node';
 import { ClientNats } from '@nestjs/microservices';
 import { type JsonBytes, fromJsonBytes } from '@riverworthy/sweeps';
 import { firstValueFrom, timeout } from 'rxjs';
+import { Capacity } from './capacity';
 import type { ServiceConfig } from './config';
-import { connectPatiently, connectionOptions, ensureStreams } from './connection';
+import { connectPatiently, connectionOptions, ensureStreams, failureOfWrite } from './connection';
 import {
   type Envelope,
   type FailureAddress,
@@ -33,7 +34,8 @@ interface Extras {
 
 /** One process's link to the others: durable work, questions with answers, and notices to all. */
 export class Bus {
-  readonly objects = new Objects();
+  readonly objects: Objects;
+  readonly capacity: Capacity;
   readonly jetstream: JetStreamClient;
   private readonly asker: ClientNats;
   private connected = true;
@@ -45,6 +47,8 @@ export class Bus {
     readonly manager: JetStreamManager,
   ) {
     this.jetstream = manager.jetstream();
+    this.objects = new Objects(manager, config);
+    this.capacity = new Capacity(this);
     this.asker = new ClientNats(connectionOptions(config, `${service} questions`));
     void this.watchConnection();
   }
@@ -69,7 +73,7 @@ export class Bus {
   /** Makes the streams, also after a server has come back without its data. */
   async prepare(): Promise<void> {
     await ensureStreams(this.manager, this.config.NATS_REPLICAS);
-    await this.objects.ensure(this.jetstream, this.config.NATS_REPLICAS);
+    await this.objects.ensure();
   }
 
   async seal<T>(data: T, onFailure?: FailureAddress): Promise<Envelope<T>> {
@@ -81,7 +85,7 @@ export class Bus {
   }
 
   async attachmentOf({ envelope: { attached }, afterEnvelope }: Letter): Promise<JsonBytes> {
-    return attached?.ref ? this.objects.get(attached.ref) : afterEnvelope;
+    return attached?.ref ? this.objects.getOnce(attached.ref) : afterEnvelope;
   }
 
   /** The data, with an attachment back in its place. */
@@ -96,8 +100,8 @@ export class Bus {
   async publish(subject: string, data: unknown, extras: Extras = {}): Promise<void> {
     if (!this.isConnected) throw new Unavailable('NATS cannot be reached');
     const message = writeLetter(await this.letterOf(data, extras));
-    await this.jetstream.publish(subject, message).catch((cause: Error) => {
-      throw new Unavailable(`NATS did not take a message: ${cause.message}`, { cause });
+    await this.jetstream.publish(subject, message).catch((cause: unknown) => {
+      throw failureOfWrite(cause);
     });
   }
 

@@ -50,6 +50,7 @@ export const serviceConfigSchema = z
     RIVERWORTHY_PORT: wholeNumber(0).max(65535).optional(),
     RIVERWORTHY_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
     RIVERWORTHY_THREADS: wholeNumber(1).max(256).default(availableParallelism()),
+    RIVERWORTHY_OBJECTS_MB: wholeNumber(1).default(1000),
     RIVERWORTHY_ACK_WAIT_SECONDS: seconds.default(15),
     RIVERWORTHY_ATTEMPTS: wholeNumber(1).default(8),
     RIVERWORTHY_DRAIN_SECONDS: seconds.default(20),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type JetStreamManager, RetentionPolicy, StorageType } from '@nats-io/jetstream';
+import { JetStreamApiError, type JetStreamManager, RetentionPolicy, StorageType } from '@nats-io/jetstream';
 import {
   AuthorizationError,
   type NatsConnection,
@@ -11,10 +11,12 @@ import {
 } from '@nats-io/transport-node';
 import { InputError } from '@riverworthy/input';
 import type { ServiceConfig } from './config';
+import { BusFull, Unavailable } from './errors';
 import { log } from './log';
 import { STREAMS, chunkResultSubject } from './subjects';
 
 export const DAY_MS = 86_400_000;
+const MOST_DEAD_LETTERS = 1000;
 
 export function connectionOptions(config: ServiceConfig, name: string): NodeConnectionOptions {
   const { NATS_TLS_CA_FILE: caFile, NATS_TLS_CERT_FILE: certFile, NATS_TLS_KEY_FILE: keyFile } = config;
@@ -61,8 +63,27 @@ export async function ensureStreams(manager: JetStreamManager, replicas: number)
   const streams = [
     { name: STREAMS.work, subjects: ['riverworthy.work.>'], retention: RetentionPolicy.Workqueue },
     { name: STREAMS.chunkResults, subjects: [chunkResultSubject('>')], max_age: nanos(DAY_MS) },
-    { name: STREAMS.deadLetters, subjects: ['riverworthy.dead.>'], max_age: nanos(14 * DAY_MS) },
+    {
+      name: STREAMS.deadLetters,
+      subjects: ['riverworthy.dead.>'],
+      max_age: nanos(14 * DAY_MS),
+      max_msgs: MOST_DEAD_LETTERS,
+    },
   ];
   for (const stream of streams.filter(({ name }) => !held.includes(name)))
     await manager.streams.add({ ...stream, storage: StorageType.File, num_replicas: replicas });
+  // The first release set no limit.
+  if ((await manager.streams.info(STREAMS.deadLetters)).config.max_msgs === -1)
+    await manager.streams.update(STREAMS.deadLetters, { max_msgs: MOST_DEAD_LETTERS });
+}
+
+// The limit of the account, that of the server, and one that an operator has set on the stream.
+const isLimit = ({ code, message }: JetStreamApiError): boolean =>
+  code === 10002 || code === 10023 || /maximum (bytes|messages) exceeded/.test(message);
+
+export function failureOfWrite(cause: unknown): Unavailable {
+  const { message } = cause as Error;
+  return cause instanceof JetStreamApiError && isLimit(cause)
+    ? new BusFull(`JetStream is full: ${message}`, { cause })
+    : new Unavailable(`NATS did not take a message: ${message}`, { cause });
 }

@@ -16,12 +16,33 @@ export class Refusal extends Error {
 
 /** The bus, or a service behind it, does not answer. Trying again later may work. */
 export class Unavailable extends Error {
-  override readonly name = 'Unavailable';
+  override readonly name: string = 'Unavailable';
 }
+
+/** JetStream, or the part of it that objects may take, has no room. */
+export class BusFull extends Unavailable {
+  override readonly name = 'BusFull';
+}
+
+/** An object has expired or was evicted. Only whoever sent it can provide it again. */
+export class ObjectGone extends Unavailable {
+  override readonly name = 'ObjectGone';
+}
+
+const OUTAGES = new Map<string | undefined, typeof Unavailable>([
+  ['Unavailable', Unavailable],
+  ['StorageError', Unavailable],
+  ['BusFull', BusFull],
+  ['ObjectGone', ObjectGone],
+]);
 
 /** Whether the bus or storage was away, in this process or in the one that sent the error. */
 export const isOutage = (error: unknown): error is Pick<Error, 'message'> =>
-  ['Unavailable', 'StorageError'].includes((error as Partial<Error> | undefined)?.name ?? '');
+  OUTAGES.has((error as Partial<Error> | undefined)?.name);
+
+/** Whether waiting is no cure, and the work has to be sent afresh. */
+export const needsResending = (error: unknown): error is BusFull | ObjectGone =>
+  error instanceof BusFull || error instanceof ObjectGone;
 
 /** An error as data, since its class does not survive a thread or the bus. */
 export interface SentError {
@@ -43,7 +64,8 @@ export function sendable(error: unknown): SentError {
 export function revived({ name, message, stack, problems, refusal }: SentError): Error {
   if (problems) return new InputError(problems);
   if (refusal) return new Refusal(refusal.status, message, refusal.details);
-  if (isOutage({ name })) return new Unavailable(message);
+  const Outage = OUTAGES.get(name);
+  if (Outage) return new Outage(message);
   return Object.assign(new Error(message), { stack });
 }
 

@@ -8,10 +8,13 @@ export interface Queue {
   name: string;
 }
 
+export const OBJECT_BUCKET = 'riverworthy';
+
 export const STREAMS = {
   work: 'RIVERWORTHY_WORK',
   chunkResults: 'RIVERWORTHY_CHUNK_RESULTS',
   deadLetters: 'RIVERWORTHY_DEAD_LETTERS',
+  objects: `OBJ_${OBJECT_BUCKET}`,
 } as const;
 
 export const consumerName = ({ service, name }: Queue): string => `${service}_${name}`;
@@ -25,3 +28,15 @@ export const chunkResultSubject = (key: string): string => `riverworthy.chunk-re
 export const questionSubject = (service: Participant, name: string): string =>
   `riverworthy.ask.${service}.${name}`;
 export const noticeSubject = (topic: string): string => `riverworthy.notice.${topic}`;
+
+/** Where NATS keeps an object's description, under its name in padded base64url. */
+export const objectNameSubject = (name: string): string =>
+  `$O.${OBJECT_BUCKET}.M.${Buffer.from(name).toString('base64').replaceAll('+', '-').replaceAll('/', '_')}`;
+export const objectChunkSubject = (id: string): string => `$O.${OBJECT_BUCKET}.C.${id}`;
+
+/** One in each stream that work depends on. Nothing reads them. */
+export const PROBE_SUBJECTS = [
+  'riverworthy.work.probe',
+  chunkResultSubject('probe'),
+  objectChunkSubject('probe'),
+];

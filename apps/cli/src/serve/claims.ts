@@ -36,14 +36,13 @@ function isAlive(pid: number): boolean {
   }
 }
 
-/** Refuses a folder that is being served. After a run that was killed, waits for its processes to go. */
-export async function claimFolder(folder: DataFolder): Promise<void> {
+/** After a run that was killed, waits for its processes to go. A run of the first release holds no lock, and is found here. */
+export async function awaitEarlierRun(folder: DataFolder): Promise<void> {
   const { pid, ports } = folder.state;
   if (pid === undefined || !ports) return;
   const anyOpen = async () => (await Promise.all(Object.values(ports).map(isOpen))).includes(true);
   // Process ids are reused, so a live one proves nothing without its ports.
-  if (isAlive(pid) && (await anyOpen()))
-    throw new InputError(`${folder.path} is already served on port ${ports.http}, by process ${pid}`);
+  if (isAlive(pid) && (await anyOpen())) throw folder.alreadyServed();
   for (const deadline = Date.now() + LONGEST_WAIT_MS; Date.now() < deadline && (await anyOpen());)
     await sleep(100);
 }

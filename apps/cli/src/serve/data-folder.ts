@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, openSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileProblem } from '@riverworthy/bus/disk';
 import { InputError } from '@riverworthy/input';
+import { lockFile } from './lock';
 
 const FORMAT = 1;
-const LARGEST_LOG = 20e6;
 
 interface State {
   format: number;
@@ -18,49 +19,69 @@ interface State {
 
 const secret = (): string => `rw_${randomBytes(32).toString('base64url')}`;
 
-/** The folder of one installation, which only its owner can read. */
+function inFolder<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new InputError(
+      `Cannot use ${path} as the data folder: ${fileProblem(error)}. Mend that, or choose another with --data-dir`,
+    );
+  }
+}
+
+/** The folder of one installation, which only its owner can read, and only one `serve` can use at a time. */
 export class DataFolder {
   readonly path: string;
-  readonly logFile: string;
   state: State;
   private readonly stateFile: string;
-  private logStart = 0;
 
-  constructor(path: string) {
-    this.path = resolve(path);
-    this.logFile = join(this.path, 'serve.log');
-    this.stateFile = join(this.path, 'serve.json');
-    try {
-      mkdirSync(this.path, { recursive: true, mode: 0o700 });
-      this.state = existsSync(this.stateFile)
-        ? (JSON.parse(readFileSync(this.stateFile, 'utf8')) as State)
-        : { format: FORMAT, adminToken: secret(), natsPassword: secret() };
-    } catch (error) {
-      throw new InputError(`Cannot use ${this.path} as the data folder: ${(error as Error).message}`);
-    }
-    if (this.state.format > FORMAT)
-      throw new InputError(
-        `${this.stateFile} has format ${this.state.format}, and this release reads format ${FORMAT}`,
-      );
+  private constructor(path: string) {
+    this.path = path;
+    this.stateFile = join(path, 'serve.json');
+    this.state = this.read();
+  }
+
+  static claim(named: string): DataFolder {
+    const path = resolve(named);
+    inFolder(path, () => mkdirSync(path, { recursive: true, mode: 0o700 }));
+    const lock = join(path, 'serve.lock');
+    inFolder(path, () => closeSync(openSync(lock, 'a', 0o600)));
+    const isOurs = inFolder(path, () => lockFile(lock));
+    // Read under the lock, or two first starts would each make secrets of their own.
+    const folder = new DataFolder(path);
+    if (!isOurs) throw folder.alreadyServed();
+    return folder;
+  }
+
+  alreadyServed(): InputError {
+    const { pid, ports } = this.state;
+    const by = ports ? `on port ${ports.http}, by process ${pid}` : 'by a process that is still starting';
+    return new InputError(`${this.path} is already served ${by}`);
   }
 
   save(change: Partial<State>): void {
     this.state = { ...this.state, ...change };
-    writeFileSync(`${this.stateFile}.new`, JSON.stringify(this.state, null, 2), { mode: 0o600, flush: true });
-    renameSync(`${this.stateFile}.new`, this.stateFile);
+    this.write(() => {
+      writeFileSync(`${this.stateFile}.new`, JSON.stringify(this.state, null, 2), {
+        mode: 0o600,
+        flush: true,
+      });
+      renameSync(`${this.stateFile}.new`, this.stateFile);
+    });
   }
 
-  openLog(): number {
-    const size = () => statSync(this.logFile, { throwIfNoEntry: false })?.size ?? 0;
-    if (size() > LARGEST_LOG) renameSync(this.logFile, `${this.logFile}.old`);
-    this.logStart = size();
-    return openSync(this.logFile, 'a', 0o600);
+  /** Says in plain words why a write to the folder failed. */
+  write<T>(work: () => T): T {
+    return inFolder(this.path, work);
   }
 
-  /** What this run's processes gave as their reason to stop. */
-  fatalMessages(): string[] {
-    const lines = readFileSync(this.logFile).subarray(this.logStart).toString().split('\n');
-    const fatal = lines.filter((line) => /^\{.*("level":"fatal"|\[FTL\]).*\}$/.test(line));
-    return [...new Set(fatal.map((line) => (JSON.parse(line) as { msg: string }).msg))];
+  private read(): State {
+    if (!existsSync(this.stateFile)) return { format: FORMAT, adminToken: secret(), natsPassword: secret() };
+    const state = inFolder(this.path, () => JSON.parse(readFileSync(this.stateFile, 'utf8')) as State);
+    if (state.format > FORMAT)
+      throw new InputError(
+        `${this.stateFile} has format ${state.format}, and this release reads format ${FORMAT}`,
+      );
+    return state;
   }
 }

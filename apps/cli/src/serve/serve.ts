@@ -7,9 +7,10 @@ import { type Connection, request } from '../client/api';
 import { type OutputOptions, print } from '../output';
 import { bold, table } from '../view/text';
 import { Child, type ChildOptions } from './child';
-import { claimFolder, claimPort } from './claims';
+import { awaitEarlierRun, claimPort } from './claims';
 import { DataFolder } from './data-folder';
 import { type AssessedExample, assessExamples } from './examples';
+import { ServeLog } from './serve-log';
 
 // This module is built into dist/cli, beside the other apps.
 const DIST = join(import.meta.dirname, '..');
@@ -24,13 +25,13 @@ export interface ServeOptions extends OutputOptions {
 /** The processes of one run, in groups that start in order and stop in reverse. */
 class System {
   private readonly groups: Child[][] = [];
-  private readonly log: number;
+  private readonly log: ServeLog;
 
   constructor(
     private readonly folder: DataFolder,
     private readonly signal: AbortSignal,
   ) {
-    this.log = folder.openLog();
+    this.log = folder.write(() => new ServeLog(join(folder.path, 'serve.log')));
   }
 
   async start(host: string, port: number, token: string): Promise<void> {
@@ -63,7 +64,9 @@ class System {
     const binary = await findNatsServer(() => console.error('Installing the NATS server…'));
     const port = await claimPort('127.0.0.1', 0);
     folder.save({ ports: { http: httpPort, nats: port } });
-    const { file, env } = configureNats({ dataDir: folder.path, port, password: folder.state.natsPassword });
+    const { file, env } = folder.write(() =>
+      configureNats({ dataDir: folder.path, port, password: folder.state.natsPassword }),
+    );
     const entry = join(DIST, 'cli', 'nats.worker.js');
     await this.startGroup([{ name: 'nats', entry, args: [binary, file], env: process.env }]);
     return env;
@@ -71,13 +74,11 @@ class System {
 
   private async startGroup(members: Omit<ChildOptions, 'log'>[]): Promise<void> {
     this.signal.throwIfAborted();
-    const group = members.map((member) => new Child({ ...member, log: this.log }));
+    const group = members.map((member) => new Child({ ...member, log: this.log.descriptor }));
     this.groups.push(group);
     await Promise.all(group.map((child) => child.start())).catch(({ message }: Error) => {
-      const { folder } = this;
-      throw new InputError(
-        [`${message}. The log is ${folder.logFile}`, ...folder.fatalMessages()].join('\n'),
-      );
+      const { log } = this;
+      throw new InputError([`${message}. The log is ${log.file}`, ...log.fatalMessages()].join('\n'));
     });
   }
 }
@@ -93,8 +94,13 @@ async function announce(options: ServeOptions, folder: DataFolder, connection: C
   let examples: AssessedExample[] = [];
   if (works && options.examples && !folder.state.examplesAssessed) {
     console.error('Assessing the example vessels…');
-    examples = await assessExamples(join(DIST, '..', 'examples'), connection);
-    folder.save({ examplesAssessed: true });
+    try {
+      examples = await assessExamples(join(DIST, '..', 'examples'), connection);
+      folder.save({ examplesAssessed: true });
+    } catch (error) {
+      connection.signal?.throwIfAborted();
+      console.error(`The examples were not assessed: ${(error as Error).message}`);
+    }
   }
   // A token that the operator chose does not belong in a terminal or a log.
   const signInLink = works && token === folder.state.adminToken ? `${address}/#token=${token}` : undefined;
@@ -116,8 +122,8 @@ export async function serve(options: ServeOptions): Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
   const stopAsked = once(signal, 'abort');
-  const folder = new DataFolder(options.dataDir);
-  await claimFolder(folder);
+  const folder = DataFolder.claim(options.dataDir);
+  await awaitEarlierRun(folder);
   const port = await claimPort(options.host, options.port);
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => stopping.abort());
   folder.save({ pid: process.pid, ports: { http: port } });
@@ -135,6 +141,10 @@ export async function serve(options: ServeOptions): Promise<void> {
   } finally {
     stopping.abort();
     await system.stop();
-    folder.save({ pid: undefined, ports: undefined });
+    try {
+      folder.save({ pid: undefined, ports: undefined });
+    } catch {
+      // On a full disk they stay, as after a kill, and the next run finds them unused.
+    }
   }
 }

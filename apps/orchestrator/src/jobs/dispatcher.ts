@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { dossierHash } from '@riverworthy/assessment';
+import { dossierHash, sha256 } from '@riverworthy/assessment';
 import { Bus, type JobMessage, NOTICES, QUEUES, type Queue, RESULTS, Refusal } from '@riverworthy/bus';
-import { log, traced, workSubject } from '@riverworthy/bus';
+import { LARGEST_INLINE, Readiness, Unavailable, log, traced, workSubject } from '@riverworthy/bus';
 import type { Submission, Service } from '@riverworthy/rulebook';
 import { DuplicateError } from '@riverworthy/storage';
 import { Audit } from '../access/audit';
@@ -13,6 +13,7 @@ import { settings } from '../settings';
 import { type Job, type Part, type Revision, isOpen } from './job';
 import { JobStore } from './job-store';
 import { Progress } from './progress';
+import { Transit } from './transit';
 
 export interface Order
   extends
@@ -35,6 +36,8 @@ export class Dispatcher {
     private readonly bus: Bus,
     private readonly audit: Audit,
     private readonly progress: Progress,
+    private readonly readiness: Readiness,
+    private readonly transit: Transit,
   ) {}
 
   /** The job that an earlier request with this key made. */
@@ -50,7 +53,9 @@ export class Dispatcher {
   }
 
   async submit(caller: Principal, order: Order): Promise<Job> {
-    const job = await this.newJob(caller, order);
+    const id = newId();
+    await this.admit(id, caller, order);
+    const job = await this.newJob(id, caller, order);
     try {
       await this.store.jobs.insert(job);
     } catch (error) {
@@ -72,10 +77,9 @@ export class Dispatcher {
     const { id, organisation, files, calculation } = job;
     await this.noteSubmission(job);
     if (!this.bus.isConnected) throw new Error('NATS cannot be reached');
-    for (const hash of Object.values(files))
-      await this.bus.objects.provide(hash, () => this.store.blobs.get(hash));
     const submission = await this.store.submissionOf(job);
     const message: JobMessage = { job: id, organisation, submission, files, calculation };
+    await this.provideFor(message);
     await Promise.all(
       parts.map((part) =>
         this.bus.publish(workSubject(queueOf(job, part), id), message, {
@@ -110,6 +114,33 @@ export class Dispatcher {
     await Promise.allSettled(parts.map((part) => this.bus.withdraw(queueOf(job, part), job.id)));
   }
 
+  /** Refuses work that JetStream or the disk has no room for. While NATS is away, work waits in storage. */
+  private async admit(job: string, { organisation }: Principal, order: Order): Promise<void> {
+    const { content, edition, date, calculation } = order;
+    const { dossier, hashes: files } = content;
+    const uploadBytes = [...content.files.values()].reduce((sum, { length }) => sum + length, 0);
+    await this.readiness.requireRoom(uploadBytes).catch((error: unknown) => {
+      // Objects that are no longer needed may be what fills the disk.
+      if (this.bus.isConnected) void this.transit.clear();
+      throw error;
+    });
+    if (!this.bus.isConnected) return;
+    const message = { job, organisation, submission: { dossier, edition, date }, files, calculation };
+    await this.provideFor(message, content.files).catch((error: unknown) => {
+      if (this.bus.isConnected || !(error instanceof Unavailable)) throw error;
+    });
+  }
+
+  /** Puts a job's files on the bus, and its message if that is too large to travel by itself. */
+  private async provideFor(message: JobMessage, uploaded?: Received['files']): Promise<void> {
+    const hashes = Object.values(message.files);
+    for (const [name, hash] of Object.entries(message.files))
+      await this.transit.provide(hash, async () => uploaded?.get(name) ?? this.store.blobs.get(hash), hashes);
+    const json = Buffer.from(JSON.stringify(message));
+    if (json.length > LARGEST_INLINE)
+      await this.transit.provide(sha256(json), () => Promise.resolve(json), hashes);
+  }
+
   private noteSubmission(job: Job): Promise<void> {
     const { id, kind, organisation, vessel, dossierHash, follows, calculation } = job;
     const details = { vessel: vessel.name, dossierHash, follows, calculation, ...job.auditDetails };
@@ -117,11 +148,14 @@ export class Dispatcher {
     return this.audit.record({ ...job.createdBy, organisation }, event);
   }
 
-  private async newJob(caller: Principal, { content, services, place, ...rest }: Order): Promise<Job> {
+  private async newJob(
+    id: string,
+    caller: Principal,
+    { content, services, place, ...rest }: Order,
+  ): Promise<Job> {
     const { dossier, files, hashes } = content;
     const { name, type, eni } = dossier.vessel;
     for (const [file, bytes] of files) if (Object.hasOwn(hashes, file)) await this.store.blobs.put(bytes);
-    const id = newId();
     return {
       id,
       ...rest,

@@ -9,8 +9,9 @@ import { Progress } from './progress';
 import { Results } from './results';
 import { ResultsController } from './results.controller';
 import { Sweeper } from './sweeper';
+import { Transit } from './transit';
 
-const shared = [Dispatcher, Intake, JobStore, Progress, Results];
+const shared = [Dispatcher, Intake, JobStore, Progress, Results, Transit];
 
 const blobs = {
   provide: Blobs,

@@ -9,6 +9,7 @@ import { Dispatcher, nextDue, queueOf } from './dispatcher';
 import { type Job, type Part, hasEnded, isOpen } from './job';
 import { JobStore } from './job-store';
 import { Results } from './results';
+import { Transit } from './transit';
 
 const secondsSince = (time: string): number => (Date.now() - Date.parse(time)) / 1000;
 
@@ -28,6 +29,7 @@ export class Sweeper implements OnApplicationBootstrap {
     private readonly dispatcher: Dispatcher,
     private readonly results: Results,
     private readonly readiness: Readiness,
+    private readonly transit: Transit,
   ) {}
 
   onApplicationBootstrap(): void {
@@ -45,6 +47,7 @@ export class Sweeper implements OnApplicationBootstrap {
   }
 
   private async sweep(): Promise<void> {
+    await this.transit.keepRoom();
     const presence = new Map<Service, boolean>();
     const isUp = async (service: Service) => {
       const up = presence.get(service) ?? (await this.bus.isUp(service));
@@ -83,6 +86,8 @@ export class Sweeper implements OnApplicationBootstrap {
     const latest = isQueued ? undefined : await this.store.jobs.get(job.id);
     if (!latest || !isOpen(latest) || latest.parts.some((each) => each.service === service && hasEnded(each)))
       return;
+    // Work that a full bus has shed stays off it until there is room.
+    await this.bus.capacity.check();
     log.warn({ to: service }, 'Sending lost work again');
     await this.dispatcher.send(job, [part]);
     resentWork.inc({ to: service });

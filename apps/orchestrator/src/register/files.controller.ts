@@ -9,6 +9,7 @@ import { Allow, AllowUpload, Caller } from '../access/allow';
 import { Audit } from '../access/audit';
 import type { Principal } from '../access/principal';
 import { download } from '../http/download';
+import { Transit } from '../jobs/transit';
 import { RegisterClient } from './register-client';
 
 const jsonText = z.string().transform((text, context): unknown => {
@@ -44,6 +45,7 @@ export class FilesController {
     private readonly register: RegisterClient,
     private readonly bus: Bus,
     private readonly audit: Audit,
+    private readonly transit: Transit,
   ) {}
 
   @Post('import')
@@ -60,7 +62,7 @@ export class FilesController {
     if (!content?.length)
       throw new InputError('The body is empty. Send the file itself, as CSV, XLSX or JSON');
     const hash = sha256(content);
-    await this.bus.objects.provide(hash, () => Promise.resolve(content));
+    await this.transit.provide(hash, () => Promise.resolve(content));
     const report = await this.register.ask('import', { ...query, hash }, caller);
     const { added, changed, refused } = report;
     const details = { sha256: hash, added, changed, refused: refused.length };
@@ -79,6 +81,6 @@ export class FilesController {
     const { hash } = await this.register.ask('export', { format }, caller);
     const name = `register.${format}`;
     await this.audit.record(caller, { action: 'register.exported', target: name, details: { sha256: hash } });
-    return download(name, await this.bus.objects.get(hash), EXPORT_TYPES[format]);
+    return download(name, await this.bus.objects.getOnce(hash), EXPORT_TYPES[format]);
   }
 }

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { provideCollection } from '@riverworthy/bus';
 import { ORGANISATIONS } from '../access/organisations';
+import { JobsModule } from '../jobs/jobs.module';
 import { AuthoritiesController } from './authorities.controller';
 import { FilesController } from './files.controller';
 import { PeersController } from './peers.controller';
@@ -8,6 +9,7 @@ import { RegisterClient } from './register-client';
 import { VesselsController } from './vessels.controller';
 
 @Module({
+  imports: [JobsModule],
   controllers: [VesselsController, FilesController, AuthoritiesController, PeersController],
   providers: [provideCollection(ORGANISATIONS), RegisterClient],
 })

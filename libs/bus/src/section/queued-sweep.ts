@@ -53,6 +53,9 @@ export class QueuedSweep {
   async run(): Promise<SweptPart[]> {
     const { bus, options } = this;
     const started = Date.now();
+    // The files may have expired or been evicted since this replica read them, and the others need them too.
+    for (const hash of Object.values(options.files))
+      await bus.objects.provide(hash, () => bus.objects.get(hash));
     this.job = await bus.objects.pack(options.order.job, 16 << 10);
     const consumer = await bus.jetstream.consumers.get(STREAMS.chunkResults, {
       filter_subjects: chunkResultSubject(this.key),

@@ -4,7 +4,7 @@ import { type Service, fileNamed } from '@riverworthy/rulebook';
 import { SweepPool, hashOf } from '@riverworthy/sweeps';
 import { LRUCache } from 'lru-cache';
 import { Bus } from '../bus';
-import { isOutage } from '../errors';
+import { isOutage, needsResending } from '../errors';
 import { log } from '../log';
 import { sweptItems } from '../service/metrics';
 import { chunkResultSubject, workSubject } from '../subjects';
@@ -84,7 +84,8 @@ export class SectionRunner implements OnApplicationShutdown {
       );
       log.info({ ms: Date.now() - started }, 'Answered');
     } catch (error) {
-      isOver = controller.signal.aborted || !isOutage(error);
+      // Chunk results would take up room on a full bus, and those whose objects are gone would stop every later try.
+      isOver = controller.signal.aborted || !isOutage(error) || needsResending(error);
       if (!controller.signal.aborted) throw error;
       log.info('Cancelled');
     } finally {
@@ -100,7 +101,7 @@ export class SectionRunner implements OnApplicationShutdown {
     const { bus, pool, replica } = this;
     if (this.cancelled.has(key.split('.')[0])) return;
     const { task, items } = chunk;
-    const work = { ...chunk, job: await bus.objects.unpack(job) };
+    const work = { ...chunk, job: await bus.objects.unpack(job, { isReused: true }) };
     const { results, ms } = await pool.runInTurn(work, await this.fetch(files));
     const result: ChunkResult = { from, count: items.length, ms, replica, threads: pool.threads };
     await bus.publish(chunkResultSubject(key), result, { attachment: { field: 'results', json: results } });

@@ -1,35 +1,64 @@
+import { deadline } from '@nats-io/transport-node';
 import { Controller, Get, Injectable, ServiceUnavailableException } from '@nestjs/common';
 import { Bus } from '../bus';
+import { log } from '../log';
 import { Answers } from '../transport/handlers';
+
+const LONGEST_CHECK_MS = 4000;
+
+interface Check {
+  run: (uploadBytes: number) => Promise<unknown>;
+  guardsNewWork: boolean;
+}
 
 /** What must hold for this process to be given requests. */
 @Injectable()
 export class Readiness {
   /** False while starting and while draining. */
   isServing = false;
-  private readonly checks = new Map<string, () => Promise<unknown>>();
+  private readonly checks = new Map<string, Check>();
+  private readonly failing = new Set<string>();
 
-  constructor(private readonly bus: Bus) {}
+  constructor(private readonly bus: Bus) {
+    // Without a connection there is nothing to ask. Work is then accepted, and waits in storage.
+    const takesMessages = async () => bus.isConnected && bus.capacity.check();
+    this.add('JetStream', takesMessages, { guardsNewWork: true });
+  }
 
-  /** `check` throws when the thing is down. */
-  add(name: string, check: () => Promise<unknown>): void {
-    this.checks.set(name, check);
+  /** `check` throws when the thing is down. One that `guardsNewWork` words its error for callers to read. */
+  add(name: string, check: Check['run'], { guardsNewWork = false } = {}): void {
+    this.checks.set(name, { run: check, guardsNewWork });
   }
 
   async failures(): Promise<string[]> {
     const failed = await Promise.all(
-      [...this.checks].map(([name, check]) =>
-        check().then(
-          () => [],
-          () => [name],
-        ),
-      ),
+      [...this.checks].map(async ([name, check]) => ((await this.passes(name, check)) ? [] : [name])),
     );
     return [
       ...(this.isServing ? [] : ['serving']),
       ...(this.bus.isConnected ? [] : ['NATS']),
       ...failed.flat(),
     ];
+  }
+
+  /** Throws `Unavailable` where new work could be stored but not done. */
+  async requireRoom(uploadBytes: number): Promise<void> {
+    await Promise.all(
+      [...this.checks.values()].flatMap(({ run, guardsNewWork }) => (guardsNewWork ? run(uploadBytes) : [])),
+    );
+  }
+
+  /** The cause goes to the log alone, since the health routes are open to all. */
+  private async passes(check: string, { run }: Check): Promise<boolean> {
+    try {
+      await deadline(run(0), LONGEST_CHECK_MS);
+      if (this.failing.delete(check)) log.info({ check }, 'A readiness check passes again');
+      return true;
+    } catch (error) {
+      if (!this.failing.has(check)) log.warn({ check, reason: String(error) }, 'A readiness check fails');
+      this.failing.add(check);
+      return false;
+    }
   }
 }
 

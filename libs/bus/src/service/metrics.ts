@@ -8,6 +8,7 @@ import {
   register,
 } from 'prom-client';
 import type { Bus } from '../bus';
+import { logOutput } from '../log';
 import { STREAMS } from '../subjects';
 
 /** From a quick request to a long sweep. */
@@ -15,7 +16,7 @@ export const SECONDS_BUCKETS = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 15, 60, 3
 
 export const messageEnds = new Counter({
   name: 'riverworthy_messages_total',
-  help: 'Attempts at messages by their end: done, retried, refused as bad input, or dead',
+  help: 'Attempts at messages by their end: done, retried, dropped to be sent again, refused as bad input, or dead',
   labelNames: ['queue', 'end'],
 });
 
@@ -30,6 +31,15 @@ export const sweptItems = new Counter({
   name: 'riverworthy_sweep_items_total',
   help: 'Items of sweeps, such as damage cases, that this replica worked out',
   labelNames: ['task'],
+});
+
+new Counter({
+  name: 'riverworthy_log_lines_dropped_total',
+  help: 'Log lines that were lost because the disk was full or their reader did not keep up',
+  collect() {
+    this.reset();
+    this.inc(logOutput.dropped);
+  },
 });
 
 /** Reports every service's queues, so that they are seen while a service is down. */
@@ -48,6 +58,13 @@ export function measureQueues(bus: Bus): void {
         this.set({ owner, queue, state: 'waiting' }, num_pending);
         this.set({ owner, queue, state: 'taken' }, num_ack_pending);
       }
+    },
+  });
+  new Gauge({
+    name: 'riverworthy_object_bytes',
+    help: 'Files and large messages that JetStream holds',
+    async collect() {
+      this.set((await ask(() => bus.objects.heldBytes())) ?? NaN);
     },
   });
   new Gauge({

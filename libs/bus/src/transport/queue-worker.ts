@@ -4,7 +4,7 @@ import { nanos } from '@nats-io/transport-node';
 import { InputError } from '@riverworthy/input';
 import type { Bus } from '../bus';
 import { type Envelope, type Letter, readLetter } from '../envelope';
-import { isOutage, sendable } from '../errors';
+import { BusFull, Refusal, isOutage, needsResending, sendable } from '../errors';
 import { log, traced } from '../log';
 import { messageEnds, messageSeconds } from '../service/metrics';
 import { type Queue, STREAMS, consumerName, deadLetterSubject, workSubject } from '../subjects';
@@ -93,8 +93,9 @@ export class QueueWorker {
     try {
       await this.deliver(message);
     } catch (err) {
+      if (needsResending(err)) this.drop(message, err);
       // Left unacknowledged, the message comes again.
-      log.error({ err, subject: message.subject }, 'Could not settle a message');
+      else log.error({ err, subject: message.subject }, 'Could not settle a message');
     }
     stopClock();
     clearInterval(heartbeat);
@@ -123,7 +124,9 @@ export class QueueWorker {
       message.ack();
       this.count('done');
     } catch (err) {
-      if (err instanceof InputError || attempt === most) return this.giveUp(message, err, envelope);
+      if (needsResending(err)) return this.drop(message, err);
+      if (err instanceof InputError || err instanceof Refusal || attempt === most)
+        return this.giveUp(message, err, envelope);
       log.warn({ err, attempt, queue: this.queue.name }, 'Work failed and will be tried again');
       message.nak(backOffMs(attempt));
       this.count('retried');
@@ -137,14 +140,25 @@ export class QueueWorker {
         return await this.handle(await this.bus.contentOf(letter));
       } catch (error) {
         deadline ??= Date.now() + LONGEST_OUTAGE_MS;
-        if (!isOutage(error) || this.stopped || Date.now() > deadline) throw error;
+        if (!isOutage(error) || needsResending(error) || this.stopped || Date.now() > deadline) throw error;
         if (tries === 1) log.warn({ queue: this.queue.name, reason: error.message }, 'Waiting out an outage');
         await sleep(backOffMs(tries));
       }
     }
   }
 
-  private count(end: 'done' | 'retried' | 'refused' | 'dead'): void {
+  /**
+   * Trying again here cannot bring an object back, and on a full bus the queued work itself may hold the room that
+   * its results need. So the message goes, and the sweeper sends the work afresh from storage.
+   */
+  private drop(message: JsMsg, cause: Error): void {
+    log.warn({ queue: this.queue.name, reason: cause.message }, 'Dropped work, which will be sent again');
+    if (cause instanceof BusFull) this.bus.capacity.reportFull();
+    message.ack();
+    this.count('dropped');
+  }
+
+  private count(end: 'done' | 'retried' | 'dropped' | 'refused' | 'dead'): void {
     messageEnds.inc({ queue: this.queue.name, end });
   }
 
