@@ -1,64 +1,61 @@
-// Kills every part of a system of its own while it assesses, and checks the results: npm run chaos [-- --short]
+// Breaks every part of a system of its own while it assesses, and checks the results: npm run chaos [-- --short] [--sqlite]
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { SERVICES } from '@riverworthy/rulebook';
-import { type Mongod, hasMongod } from '@riverworthy/storage/testing';
+import { hasMongod } from '@riverworthy/storage/testing';
 import { Api, metricOf, until } from '../../e2e/test/api';
-import { type System, freePort, stopProcess } from '../../e2e/test/system';
+import { hasSmallDisks } from '../../e2e/test/small-disk';
+import { type System, freePort } from '../../e2e/test/system';
 import { ChaosClient, VESSELS } from './chaos-client';
+import {
+  type Fault,
+  fullDisk,
+  fullJetStream,
+  killedMongod,
+  kills,
+  lostObjects,
+  replicaSetFaults,
+  stalledNats,
+} from './chaos-faults';
+import { HealthWatch } from './chaos-health';
 import { machine, printTable, withSystem } from './common';
 
-const { short } = parseArgs({ options: { short: { type: 'boolean' } } }).values;
+const { short, sqlite } = parseArgs({
+  options: { short: { type: 'boolean' }, sqlite: { type: 'boolean' } },
+}).values;
+const isOnMongodb = !sqlite && Boolean(hasMongod());
 const PLAN = short
   ? {
       assessments: 90,
       rounds: 1,
       minutes: 8,
       env: { RIVERWORTHY_ACK_WAIT_SECONDS: '4', RIVERWORTHY_RESEND_SECONDS: '2' },
+      mongodb: isOnMongodb,
+      jetStreamMegabytes: 32,
     }
-  : { assessments: 1000, rounds: 3, minutes: 20, env: {} };
-const DOWN_MS = 500;
+  : {
+      assessments: 1000,
+      rounds: 3,
+      minutes: 40,
+      mongodb: isOnMongodb && ('replica set' as const),
+      jetStreamMegabytes: 64,
+      diskMegabytes: hasSmallDisks() ? 256 : undefined,
+    };
 
-interface Victim {
-  name: string;
-  kill: () => Promise<unknown>;
-  restart: () => Promise<unknown>;
-}
-
-function victimsOf(system: System, mongod?: Mongod): Victim[] {
-  const app = (name: string, env: () => Record<string, string> = () => ({})) => ({
-    name,
-    kill: () =>
-      stopProcess(system.apps.filter((each) => each.name === name && !each.process.killed)[0].process),
-    restart: () => system.run(name, env()),
-  });
-  const lastKilled = () =>
-    system.apps.findLast(({ name, process }) => name === 'orchestrator' && process.killed);
-  const [first, ...others] = SERVICES.map((name) => app(name));
-  return [
-    first,
-    { name: 'NATS', kill: () => stopProcess(system.nats), restart: () => system.startNats() },
-    ...others.slice(0, 2),
-    app('orchestrator', () => ({ RIVERWORTHY_PORT: String(lastKilled()?.port) })),
-    ...others.slice(2),
-    ...(mongod ? [{ name: 'MongoDB', kill: () => mongod.kill(), restart: () => mongod.start() }] : []),
-  ];
-}
-
-/** Submits a batch for each kill, and strikes when half of it is accepted. */
-async function disturb(client: ChaosClient, victims: Victim[]) {
-  const kills = Array.from({ length: PLAN.rounds }, () => victims).flat();
-  const startOf = (step: number) => VESSELS + Math.round((step * PLAN.assessments) / kills.length);
-  for (const [step, { name, kill, restart }] of kills.entries()) {
+/** Submits a batch for each fault, and strikes when half of it is accepted. */
+async function disturb(client: ChaosClient, health: HealthWatch, round: Fault[]) {
+  const faults = Array.from({ length: PLAN.rounds }, () => round).flat();
+  const startOf = (step: number) => VESSELS + Math.round((step * PLAN.assessments) / faults.length);
+  for (const [step, fault] of faults.entries()) {
     const [from, size] = [startOf(step), startOf(step + 1) - startOf(step)];
     const strike = async () => {
       await until(() => client.accepted.length >= from + size / 2, Infinity);
-      await kill();
+      await fault.cause();
       console.error(
-        `Killed ${name} (${step + 1} of ${kills.length}), with ${client.accepted.length - VESSELS} accepted and ${client.open.length} open`,
+        `${fault.name} (${step + 1} of ${faults.length}), with ${client.accepted.length - VESSELS} accepted and ${client.open.length} open`,
       );
-      await sleep(DOWN_MS);
-      await restart();
+      await health.during(fault);
+      await fault.mend();
+      await health.after(fault);
     };
     await Promise.all([
       strike(),
@@ -67,7 +64,7 @@ async function disturb(client: ChaosClient, victims: Victim[]) {
     await client.awaitEnds(2 * size);
   }
   await client.awaitEnds();
-  return kills.length;
+  return faults.length;
 }
 
 /** Counts each way in which the promise could have been broken. */
@@ -99,13 +96,19 @@ async function breaches(client: ChaosClient, { apps, url }: System) {
   };
 }
 
-await withSystem({ ...PLAN, mongodb: hasMongod() }, async (system, mongod) => {
+await withSystem(PLAN, async (system, { mongod, replicaSet, disk }) => {
   const second = await system.run('orchestrator', { RIVERWORTHY_PORT: String(await freePort()) });
   await system.run('hull-stability');
-  const client = new ChaosClient([
-    system.admin,
-    new Api(`http://127.0.0.1:${second.port}`, system.adminToken),
-  ]);
+  const apis = [system.admin, new Api(`http://127.0.0.1:${second.port}`, system.adminToken)];
+  const [client, health] = [new ChaosClient(apis), new HealthWatch(apis)];
+  const round = [
+    ...kills(system),
+    fullJetStream(system),
+    ...(short ? [] : [lostObjects(system), stalledNats(system)]),
+    ...(disk ? [fullDisk(system, disk)] : []),
+    ...(mongod ? [killedMongod(mongod)] : []),
+    ...(replicaSet ? replicaSetFaults(replicaSet) : []),
+  ];
   await client.call('PATCH', '/v1/organisations/home', { eniRanges: [{ from: 40, to: 40 }] });
   await client.call('POST', '/v1/register/vessels', {
     particulars: { name: 'Tug 2', type: 'tug', lengthOverall: 20, breadthOverall: 6 },
@@ -115,9 +118,9 @@ await withSystem({ ...PLAN, mongodb: hasMongod() }, async (system, mongod) => {
   await Promise.race([watching, client.awaitEnds()]);
 
   const start = Date.now();
-  const kills = await Promise.race([watching, disturb(client, victimsOf(system, mongod))]);
+  const faults = await Promise.race([watching, disturb(client, health, round)]);
   const seconds = Math.round((Date.now() - start) / 1000);
-  const found = await breaches(client, system);
+  const found = { ...(await breaches(client, system)), ...health.breaches };
   const lines = system.apps.flatMap(({ log }) => log);
   const disturbed = new Set(client.accepted.slice(VESSELS).map(({ id }) => id));
   const swept = new Set(
@@ -126,13 +129,13 @@ await withSystem({ ...PLAN, mongodb: hasMongod() }, async (system, mongod) => {
       .map(({ assessment }) => assessment),
   );
 
-  console.log(`\nOn ${mongod ? 'MongoDB' : 'SQLite'}; ${machine}; ${seconds} s\n`);
+  console.log(`\nOn ${isOnMongodb ? 'MongoDB' : 'SQLite'}; ${machine}; ${seconds} s\n`);
   printTable(
     ['', 'Count'],
     [
       ['Assessments accepted', disturbed.size],
       ['Of these, with a damage sweep over the chunk queue', swept.size],
-      ['Kills', kills],
+      ['Faults', faults],
       ['Requests that the client repeated', client.repeats],
       ...Object.entries(found),
     ],

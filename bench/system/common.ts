@@ -1,8 +1,9 @@
 import { availableParallelism, cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Mongod } from '@riverworthy/storage/testing';
+import { Mongod, ReplicaSet } from '@riverworthy/storage/testing';
 import { type Api, formOf } from '../../e2e/test/api';
 import { boxFerry, boxStl, tug } from '../../e2e/test/small-dossiers';
+import { SmallDisk } from '../../e2e/test/small-disk';
 import { System } from '../../e2e/test/system';
 
 export const machine = `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}`;
@@ -37,10 +38,19 @@ export async function anotherSystem(options: Parameters<System['start']>[0]) {
 
 /** Runs `work` on a system of its own, and stops all of it afterwards, also on Ctrl-C or when time is up. */
 export async function withSystem(
-  options: Parameters<System['start']>[0] & { mongodb?: boolean; minutes: number },
-  work: (system: System, mongod?: Mongod) => Promise<void>,
+  options: Parameters<System['start']>[0] & {
+    mongodb?: boolean | 'replica set';
+    diskMegabytes?: number;
+    minutes: number;
+  },
+  work: (
+    system: System,
+    beside: { mongod?: Mongod; replicaSet?: ReplicaSet; disk?: SmallDisk },
+  ) => Promise<void>,
 ) {
-  const mongod = options.mongodb ? new Mongod() : undefined;
+  const mongod = options.mongodb === true ? new Mongod() : undefined;
+  const replicaSet = options.mongodb === 'replica set' ? new ReplicaSet() : undefined;
+  const disk = options.diskMegabytes ? await new SmallDisk().mount(options.diskMegabytes) : undefined;
   const cutShort = new Promise((_, reject) => {
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => reject(new Error('Interrupted')));
     setTimeout(
@@ -50,15 +60,16 @@ export async function withSystem(
   });
   const run = async () => {
     await mongod?.start();
-    const system = await anotherSystem({ ...options, mongodbUrl: mongod && `${mongod.url}riverworthy` });
-    await work(system, mongod);
+    await replicaSet?.start();
+    const mongodbUrl = replicaSet?.url('riverworthy') ?? (mongod && `${mongod.url}riverworthy`);
+    await work(await anotherSystem({ ...options, mongodbUrl, disk }), { mongod, replicaSet, disk });
   };
   await Promise.race([run(), cutShort]).catch((error) => {
     console.error(error);
     process.exitCode = 1;
   });
   for (const system of started) await system.stop();
-  await mongod?.stop();
+  await Promise.all([mongod?.stop(), replicaSet?.stop(), disk?.remove()]);
   process.exit();
 }
 
@@ -76,10 +87,14 @@ export async function timeOne(api: Api) {
 }
 
 /** Keeps that many assessments open for that long, and gives their times. */
-export async function keepBusy(api: Api, { open, seconds }: { open: number; seconds: number }) {
+export async function keepBusy(
+  api: Api,
+  { open, seconds, mostPerSecond = Infinity }: { open: number; seconds: number; mostPerSecond?: number },
+) {
   const [times, deadline] = [[] as Awaited<ReturnType<typeof timeOne>>[], Date.now() + seconds * 1000];
   const client = async () => {
-    while (Date.now() < deadline) times.push(await timeOne(api));
+    while (Date.now() < deadline)
+      times.push((await Promise.all([timeOne(api), sleep((1000 * open) / mostPerSecond)]))[0]);
   };
   await Promise.all(Array.from({ length: open }, client));
   return times;
