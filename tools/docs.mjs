@@ -1,17 +1,20 @@
-// Writes the pages of docs/ that come from the schema and the catalogue. With --check, fails if any is out of date.
+// Writes the pages of docs/ that come from the schema and the catalogue, and the console's API types.
+// With --check, fails if any is out of date.
 import { readFile, writeFile } from 'node:fs/promises';
 import { format, resolveConfig } from 'prettier';
+import { apiTypes } from './docs/api-types.mjs';
 import { dossierReference } from './docs/dossier-reference.mjs';
 import { readingsPage, rulesPage } from './docs/rules.mjs';
 import { load } from './load.mjs';
 
 const libraries = ['assessment', 'dossier', 'figures', 'rulebook'].map((name) => `@riverworthy/${name}`);
-const product = await load('docs', libraries);
+const product = await load('docs', [...libraries, './apps/orchestrator/src/http/answers']);
 const pages = {
   'docs/dossier-reference.md': dossierReference(product),
   'docs/dossier.schema.json': JSON.stringify(product.dossierJsonSchema()),
   'docs/rules.md': rulesPage(product),
   'docs/readings.md': readingsPage(product),
+  'apps/console/src/api/answers.ts': await apiTypes(product),
 };
 
 for (const [path, text] of Object.entries(pages)) {

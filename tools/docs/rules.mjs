@@ -1,28 +1,34 @@
 import { GENERATED, code, escaped, page, table } from './markdown.mjs';
 
-/** The rules of 2011, and what the early draft has in their place or lacks. */
-function editions(catalogue) {
-  const [current, draft] = [catalogue('2011'), catalogue('early-draft')];
+/** The rules of the default edition, and what each other edition has in their place or lacks. */
+function editions({ RULEBOOK, catalogue }) {
+  const current = catalogue();
   const common = new Set(current.map((rule) => JSON.stringify(rule)));
-  const inDraft = new Set(draft.map(({ provision }) => provision));
-  return {
-    current,
-    draftOnly: draft.filter((rule) => !common.has(JSON.stringify(rule))),
-    absent: current.map(({ provision }) => provision).filter((provision) => !inDraft.has(provision)),
-  };
+  const others = RULEBOOK.editions.slice(1).map(({ id, name }) => {
+    const rules = catalogue(id);
+    const numbers = new Set(rules.map(({ provision }) => provision));
+    return {
+      id,
+      name,
+      own: rules.filter((rule) => !common.has(JSON.stringify(rule))),
+      absent: current.map(({ provision }) => provision).filter((provision) => !numbers.has(provision)),
+    };
+  });
+  return { current, others };
 }
 
-const byChapter = ({ CHAPTERS, chapterOf }, rules, blocksOf) =>
-  [...new Set(rules.map(({ provision }) => chapterOf(provision)))].map((chapter) => [
-    `## ${chapter}: ${CHAPTERS[chapter]}`,
-    blocksOf(rules.filter(({ provision }) => chapterOf(provision) === chapter)),
+const byChapter = ({ RULEBOOK, chapterHeading, groupBy }, rules, blocksOf) =>
+  [...groupBy(rules, ({ chapter }) => chapter)].map(([chapter, some]) => [
+    `## ${chapterHeading(RULEBOOK, chapter)}`,
+    blocksOf(some),
   ]);
 
 const ruleTable = (rules) =>
   table(
-    ['Provision', 'Rule', 'Method', 'Service', 'Waivable under'],
-    rules.map(({ provision, formerProvision, title, method, service, waivableUnder }) => [
+    ['Provision', 'Id', 'Rule', 'Method', 'Service', 'Waivable under'],
+    rules.map(({ id, provision, formerProvision, title, method, service, waivableUnder }) => [
       provision + (formerProvision ? `, formerly ${formerProvision}` : ''),
+      code(id),
       escaped(title),
       method,
       service,
@@ -30,8 +36,19 @@ const ruleTable = (rules) =>
     ]),
   );
 
+function figureList({ namedFigureInWords }, rules) {
+  const items = rules
+    .filter(({ figures }) => figures.length)
+    .map(
+      ({ provision, figures }) =>
+        `- **${provision}.** ${escaped(figures.map(namedFigureInWords).join('; '))}`,
+    );
+  return items.length ? ['Figures:', items.join('\n')] : [];
+}
+
 export function rulesPage(product) {
-  const { current, draftOnly, absent } = editions(product.catalogue);
+  const { current, others } = editions(product);
+  const listed = (rules) => [ruleTable(rules), ...figureList(product, rules)];
   const counts = (edition) => {
     const rules = product.catalogue(edition);
     const methods = ['computed', 'attested', 'informs'];
@@ -44,13 +61,15 @@ export function rulesPage(product) {
   return page(
     '# Rules',
     GENERATED,
-    'A **computed** rule is decided from the data in the dossier, though a part of it may take an attestation. An **attested** rule takes a record by a surveyor. A provision that **informs** asks nothing of the vessel and gives no finding. `riverworthy explain PROVISION` shows whom a rule concerns and the fields that it reads. [Readings](readings.md) says how unclear text is taken.',
+    'A **computed** rule is decided from the data in the dossier, though a part of it may take an attestation. An **attested** rule takes a record by a surveyor. A provision that **informs** asks nothing of the vessel and gives no finding. The **id** names the requirement in every edition, and the **figures** are the limits and factors that the rule takes from the text. `riverworthy explain`, with a provision or an id, shows whom a rule concerns and the fields that it reads. [Readings](readings.md) says how unclear text is taken.',
     table(['Edition', 'Rules', 'Computed', 'Attested', 'Informs'], product.EDITIONS.map(counts)),
-    byChapter(product, current, ruleTable),
-    '## The early draft of Chapter 20B',
-    'With `--edition early-draft` these rules replace those of the same number, or are added.',
-    ruleTable(draftOnly),
-    absent.length ? `The early draft has no ${absent.join(', ')}.` : [],
+    byChapter(product, current, listed),
+    others.map(({ id, name, own, absent }) => [
+      `## ${name}`,
+      `With ${code(`--edition ${id}`)} these rules replace those of the same id or number, or are added.`,
+      listed(own),
+      absent.length ? `This edition has no ${absent.join(', ')}.` : [],
+    ]),
   );
 }
 
@@ -62,14 +81,13 @@ function readingList(rules) {
 }
 
 export function readingsPage(product) {
-  const { current, draftOnly } = editions(product.catalogue);
+  const { current, others } = editions(product);
   const withReading = (rules) => rules.filter(({ reading }) => reading);
   return page(
     '# Readings',
     GENERATED,
     'How Riverworthy takes the regulation where its text is garbled, has two meanings or points to a text that was not at hand. Each reading also stands in the note of the findings that it affects, and in the report. Where two readings are computed, `required` is the stricter, and a vessel that meets only the milder gets `needs-review`.',
     byChapter(product, withReading(current), readingList),
-    '## The early draft of Chapter 20B',
-    readingList(withReading(draftOnly)),
+    others.map(({ name, own }) => [`## ${name}`, readingList(withReading(own))]),
   );
 }

@@ -1,4 +1,4 @@
-import { EDITIONS } from '@riverworthy/dossier';
+import { RULEBOOK } from '@riverworthy/assessment';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { z } from 'zod';
 
@@ -7,7 +7,9 @@ export const verb = (parent: Command, usage: string, description: string): Comma
   parent.command(usage).description(description).option('--json', 'write JSON alone to standard output');
 
 export const editionOption = () =>
-  new Option('--edition <edition>', 'the text of Chapter 20B to apply').choices(EDITIONS).default('2011');
+  new Option('--edition <edition>', RULEBOOK.editions.map(({ id, name }) => `${id}: ${name}`).join('; '))
+    .choices(RULEBOOK.editions.map(({ id }) => id))
+    .default(RULEBOOK.editions[0].id);
 
 export const dateOption = () =>
   new Option('--date <YYYY-MM-DD>', 'the assessment date')

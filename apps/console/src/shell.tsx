@@ -1,9 +1,8 @@
 import { SERVICE_LABELS } from '@riverworthy/figures';
-import type { Service } from '@riverworthy/rulebook';
 import { useQuery } from '@tanstack/react-query';
 import { Link, NavLink, Outlet, ScrollRestoration } from 'react-router';
 import { resource } from './api/queries';
-import type { Me } from './api/types';
+import type { Caller, Status } from './api/answers';
 import mark from './mark.svg';
 import { signOut, useSession } from './session/credentials';
 import { MeContext } from './session/me';
@@ -12,7 +11,7 @@ import { Loaded, Notice } from './ui/states';
 
 function ServicesAway() {
   const { data } = useQuery({
-    ...resource<{ services: { service: Service; up: boolean }[] }>('/v1/status'),
+    ...resource<Status>('/v1/status'),
     refetchInterval: 30_000,
   });
   const away = data?.services.filter(({ up }) => !up).map(({ service }) => SERVICE_LABELS[service]);
@@ -21,7 +20,7 @@ function ServicesAway() {
 }
 
 function SignedIn() {
-  const query = useQuery(resource<Me>('/v1/me'));
+  const query = useQuery(resource<Caller>('/v1/me'));
   const me = query.data;
   return (
     <>

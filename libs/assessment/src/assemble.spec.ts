@@ -36,13 +36,14 @@ it('does not depend on the order in which sections end', () => {
   expect(assemble(submission, {}, ends.toReversed())).toEqual(assessment);
 });
 
-it('enters the least of several upper limits', () => {
-  const limit = (value) => [{ name: 'Passengers', value, provision: '15-5.2', upperLimit: true }];
+it('enters the least of the upper limits that share a code, however they are worded', () => {
+  const limit = (code, name, value) => ({ code, name, value, provision: '15-5.2', upperLimit: true });
+  const least = [limit('passengers', 'Persons', 90), limit('passengersOnDayTrips', 'Persons', 120)];
   const { entries } = assemble(submission, {}, [
-    passed(SERVICES[0], limit(250)),
-    passed(SERVICES[2], limit(90)),
+    passed(SERVICES[0], [limit('passengers', 'Passengers', 250)]),
+    passed(SERVICES[2], least),
   ]);
-  expect(entries).toEqual(limit(90));
+  expect(entries).toEqual(least);
 });
 
 it('hashes content, not the order of keys', () => {

@@ -13,7 +13,7 @@ import {
   servicesNotAssessed,
 } from '@riverworthy/rulebook';
 import { catalogue } from './catalogue';
-import { findingWithRuleId } from './first-release';
+import { resultWithRuleIds } from './first-release';
 import { dossierHash } from './hash';
 import { RULEBOOK, RULEBOOK_SUMMARY } from './sections';
 import { PROGRAM_VERSION } from './version';
@@ -23,22 +23,25 @@ export type SectionEnd = { service: Service; result: SectionResult } | { service
 
 /** Of several upper limits on one entry, the certificate takes the least. */
 function leastEntries(entries: CertificateEntry[]): CertificateEntry[] {
-  const least = new Map<string, CertificateEntry>();
+  const least = new Map<string | undefined, CertificateEntry>();
   for (const entry of entries.filter(({ upperLimit }) => upperLimit)) {
-    const held = least.get(entry.name);
-    if (!held || entry.value < held.value) least.set(entry.name, entry);
+    const held = least.get(entry.code);
+    if (!held || entry.value < held.value) least.set(entry.code, entry);
   }
-  return entries.filter((entry) => !entry.upperLimit || least.get(entry.name) === entry);
+  return entries.filter((entry) => !entry.upperLimit || least.get(entry.code) === entry);
 }
 
 function readingsBehind(findings: Finding[], { edition }: Submission): Assessment['readings'] {
   const applied = new Set(
     findings.filter(({ verdict }) => verdict !== 'not-applicable').map(({ rule }) => rule),
   );
-  const readings = new Map<string, string[]>();
-  for (const { id, provision, reading } of catalogue(edition))
-    if (reading && applied.has(id)) readings.set(reading, [...(readings.get(reading) ?? []), provision]);
-  return [...readings].map(([reading, provisions]) => ({ provisions, reading }));
+  const readings = new Map<string, Assessment['readings'][number]>();
+  for (const { id, provision, reading } of catalogue(edition)) {
+    if (!reading || !applied.has(id)) continue;
+    const { rules = [], provisions = [] } = readings.get(reading) ?? {};
+    readings.set(reading, { rules: [...rules, id], provisions: [...provisions, provision], reading });
+  }
+  return [...readings.values()];
 }
 
 const scopeWithout = (left: readonly Service[]): string =>
@@ -56,11 +59,11 @@ export function assemble(
   ended: readonly SectionEnd[],
 ): Assessment {
   const ends = SERVICES.flatMap((service) => ended.find((end) => end.service === service) ?? []);
-  const results = ends.flatMap((end) => ('result' in end ? end.result : []));
+  const results = ends.flatMap((end) =>
+    'result' in end ? resultWithRuleIds(end.result, submission.edition) : [],
+  );
   const findings = results
     .flatMap((each) => each.findings)
-    // A job may have been begun before an upgrade.
-    .map(findingWithRuleId(submission.edition))
     .sort((a, b) => compareProvisions(a.provision, b.provision));
   const outcome = outcomeOf(findings);
   const isWhole = results.length > 0 && results.length === ends.length;

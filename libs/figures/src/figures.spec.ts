@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { ANNEXES, MARKUP, damage, leverCurve, steps, withText } from '../test/annexes';
 import { elementsOf, marksOf, pointsOf, readerOf } from '../test/read-svg';
-import { figuresOf } from './figures';
+import { picturesOf } from './figures';
 import { placeLabels, spread } from './placement';
 
 const SEEDED = { seed: 61, numRuns: 60 };
 const annex = (kind) => ANNEXES.find((each) => each.kind === kind);
-const drawn = (data, sheet = 0) => elementsOf(figuresOf(data)[sheet]);
+const drawn = (data, sheet = 0) => elementsOf(picturesOf(data)[sheet]);
 const near = (values, digits = 2) => values.map((value) => expect.closeTo(value, digits));
 const KINDS = ['lever-curve', 'damage-cases', 'chart', 'load-chart', 'chromaticity', 'load-line'];
 
@@ -30,7 +30,7 @@ describe.each(KINDS)('a %s figure', (kind) => {
       key,
       Array.isArray(value) ? value.slice(0, length) : value,
     ]);
-    expect(figuresOf(Object.fromEntries(cut)).join()).not.toMatch(/NaN|Infinity|undefined/);
+    expect(picturesOf(Object.fromEntries(cut)).join()).not.toMatch(/NaN|Infinity|undefined/);
   });
 });
 
@@ -73,7 +73,7 @@ describe('the lever curve GZ = 0.5 sin 3φ', () => {
 
 describe('the damage grid', () => {
   const cellsOf = (data) =>
-    figuresOf(data)
+    picturesOf(data)
       .flatMap(elementsOf)
       .filter(({ tag, parent }) => tag === 'rect' && parent['data-case']);
 
@@ -84,7 +84,7 @@ describe('the damage grid', () => {
   });
 
   it('goes on to a second sheet and loses no result', () => {
-    expect(figuresOf(damage(250))).toHaveLength(2);
+    expect(picturesOf(damage(250))).toHaveLength(2);
     expect(cellsOf(damage(250))).toHaveLength(250 * 4 * 4);
   });
 

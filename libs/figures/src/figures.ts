@@ -7,14 +7,14 @@ import { loadChartFigures } from './load-chart';
 import { loadLineFigure } from './load-line';
 
 /** The pictures of an annex as SVG documents, which take the font of their page and need a light ground. */
-export function figuresOf(annex: Annex): string[] {
+export function picturesOf(annex: Annex): string[] {
   switch (annex.kind) {
     case 'lever-curve':
       return [leverCurveFigure(annex)];
     case 'damage-cases':
       return damageGridFigures(annex);
     case 'chart':
-      // Intensities are judged as shares of one another, which a cut axis would exaggerate.
+      // Intensities are judged by their ratios, which a cut axis would exaggerate.
       return [chartFigure(annex, { fromZero: annex.y.unit === 'cd' })];
     case 'load-chart':
       return loadChartFigures(annex);

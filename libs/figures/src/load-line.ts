@@ -47,7 +47,7 @@ function levelsOf({ deckLine, marks }: LoadLineAnnex): Level[] {
   return [{ height: deckLine, from: -DECK_LINE / 2, length: DECK_LINE, text }, ...lines];
 }
 
-/** The mark seen from port. The further lines stand abaft the ring, as 20B-5.1.4 asks. */
+/** The mark seen from port. The further lines stand abaft the ring. */
 export function loadLineFigure(annex: LoadLineAnnex): string {
   const levels = levelsOf(annex);
   const rings = annex.marks.filter(({ kind }) => kind === 'main').map(({ draught }) => draught);

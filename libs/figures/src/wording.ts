@@ -1,5 +1,4 @@
 // The words that the terminal, the console and the report share.
-import type { Edition } from '@riverworthy/dossier';
 import {
   type Annex,
   type Assessment,
@@ -8,6 +7,7 @@ import {
   type Finding,
   type Outcome,
   type Relation,
+  type RulebookSummary,
   type Service,
   type Step,
   VERDICTS,
@@ -80,10 +80,25 @@ export const SERVICE_LABELS: Record<Service, string> = {
 export const servicesInWords = (services: readonly Service[]): string =>
   services.map((service) => SERVICE_LABELS[service]).join('; ');
 
-export const EDITION_LABELS: Record<Edition, string> = {
-  '2011': 'Chapter 20B as of 2011',
-  'early-draft': 'Early draft of Chapter 20B',
-};
+export const editionName = ({ editions }: RulebookSummary, edition: string): string =>
+  editions.find(({ id }) => id === edition)?.name ?? edition;
+
+/** "Part B: Anchors". */
+export function chapterHeading({ chapters }: RulebookSummary, chapter: string): string {
+  const known = chapters.find(({ id }) => id === chapter);
+  return known ? `${known.name}: ${known.title}` : chapter;
+}
+
+/** "leastWidth = 0.8 m". The name is left as the catalogue writes it, and the value is not rounded. */
+export const namedFigureInWords = ({
+  name,
+  value,
+  unit,
+}: {
+  name: string;
+  value: number;
+  unit?: string;
+}): string => `${name} = ${withUnit(formatNumber(value, 12), unit)}`;
 
 /** A Greek letter is a symbol, and means another thing as a capital. */
 export const capitalised = (words: string): string =>
@@ -100,7 +115,7 @@ type Compared = Pick<Finding, 'relation' | 'required' | 'actual' | 'unit' | 'mar
 
 const DIGITS = 4;
 
-function figuresOf({ required, actual, unit }: Compared): (string | undefined)[] {
+function comparedValues({ required, actual, unit }: Compared): (string | undefined)[] {
   if (typeof required === 'number' && typeof actual === 'number')
     return formatApart(required, actual, DIGITS).map((figure) => withUnit(figure, unit));
   // A limit that stands alone is used to size things, so it keeps more of its digits.
@@ -121,7 +136,7 @@ const sizeOf = (margin: number, unit?: string): string =>
 /** For the columns of a table: "≥ 1200 kg", "1150 kg", "−50 kg". What is unknown is left out. */
 export function comparisonOf(finding: Compared): { required?: string; actual?: string; margin?: string } {
   const { relation, margin, unit } = finding;
-  const [required, actual] = figuresOf(finding);
+  const [required, actual] = comparedValues(finding);
   const sign = relation && relation !== '=' ? `${relationSign(relation)} ` : '';
   return {
     required: required === undefined ? undefined : sign + required,
@@ -148,7 +163,7 @@ export function marginInWords({ margin, relation, unit }: Compared): string | un
 
 /** "required at least 1200 kg, actual 1150 kg, short by 50 kg". Empty where nothing is compared. */
 export function comparisonInWords(finding: Compared): string {
-  const [required, actual] = figuresOf(finding);
+  const [required, actual] = comparedValues(finding);
   return [
     required && `required ${RELATION_WORDS[finding.relation ?? '=']}${required}`,
     actual && `actual ${actual}`,

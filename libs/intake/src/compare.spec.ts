@@ -1,6 +1,7 @@
 import { compareAssessments } from './compare';
 
 const finding = (provision, verdict, more = {}) => ({
+  rule: provision,
   provision,
   title: provision,
   service: 'hull-stability',
@@ -8,6 +9,7 @@ const finding = (provision, verdict, more = {}) => ({
   ...more,
 });
 const assessment = (more) => ({
+  rulebook: { id: 'test' },
   edition: '2011',
   notAssessed: [],
   findings: [],
@@ -59,12 +61,12 @@ it('lists changed values, list items by name, files and entries', () => {
   const before = assessment({
     dossier: { vessel: { draught: 2, depth: 3 }, tanks: [{ name: 'fuel', x: [0, 1] }] },
     files: { 'h.stl': 'a', 't.stl': 'c' },
-    entries: [{ name: 'Passengers', value: 200 }],
+    entries: [{ code: 'passengers', name: 'Passengers', value: 200 }],
   });
   const after = assessment({
     dossier: { vessel: { draught: 2.1 }, tanks: [{ name: 'water' }, { name: 'fuel', x: [0, 2] }] },
     files: { 'h.stl': 'b', 't.stl': 'c' },
-    entries: [{ name: 'Passengers', value: 180 }],
+    entries: [{ code: 'passengers', name: 'Persons', value: 180 }],
   });
   expect(compareAssessments(before, after)).toMatchObject({
     dossier: [
@@ -74,16 +76,19 @@ it('lists changed values, list items by name, files and entries', () => {
       { path: 'tanks[water]', before: undefined, after: { name: 'water' } },
     ],
     files: ['h.stl'],
-    entries: [{ path: 'Passengers', before: 200, after: 180 }],
+    entries: [{ path: 'Persons', before: 200, after: 180 }],
   });
 });
 
 test('a failure in a service that was not assessed again is no improvement', () => {
   const whole = assessment({
     findings: [finding('a', 'fail')],
-    entries: [{ name: 'Passengers', value: 90 }],
+    entries: [{ code: 'passengers', name: 'Passengers', value: 90 }],
   });
-  const part = assessment({ notAssessed: ['hull-stability'], entries: [{ name: 'Passengers', value: 250 }] });
+  const part = assessment({
+    notAssessed: ['hull-stability'],
+    entries: [{ code: 'passengers', name: 'Passengers', value: 250 }],
+  });
   expect(compareAssessments(whole, part)).toMatchObject({
     after: { notAssessed: ['hull-stability'] },
     findings: [],

@@ -1,7 +1,17 @@
-import { type Assessment, type Finding, type Verdict, compareProvisions } from '@riverworthy/rulebook';
+import { type StoredAssessment, withRuleIds } from '@riverworthy/assessment';
+import {
+  type Assessment,
+  type CertificateEntry,
+  type Finding,
+  type Verdict,
+  compareProvisions,
+} from '@riverworthy/rulebook';
 import { type ValueChange, valueChanges } from './dossier-changes';
 
-export interface FindingChange extends Pick<Finding, 'provision' | 'title' | 'subject' | 'quantity'> {
+export interface FindingChange extends Pick<
+  Finding,
+  'rule' | 'provision' | 'title' | 'subject' | 'quantity'
+> {
   /** `verdict` when that differs; `figures` when only a value, or the record behind it, does. */
   change: 'added' | 'removed' | 'verdict' | 'figures';
   /** For the vessel: by the verdict, or else by the margin. */
@@ -10,14 +20,14 @@ export interface FindingChange extends Pick<Finding, 'provision' | 'title' | 'su
   after?: Finding;
 }
 
-type Side = Pick<
+type Terms = Pick<
   Assessment,
   'outcome' | 'notAssessed' | 'edition' | 'date' | 'programVersion' | 'dossierHash'
 >;
 
 export interface Comparison {
-  before: Side;
-  after: Side;
+  before: Terms;
+  after: Terms;
   dossier: ValueChange[];
   /** Files whose content differs under the same name. */
   files: string[];
@@ -94,11 +104,18 @@ function changeOf(pair: Pair): FindingChange | [] {
   const change = kindOfChange(pair);
   const finding = after ?? before;
   if (!change || !finding) return [];
-  const { provision, title, subject, quantity } = finding;
-  return { provision, title, subject, quantity, change, effect: effectOf(pair), before, after };
+  const { rule, provision, title, subject, quantity } = finding;
+  return { rule, provision, title, subject, quantity, change, effect: effectOf(pair), before, after };
 }
 
-const sideOf = ({ outcome, notAssessed, edition, date, programVersion, dossierHash }: Assessment): Side => ({
+const termsOf = ({
+  outcome,
+  notAssessed,
+  edition,
+  date,
+  programVersion,
+  dossierHash,
+}: Assessment): Terms => ({
   outcome,
   notAssessed,
   edition,
@@ -107,14 +124,21 @@ const sideOf = ({ outcome, notAssessed, edition, date, programVersion, dossierHa
   dossierHash,
 });
 
-function entriesOf({ entries }: Assessment): Record<string, unknown> {
-  const values = new Map<string, unknown[]>();
-  for (const { name, value } of entries) values.set(name, [...(values.get(name) ?? []), value]);
-  return Object.fromEntries([...values].map(([name, all]) => [name, all.length === 1 ? all[0] : all]));
+function entryChanges(before: CertificateEntry[], after: CertificateEntry[]): ValueChange[] {
+  const keyOf = ({ code, subject }: CertificateEntry) => JSON.stringify([code, subject]);
+  const names = new Map([...before, ...after].map((entry) => [keyOf(entry), entry.name]));
+  return [...names].flatMap(([key, name]) => {
+    const [old, now] = [before, after].map((entries) => {
+      const values = entries.filter((entry) => keyOf(entry) === key).map(({ value }) => value);
+      return values.length > 1 ? values : values[0];
+    });
+    return valueChanges(old, now, name);
+  });
 }
 
 /** What differs between two assessments: of two revisions of a dossier, or of one under two editions. */
-export function compareAssessments(before: Assessment, after: Assessment): Comparison {
+export function compareAssessments(earlier: StoredAssessment, later: StoredAssessment): Comparison {
+  const [before, after] = [earlier, later].map(withRuleIds);
   const identities = before.edition === after.edition ? [byProvision] : ACROSS_EDITIONS;
   // A failure that was not looked for again has not gone away.
   const left = new Set([...before.notAssessed, ...after.notAssessed]);
@@ -123,14 +147,14 @@ export function compareAssessments(before: Assessment, after: Assessment): Compa
   const pairs = paired(old, now, identities).filter((pair) => pair.some(applies));
   const findings = pairs.flatMap(changeOf).sort((a, b) => compareProvisions(a.provision, b.provision));
   return {
-    before: sideOf(before),
-    after: sideOf(after),
+    before: termsOf(before),
+    after: termsOf(after),
     dossier: valueChanges(before.dossier, after.dossier),
     files: Object.keys(after.files).filter(
       (name) => name in before.files && before.files[name] !== after.files[name],
     ),
     findings,
-    entries: isSameScope ? valueChanges(entriesOf(before), entriesOf(after)) : [],
+    entries: isSameScope ? entryChanges(before.entries, after.entries) : [],
     unchanged: pairs.length - findings.length,
   };
 }

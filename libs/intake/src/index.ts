@@ -9,4 +9,4 @@ export * from './fleet/fleet-sheets';
 export * from './limits';
 export type { OpenFile } from './named-files';
 export { type LoadedDossier, loadDossier, readDossier } from './read-dossier';
-export { provisionOf, zoneOf } from './spelling';
+export { recordKeyOf, zoneOf } from './spelling';

@@ -1,7 +1,7 @@
 import { type Shape, type ShapeOf, joinPath } from '@riverworthy/dossier';
 import type { Problem } from '@riverworthy/input';
 import { mendedItems, splitValue } from './list-items';
-import { provisionOf } from './spelling';
+import { recordKeyOf } from './spelling';
 import { valueOf } from './values';
 import { type Place, type Written, type WrittenMap, type WrittenValue, problemAt } from './written';
 
@@ -95,7 +95,7 @@ export class Interpretation {
   private records({ entries }: WrittenMap, shape: ShapeOf<'record'>, keys: Keys): object {
     const byProvision = new Map<string, WrittenMap['entries']>();
     for (const entry of entries) {
-      const { value: provision, problem } = provisionOf(entry.key);
+      const { value: provision, problem } = recordKeyOf(entry.key);
       if (provision === undefined) this.problems.push(problemAt(entry.place, problem, joinPath(keys)));
       else if (!isBlank(entry.value, shape.value))
         byProvision.set(provision, [...(byProvision.get(provision) ?? []), entry]);

@@ -1,4 +1,4 @@
-import { catalogue } from '@riverworthy/assessment';
+import { RULEBOOK, catalogue } from '@riverworthy/assessment';
 import { EDITIONS, ZONES, type Zone } from '@riverworthy/dossier';
 import { nearest, quoted } from '@riverworthy/input';
 import { withParents } from '@riverworthy/rulebook';
@@ -43,45 +43,65 @@ const spelled = (provision: string): string =>
     .replace(/\s+|\.$/g, '')
     .replace(/\.\(/g, '(');
 
-let provisions: Map<string, string> | undefined;
+/** The provision as older texts numbered it. */
+const formerSpellings = (provision: string): string[] =>
+  (RULEBOOK.renumbered ?? []).flatMap(({ former, now }) =>
+    provision.startsWith(now) ? spelled(former + provision.slice(now.length)) : [],
+  );
 
-function knownProvisions(): Map<string, string> {
+// Unlike a provision, an id may begin with "section" or "art".
+const spelledId = (id: string): string =>
+  latin(id)
+    .replace(/[‐-―−]/g, '-')
+    .replace(/\s+|\.$/g, '');
+
+let known: { provisions: Map<string, string>; ids: string[] } | undefined;
+
+function knownKeys(): NonNullable<typeof known> {
+  if (known) return known;
   const rules = EDITIONS.flatMap((edition) => catalogue(edition));
   const current = rules.flatMap(({ provision }) => withParents(provision));
-  return new Map([
-    // Chapter 8 of the 2005 text became section 10-1.
-    ...current.map((provision) => [spelled(provision.replace(/^10-1\./, '8-')), provision] as const),
+  const provisions = new Map([
+    ...current.flatMap((provision) =>
+      formerSpellings(provision).map((former) => [former, provision] as const),
+    ),
     ...current.map((provision) => [spelled(provision), provision] as const),
   ]);
+  return (known = { provisions, ids: rules.map(({ id }) => id) });
 }
 
-/** The provision of either edition, or the paragraph that holds some, as the catalogue writes it. */
-export function provisionOf(typed: string): Parsed<string> {
-  provisions ??= knownProvisions();
-  const value = provisions.get(spelled(typed));
+function hintFor(typed: string): string {
+  const { provisions, ids } = knownKeys();
+  const spellings = [...provisions.keys()];
+  const within = spellings.find((spelling) => spelling.startsWith(`${spelled(typed)}.`));
+  if (within) return `Name its paragraphs one by one, such as ${provisions.get(within)}`;
+  const member = ids.find((id) => id.startsWith(`${spelledId(typed)}.`));
+  if (member) return `Name its rules one by one, such as ${member}`;
+  const meant = provisions.get(nearest(spelled(typed), spellings) ?? '') ?? nearest(spelledId(typed), ids);
+  return meant ? `Did you mean ${meant}?` : '`riverworthy rules` lists them';
+}
+
+/** What a record is keyed by, as the catalogue writes it: a provision or rule id of either edition, or a paragraph that holds provisions. */
+export function recordKeyOf(typed: string): Parsed<string> {
+  const { provisions, ids } = knownKeys();
+  const id = spelledId(typed);
+  const value = provisions.get(spelled(typed)) ?? (ids.includes(id) ? id : undefined);
   if (value) return { value };
   if (/^\d{4}-\d\d-\d\d$/.test(typed))
     return {
       problem: `Expected a provision, not ${typed}. A spreadsheet took it for a date: format the column as text and type it again`,
     };
-  const known = [...provisions.keys()];
-  const within = known.find((spelling) => spelling.startsWith(`${spelled(typed)}.`));
-  const meant = provisions.get(within ?? nearest(spelled(typed), known) ?? '');
-  const hint = within
-    ? `Name its paragraphs one by one, such as ${meant}`
-    : meant
-      ? `Did you mean ${meant}?`
-      : '`riverworthy rules` lists them';
-  return { problem: `Neither edition has a provision ${quoted(typed)}. ${hint}` };
+  const kind = /\d/.test(typed) ? 'provision' : 'rule';
+  return { problem: `Neither edition has a ${kind} ${quoted(typed)}. ${hintFor(typed)}` };
 }
 
-/** Whether `provision` is the one typed, or lies in that paragraph, section or chapter. */
-export function standsUnder(provision: string, typed: string): boolean {
-  const [own, heading] = [
-    spelled(provision),
-    spelled(provisionOf(typed).value ?? typed)
-      .replace(/^8(-|$)/, '10-1.')
-      .replace(/\.$/, ''),
-  ];
-  return own.startsWith(heading) && /^([-.(]|$)/.test(own.slice(heading.length));
+const isUnder = (own: string, heading: string): boolean =>
+  own.startsWith(heading) && /^([-.(]|$)/.test(own.slice(heading.length));
+
+/** Tests whether a rule is the one typed, or lies in that paragraph, section, chapter or family of ids. */
+export function standsUnder(typed: string): (rule: { id: string; provision: string }) => boolean {
+  const [heading, family] = [spelled(typed).replace(/-$/, ''), spelledId(typed)];
+  return ({ id, provision }) =>
+    `${id}.`.startsWith(`${family}.`) ||
+    [spelled(provision), ...formerSpellings(provision)].some((own) => isUnder(own, heading));
 }

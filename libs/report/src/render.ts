@@ -1,3 +1,4 @@
+import type { StoredAssessment } from '@riverworthy/assessment';
 import type { Assessment } from '@riverworthy/rulebook';
 
 export const REPORT_FORMATS = ['pdf', 'html', 'xlsx', 'csv'] as const;
@@ -41,7 +42,10 @@ const WRITERS: Record<
 };
 
 /** The report as PDF or HTML, or its findings as XLSX or CSV. */
-export async function renderReport(assessment: Assessment, format: ReportFormat): Promise<RenderedReport> {
+export async function renderReport(stored: StoredAssessment, format: ReportFormat): Promise<RenderedReport> {
+  const assessment = stored.rulebook
+    ? (stored as Assessment)
+    : (await import('@riverworthy/assessment')).withRuleIds(stored);
   const { mediaType, write } = WRITERS[format];
   const written = await write(assessment);
   return { mediaType, ...('warnings' in written ? written : { content: written, warnings: [] }) };

@@ -1,4 +1,4 @@
-import { EDITION_LABELS, basisInWords, outcomeShown, stepInWords } from '@riverworthy/figures';
+import { basisInWords, editionName, outcomeShown, stepInWords } from '@riverworthy/figures';
 import type { Assessment, Finding } from '@riverworthy/rulebook';
 import { type Sheet, type SheetColumn, type SheetRow, writeCsv, writeXlsx } from '@riverworthy/tables';
 import { caveatOn } from './model/certificate';
@@ -45,7 +45,7 @@ const summarySheet = (assessment: Assessment): Sheet => ({
     ...assessment.sections.flatMap((section) =>
       section.state === 'failed' ? [[`Not assessed: ${section.service}`, section.reason]] : [],
     ),
-    ['Edition', EDITION_LABELS[assessment.edition]],
+    ['Edition', editionName(assessment.rulebook, assessment.edition)],
     ['Assessed as of', assessment.date],
     ['Program', `Riverworthy ${assessment.programVersion}`],
     ['Dossier, SHA-256', assessment.dossierHash],

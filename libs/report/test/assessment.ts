@@ -1,5 +1,4 @@
-import { RULEBOOK, RULEBOOK_SUMMARY } from '@riverworthy/assessment';
-import { dossierHash } from '@riverworthy/assessment';
+import { RULEBOOK, RULEBOOK_SUMMARY, dossierHash } from '@riverworthy/assessment';
 import { parseDossier } from '@riverworthy/dossier';
 import {
   type Assessment,
@@ -21,8 +20,10 @@ const SURVEY = {
   evidence: 'Survey report 25/114, Děčín',
 } as const;
 
-export const finding = (fields: Partial<Finding>): Finding => ({
-  provision: '15-3.3(v)',
+export const finding = ({ provision = '15-3.3(v)', ...fields }: Partial<Finding>): Finding => ({
+  rule: `rule.${provision}`,
+  provision,
+  chapter: RULEBOOK.chapterOf(provision),
   title: 'Heel under the crowding of persons',
   service: 'hull-stability',
   verdict: 'pass',
@@ -130,11 +131,17 @@ export function assessment(changes: Partial<Assessment> = {}): Assessment {
     sections: SERVICES.map((service) => ({ service, state: 'done' })),
     findings: all,
     entries: [
-      { name: 'Greatest number of passengers', value: 250, provision: '15-5.1', upperLimit: true },
-      { name: 'Greatest draught', value: 1.5, unit: 'm', provision: '15-4.3' },
-      { name: 'Bow anchors', value: '2 × 225 kg', provision: '10-1.2.1' },
+      {
+        code: 'passengers',
+        name: 'Greatest number of passengers',
+        value: 250,
+        provision: '15-5.1',
+        upperLimit: true,
+      },
+      { code: 'greatestDraught', name: 'Greatest draught', value: 1.5, unit: 'm', provision: '15-4.3' },
+      { code: 'bowAnchors', name: 'Bow anchors', value: '2 × 225 kg', provision: '10-1.2.1' },
     ],
-    readings: [{ provisions: ['10-1.2.1'], reading: READING }],
+    readings: [{ rules: ['rule.10-1.2.1'], provisions: ['10-1.2.1'], reading: READING }],
     annexes: ANNEXES,
     dossier,
     dossierHash: dossierHash(dossier, files),

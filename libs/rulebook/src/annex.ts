@@ -1,129 +1,156 @@
-import type { Verdict } from './finding';
+import { z } from 'zod';
+import { verdictSchema } from './finding';
+import { listOf, number, numberOrText, text, texts } from './schema-parts';
 
-type Point = [x: number, y: number, z: number];
-export type Cell = string | number | null;
+const pair = z.tuple([number, number]);
+const point = z.tuple([number, number, number]);
+const labelled = { label: text, unit: text.optional() };
 
-interface Heading {
-  title: string;
+const cell = numberOrText.nullable();
+export type Cell = z.output<typeof cell>;
+
+const heading = z.object({
+  title: text,
   /** The same word as the `subject` of the findings that the annex supports. */
-  subject?: string;
-  provision?: string;
+  subject: text.optional(),
+  provision: text.optional(),
   /** The id of the rule that it supports, where that is one rule. */
-  rule?: string;
+  rule: text.optional(),
   /** Where a report puts it, if not with the others of its kind or topic. */
-  place?: 'heeling-test' | 'hydrostatics' | 'stability' | 'damage' | 'load-line' | 'lights';
-  note?: string;
-}
+  place: z.enum(['heeling-test', 'hydrostatics', 'stability', 'damage', 'load-line', 'lights']).optional(),
+  note: text.optional(),
+});
 
-export interface TableAnnex extends Heading {
-  kind: 'table';
-  /** Where a report puts the table. */
-  topic: 'loading' | 'hydrostatics' | 'hull-repairs' | 'register' | 'result';
-  columns: { key: string; label: string; unit?: string; decimals?: number }[];
-  rows: Record<string, Cell>[];
-}
+const table = heading.extend({
+  kind: z.literal('table'),
+  /** Where a report puts the table, unless it has a `place`. */
+  topic: z.enum(['loading', 'hydrostatics', 'hull-repairs', 'register', 'result']),
+  columns: listOf({ key: text, ...labelled, decimals: z.int().min(0).max(20).optional() }),
+  rows: z.array(z.record(text, cell)),
+});
+export type TableAnnex = z.output<typeof table>;
 
-export interface LeverCurveAnnex extends Heading {
-  kind: 'lever-curve';
+const leverCurve = heading.extend({
+  kind: z.literal('lever-curve'),
   /** Heel in degrees towards `side`, lever in metres. */
-  side: 'starboard' | 'port';
-  points: { heel: number; gz: number }[];
-  heelingLevers: { name: string; lever: number }[];
-  angles: { name: string; heel: number }[];
+  side: z.enum(['starboard', 'port']),
+  points: listOf({ heel: number, gz: number }),
+  heelingLevers: listOf({ name: text, lever: number }),
+  angles: listOf({ name: text, heel: number }),
   /** Each lies between the curve and the level `above` (zero if absent); in m·rad. */
-  areas: { name: string; from: number; to: number; above?: number; area: number }[];
-}
+  areas: listOf({ name: text, from: number, to: number, above: number.optional(), area: number }),
+});
+export type LeverCurveAnnex = z.output<typeof leverCurve>;
 
-/** How the vessel floats, in its own axes. */
-export interface Flotation {
-  heel: number;
-  trim: number;
+const flotation = z.object({
+  heel: number,
+  trim: number,
   /** The water surface is `normal · p = offset`, the normal pointing up out of the water. */
-  waterPlane: { normal: Point; offset: number };
-  centreOfBuoyancy: Point;
-  centreOfGravity: Point;
-}
+  waterPlane: z.object({ normal: point, offset: number }),
+  centreOfBuoyancy: point,
+  centreOfGravity: point,
+});
+/** How the vessel floats, in its own axes. */
+export type Flotation = z.output<typeof flotation>;
 
-export interface FlotationAnnex extends Heading, Flotation {
-  kind: 'flotation';
-  displacement: number;
-}
+const floatingPosition = heading.extend({
+  kind: z.literal('flotation'),
+  ...flotation.shape,
+  displacement: number,
+});
+export type FlotationAnnex = z.output<typeof floatingPosition>;
 
-export interface DamageResult {
+const damageResult = z.object({
   /** The name of a damage case in the same annex. */
-  case: string;
-  condition: string;
-  /** Share of the final floodwater: 0.25, 0.5, 0.75 or 1. */
-  stage: number;
-  verdict: Verdict;
-  /** The criterion with the least margin, and that margin as a share of its limit. Null once the vessel is lost. */
-  governing: string;
-  margin: number | null;
-  /** A limit of zero has no share. The margin over it is in this unit. */
-  marginUnit?: string;
-  values: Record<string, number | null>;
+  case: text,
+  condition: text,
+  /** The fraction of the final floodwater that has entered; 1 is the final stage. */
+  stage: number,
+  verdict: verdictSchema,
+  /** The criterion with the least margin. */
+  governing: text,
+  /** That margin as a fraction of its limit. Null once the vessel is lost. */
+  margin: number.nullable(),
+  /** Given where the limit is zero. The margin is then no fraction, but is in this unit. */
+  marginUnit: text.optional(),
+  values: z.record(text, number.nullable()),
   /** Compartments that flood through openings, beyond those of the case. */
-  alsoFlooded?: string[];
+  alsoFlooded: texts.optional(),
   /** Given for the final stage, unless the vessel is lost. */
-  flotation?: Flotation;
-}
+  flotation: flotation.optional(),
+});
+export type DamageResult = z.output<typeof damageResult>;
 
-export interface DamageAnnex extends Heading {
-  kind: 'damage-cases';
+const damageCases = heading.extend({
+  kind: z.literal('damage-cases'),
   /** The ids of the rules that are judged on these cases. */
-  rules?: string[];
-  cases: { name: string; description: string; compartments: string[] }[];
+  rules: texts.optional(),
+  cases: listOf({ name: text, description: text, compartments: texts }),
   /** What the keys of each result's `values` mean. */
-  quantities: { key: string; label: string; unit?: string }[];
-  results: DamageResult[];
-}
+  quantities: listOf({ key: text, ...labelled }),
+  results: z.array(damageResult),
+});
+export type DamageAnnex = z.output<typeof damageCases>;
 
+const chart = heading.extend({
+  kind: z.literal('chart'),
+  x: z.object(labelled),
+  y: z.object(labelled),
+  series: listOf({
+    name: text,
+    style: z.enum(['line', 'points']).optional(),
+    points: listOf({ x: number, y: number, note: text.optional() }),
+  }),
+});
 /** Lines on plain axes: limiting KG, cross curves, a heeling test. */
-export interface ChartAnnex extends Heading {
-  kind: 'chart';
-  x: { label: string; unit?: string };
-  y: { label: string; unit?: string };
-  series: { name: string; style?: 'line' | 'points'; points: { x: number; y: number; note?: string }[] }[];
-}
+export type ChartAnnex = z.output<typeof chart>;
 
-export interface LoadChartAnnex extends Heading {
-  kind: 'load-chart';
+const loadChart = heading.extend({
+  kind: z.literal('load-chart'),
   /** Outreach in metres, slew in degrees from the bow towards port, hook load in tonnes. */
-  cells: { outreach: number; slew: number; hookLoad: number; governing: string }[];
-}
+  cells: listOf({ outreach: number, slew: number, hookLoad: number, governing: text }),
+});
+export type LoadChartAnnex = z.output<typeof loadChart>;
 
-export interface ChromaticityAnnex extends Heading {
-  kind: 'chromaticity';
-  regions: { colour: string; corners: [number, number][] }[];
-  lights: { name: string; colour: string; at: [number, number]; inside: boolean }[];
-}
+const chromaticity = heading.extend({
+  kind: z.literal('chromaticity'),
+  regions: listOf({ colour: text, corners: z.array(pair) }),
+  lights: listOf({ name: text, colour: text, at: pair, inside: z.boolean() }),
+});
+export type ChromaticityAnnex = z.output<typeof chromaticity>;
 
-export interface LoadLineAnnex extends Heading {
-  kind: 'load-line';
+const loadLine = heading.extend({
+  kind: z.literal('load-line'),
   /** Heights above the baseline, in metres. The `main` mark is the one through the ring. */
-  deckLine?: number;
-  marks: { label: string; draught: number; kind: 'main' | 'sea' | 'inland' }[];
-}
+  deckLine: number.optional(),
+  marks: listOf({ label: text, draught: number, kind: z.enum(['main', 'sea', 'inland']) }),
+});
+export type LoadLineAnnex = z.output<typeof loadLine>;
 
+export const annexSchema = z.discriminatedUnion('kind', [
+  table,
+  leverCurve,
+  floatingPosition,
+  damageCases,
+  chart,
+  loadChart,
+  chromaticity,
+  loadLine,
+]);
 /** Data behind the findings, which reports and the console draw. Plain JSON, with finite numbers only. */
-export type Annex =
-  | TableAnnex
-  | LeverCurveAnnex
-  | FlotationAnnex
-  | DamageAnnex
-  | ChartAnnex
-  | LoadChartAnnex
-  | ChromaticityAnnex
-  | LoadLineAnnex;
+export type Annex = z.output<typeof annexSchema>;
 
-/** A figure for the vessel's certificate. */
-export interface CertificateEntry {
+export const entrySchema = z.object({
   /** Names the entry whatever its wording, such as `passengers`. */
-  code?: string;
-  name: string;
-  value: number | string;
-  unit?: string;
-  provision: string;
+  code: text.optional(),
+  /** Tells apart the entries of one code, such as the hook loads at several outreaches. */
+  subject: text.optional(),
+  name: text,
+  value: numberOrText,
+  unit: text.optional(),
+  provision: text,
   /** One of several upper limits on the same entry, of which the certificate takes the least. */
-  upperLimit?: boolean;
-}
+  upperLimit: z.boolean().optional(),
+});
+/** A figure for the vessel's certificate. */
+export type CertificateEntry = z.output<typeof entrySchema>;

@@ -1,37 +1,52 @@
-import type { Dossier, Edition } from '@riverworthy/dossier';
-import type { Annex, CertificateEntry } from './annex';
-import { type Finding, type Outcome, SERVICES, type Service } from './finding';
-import type { RulebookSummary } from './rulebook';
+import { type Dossier, dossierSchema } from '@riverworthy/dossier';
+import { z } from 'zod';
+import { annexSchema, entrySchema } from './annex';
+import { SERVICES, type Service, findingSchema, outcomeSchema, serviceSchema } from './finding';
+import { editionSchema, rulebookSummarySchema } from './rulebook';
+import { text, texts } from './schema-parts';
 
 export const ASSESSMENT_FORMAT = 1;
 
-export type SectionState =
-  { service: Service; state: 'done' } | { service: Service; state: 'failed'; reason: string };
+const sectionState = z.discriminatedUnion('state', [
+  z.object({ service: serviceSchema, state: z.literal('done') }),
+  z.object({ service: serviceSchema, state: z.literal('failed'), reason: text }),
+]);
+export type SectionState = z.output<typeof sectionState>;
 
 export const servicesNotAssessed = (sections: readonly SectionState[]): Service[] =>
   SERVICES.filter((service) => !sections.some((each) => each.service === service && each.state === 'done'));
 
-/** The finished result. It holds all that a report needs, and never changes. */
-export interface Assessment {
-  format: typeof ASSESSMENT_FORMAT;
-  outcome: Outcome;
+export const readingSchema = z.object({
+  /** The ids of the rules that are read so, and their numbers. */
+  rules: texts,
+  provisions: texts,
+  reading: text,
+});
+
+const dossier: z.ZodType<Dossier> = dossierSchema;
+
+export const assessmentSchema = z.object({
+  format: z.literal(ASSESSMENT_FORMAT),
+  outcome: outcomeSchema,
   /** The services that failed or were not asked. The outcome is the vessel's only when there are none. */
-  notAssessed: Service[];
-  rulebook: RulebookSummary;
-  edition: Edition;
-  date: string;
-  programVersion: string;
+  notAssessed: z.array(serviceSchema),
+  rulebook: rulebookSummarySchema,
+  edition: editionSchema,
+  date: z.iso.date(),
+  programVersion: text,
   /** What the outcome speaks for. */
-  scope: string;
-  sections: SectionState[];
-  findings: Finding[];
-  entries: CertificateEntry[];
+  scope: text,
+  sections: z.array(sectionState),
+  findings: z.array(findingSchema),
+  entries: z.array(entrySchema),
   /** Our readings of the text behind the findings that apply. */
-  readings: { provisions: string[]; reading: string }[];
-  annexes: Annex[];
-  dossier: Dossier;
+  readings: z.array(readingSchema),
+  annexes: z.array(annexSchema),
+  dossier,
   /** SHA-256 of the dossier and of the files that it names. */
-  dossierHash: string;
+  dossierHash: text,
   /** SHA-256 of each file, by the name that the dossier gives it. */
-  files: Record<string, string>;
-}
+  files: z.record(text, text),
+});
+/** The finished result. It holds all that a report needs, and never changes. */
+export type Assessment = z.output<typeof assessmentSchema>;

@@ -2,18 +2,14 @@
 import type { Decision } from '@riverworthy/dossier';
 import type { Cause } from '@riverworthy/working';
 import type { Check } from './checks';
-import type { Finding } from './finding';
 import type { Rulebook } from './rulebook';
 
 const TERMS = ['subject', 'quantity', 'required', 'actual'] as const;
 type Term = (typeof TERMS)[number];
 type Reviewed = Pick<Check, Term | 'note' | 'causes'>;
 
-// A dossier's text holds 2,000 characters, and a finding's note may have more before and after the reason.
-const [LONGEST_QUOTE, COMPARED] = [2000, 1000];
-
-export const reasonToQuote = ({ actual, note }: Pick<Finding, 'actual' | 'note'>): string | undefined =>
-  actual === undefined ? note?.slice(0, LONGEST_QUOTE) : undefined;
+// A dossier's text holds 2,000 characters, so a long note can be quoted only in part.
+const COMPARED = 1000;
 
 /** FNV-1a of 64 bits: short enough to type, and the same in Node and in a browser. */
 function digest(facts: readonly string[]): string {

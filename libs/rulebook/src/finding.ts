@@ -1,4 +1,6 @@
 import type { Step } from '@riverworthy/working';
+import { z } from 'zod';
+import { number, numberOrText, text, texts } from './schema-parts';
 
 export const SERVICES = [
   'hull-stability',
@@ -8,57 +10,65 @@ export const SERVICES = [
   'vessel-identification',
   'ship-systems',
 ] as const;
+export const serviceSchema = z.enum(SERVICES);
 export type Service = (typeof SERVICES)[number];
 
 export const VERDICTS = ['fail', 'needs-review', 'missing-data', 'waived', 'pass', 'not-applicable'] as const;
+export const verdictSchema = z.enum(VERDICTS);
 export type Verdict = (typeof VERDICTS)[number];
 
-export type Outcome = 'compliant' | 'non-compliant' | 'incomplete';
+export const outcomeSchema = z.enum(['compliant', 'non-compliant', 'incomplete']);
+export type Outcome = z.output<typeof outcomeSchema>;
 
+const relation = z.enum(['>=', '>', '<=', '<', '=']);
 /** How `actual` must stand to `required`. */
-export type Relation = '>=' | '>' | '<=' | '<' | '=';
+export type Relation = z.output<typeof relation>;
 
-/** The attestation, derogation or decision that a finding rests on. */
-export interface Basis {
-  kind: 'attestation' | 'derogation' | 'decision';
-  by: string;
-  date: string;
-  evidence: string;
+const basis = z.object({
+  kind: z.enum(['attestation', 'derogation', 'decision']),
+  by: text,
+  date: text,
+  evidence: text,
   /** For a derogation, the provision that allows it. */
-  under?: string;
-}
+  under: text.optional(),
+});
+/** The attestation, derogation or decision that a finding rests on. */
+export type Basis = z.output<typeof basis>;
 
-export interface Finding {
+const step: z.ZodType<Step> = z.object({ formula: text, numbers: text.optional(), result: text });
+
+export const findingSchema = z.object({
   /** The id of the rule, which is the same in every edition and release. */
-  rule: string;
-  provision: string;
+  rule: text,
+  provision: text,
   /** The number of the provision in an older text, where the source uses that. */
-  formerProvision?: string;
+  formerProvision: text.optional(),
   /** The id of one of the rulebook's chapters. */
-  chapter: string;
-  title: string;
-  service: Service;
-  verdict: Verdict;
-  method: 'computed' | 'attested';
+  chapter: text,
+  title: text,
+  service: serviceSchema,
+  verdict: verdictSchema,
+  method: z.enum(['computed', 'attested']),
   /** The loading condition, zone or named item. */
-  subject?: string;
-  quantity?: string;
-  relation?: Relation;
-  required?: number | string;
-  actual?: number | string;
-  unit?: string;
+  subject: text.optional(),
+  quantity: text.optional(),
+  relation: relation.optional(),
+  required: numberOrText.optional(),
+  actual: numberOrText.optional(),
+  unit: text.optional(),
   /** What is to spare, in `unit`; negative for a shortfall. */
-  margin?: number;
-  working?: Step[];
+  margin: number.optional(),
+  working: z.array(step).optional(),
   /** Dossier paths to fill in. */
-  missing?: string[];
-  note?: string;
+  missing: texts.optional(),
+  note: text.optional(),
   /** Why a finding with no actual value needs review. A decision to pass it repeats this. */
-  reviewCode?: string;
+  reviewCode: text.optional(),
   /** Provisions under which the authority may waive a finding that does not pass. */
-  waivableUnder?: string[];
-  basis?: Basis;
-}
+  waivableUnder: texts.optional(),
+  basis: basis.optional(),
+});
+export type Finding = z.output<typeof findingSchema>;
 
 export function outcomeOf(findings: readonly Pick<Finding, 'verdict'>[]): Outcome {
   const verdicts = new Set(findings.map(({ verdict }) => verdict));
@@ -68,7 +78,7 @@ export function outcomeOf(findings: readonly Pick<Finding, 'verdict'>[]): Outcom
 
 type Margined = Pick<Finding, 'margin' | 'required'>;
 
-/** The margin as a share of the limit. A limit of zero has no share. */
+/** The margin as a fraction of the limit. There is none where the limit is zero. */
 export const relativeMargin = ({ margin, required }: Margined): number | undefined =>
   margin !== undefined && typeof required === 'number' && required !== 0
     ? margin / Math.abs(required)

@@ -1,9 +1,8 @@
 export * from '@riverworthy/working';
 export * from './alternatives';
-export type * from './annex';
+export * from './annex';
 export * from './assessment';
 export * from './checks';
-export { reasonToQuote } from './decisions';
 export * from './evaluate';
 export * from './figures';
 export * from './files';
@@ -11,6 +10,6 @@ export * from './finding';
 export * from './provision';
 export { derogationOf } from './records';
 export * from './rule';
-export type * from './rulebook';
+export * from './rulebook';
 export * from './scopes';
 export * from './section';

@@ -19,26 +19,14 @@ function sortKey(provision: string): string {
   return key;
 }
 
-/** Orders provisions as the regulation does: 15-3.9 before 15-3.10, (v) before (ix). */
+/** Orders provisions as a regulation does: 4.9 before 4.10, (v) before (ix). */
 export function compareProvisions(a: string, b: string): number {
   const [left, right] = [sortKey(a), sortKey(b)];
   return left < right ? -1 : Number(left > right);
 }
 
-/** `15-6.3(ii)` and then `15-6.3`: the provision and the paragraphs that hold it. */
+/** `4.3(ii)` and then `4.3`: the provision and the paragraphs that hold it. */
 export function withParents(provision: string): string[] {
   const item = provision.lastIndexOf('(');
   return item < 0 ? [provision] : [provision, ...withParents(provision.slice(0, item))];
 }
-
-export const CHAPTERS: Readonly<Record<string, string>> = {
-  '2': 'Vessel identification',
-  '3': 'Shipbuilding requirements',
-  '10': 'Anchors and mooring',
-  '15': 'Passenger vessels',
-  '17': 'Floating equipment',
-  '20B': 'River-sea vessels',
-  A7: 'Signal lights and radar',
-};
-
-export const chapterOf = (provision: string): string => provision.split('-')[0];

@@ -1,5 +1,6 @@
-import { assess, catalogue } from '@riverworthy/assessment';
+import { type CatalogueEntry, assess, catalogue, withRuleIds } from '@riverworthy/assessment';
 import type { Edition } from '@riverworthy/dossier';
+import { namedFigureInWords } from '@riverworthy/figures';
 import { loadDossier } from '@riverworthy/intake';
 import { type Assessment, SERVICES, type Service } from '@riverworthy/rulebook';
 import { type Command, Option } from 'commander';
@@ -27,11 +28,20 @@ async function assessmentOf(path: string, options: Options): Promise<Assessment>
   if (server)
     return onTheServer((client, watching) =>
       client.assessOnServer({ dossier, files }, { server, token, edition, date, only, ...watching }),
-    );
+    ).then(withRuleIds);
   return withSweep({ threads, files }, (sweep) =>
     assess(dossier, { edition, date, files, sweep, services: only && [only] }),
   );
 }
+
+const rulesView = (rules: CatalogueEntry[]): string =>
+  table(
+    ['Provision', 'Method', 'Service', 'Id', 'Title and figures'],
+    rules.flatMap(({ provision, method, service, id, title, figures }) => [
+      [provision, method, service, id, title],
+      ...figures.map((figure) => ['', '', '', '', `  ${namedFigureInWords(figure)}`]),
+    ]),
+  );
 
 export function addAssessVerbs(program: Command): void {
   hereOrOnServer(verb(program, 'assess <dossier>', 'assess a vessel'))
@@ -59,7 +69,6 @@ export function addAssessVerbs(program: Command): void {
     .addOption(onlyOption())
     .action((options: Options) => {
       const rules = catalogue(options.edition).filter(({ service }) => service === (options.only ?? service));
-      const rows = rules.map(({ provision, method, service, title }) => [provision, method, service, title]);
-      print(options, rules, () => table(['Provision', 'Method', 'Service', 'Title'], rows));
+      print(options, rules, () => rulesView(rules));
     });
 }

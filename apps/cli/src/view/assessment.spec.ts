@@ -1,3 +1,4 @@
+import { TEST_RULEBOOK } from '@riverworthy/rulebook/testing';
 import { assessmentView } from './assessment';
 
 const viewOf = (notAssessed) =>
@@ -5,6 +6,7 @@ const viewOf = (notAssessed) =>
     {
       outcome: 'compliant',
       notAssessed,
+      rulebook: TEST_RULEBOOK,
       edition: '2011',
       date: '2026-06-01',
       scope: '',

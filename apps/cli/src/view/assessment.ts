@@ -1,5 +1,4 @@
 import {
-  EDITION_LABELS,
   VERDICT_LABELS,
   VERDICT_MARKS,
   aspectOf,
@@ -8,6 +7,7 @@ import {
   comparisonOf,
   countVerdicts,
   counted,
+  editionName,
   isWhollyCompliant,
   outcomeShown,
   servicesInWords,
@@ -39,7 +39,7 @@ const part = (heading: string, lines: string[]): string[] =>
   lines.length ? [[bold(heading), ...lines].join('\n')] : [];
 
 function headline(assessment: Assessment): string {
-  const { notAssessed, dossier, findings, edition, date } = assessment;
+  const { notAssessed, dossier, findings, rulebook, edition, date } = assessment;
   const { verdict, words } = outcomeShown(assessment);
   const counts = countVerdicts(findings);
   const tally = VERDICTS.filter((each) => counts[each]).map(
@@ -49,7 +49,7 @@ function headline(assessment: Assessment): string {
     bold(`${COLOURS[verdict](`${VERDICT_MARKS[verdict]} ${words}`)}: ${printable(dossier.vessel.name)}`),
     ...(notAssessed.length ? [wrap(`Not assessed: ${servicesInWords(notAssessed)}`)] : []),
     tally.join(' · '),
-    dim(`${EDITION_LABELS[edition]}, assessed for ${date}`),
+    dim(`${editionName(rulebook, edition)}, assessed for ${date}`),
   ].join('\n');
 }
 

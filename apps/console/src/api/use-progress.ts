@@ -3,7 +3,7 @@ import { createParser } from 'eventsource-parser';
 import { useEffect } from 'react';
 import { request } from './client';
 import { queryClient, resource } from './queries';
-import { type Summary, isOpen } from './types';
+import { type JobSummary, isOpen } from './types';
 
 const RECONNECT_MS = 1500;
 
@@ -26,7 +26,7 @@ async function follow(job: string, signal: AbortSignal): Promise<void> {
 }
 
 /** The summary of the job at this API path, kept current until it ends. */
-export function useProgress(job: string) {
+export function useProgress<Summary extends JobSummary>(job: string) {
   const query = useQuery({ ...resource<Summary>(`${job}/progress`), staleTime: Infinity });
   const isLive = query.data !== undefined && isOpen(query.data);
   useEffect(() => {

@@ -1,7 +1,8 @@
 import { OUTCOME_LABELS, VERDICT_LABELS } from '@riverworthy/figures';
 import { Link } from 'react-router';
 import { usePages } from '../api/queries';
-import { type Summary, isOpen } from '../api/types';
+import type { AssessmentSummary } from '../api/answers';
+import { isOpen } from '../api/types';
 import { useMaySubmit } from '../session/me';
 import { OutcomeBadge } from '../ui/badges';
 import { MorePages, SearchBox, Select } from '../ui/controls';
@@ -11,12 +12,12 @@ import { type Column, Table } from '../ui/table';
 import { useAddress } from '../ui/use-address';
 import { labelOf, timeOf } from '../ui/words';
 
-export const SUMMARY_COLUMNS: Column<Summary>[] = [
+export const SUMMARY_COLUMNS: Column<AssessmentSummary>[] = [
   { head: 'Outcome', cell: (summary) => <OutcomeBadge of={summary} /> },
   ...(['fail', 'needs-review', 'missing-data'] as const).map((verdict) => ({
     head: VERDICT_LABELS[verdict],
     isNumeric: true,
-    cell: ({ counts }: Summary) => counts?.[verdict],
+    cell: ({ counts }: AssessmentSummary) => counts?.[verdict],
   })),
   {
     head: 'Submitted',
@@ -29,7 +30,7 @@ export const SUMMARY_COLUMNS: Column<Summary>[] = [
   },
 ];
 
-const COLUMNS: Column<Summary>[] = [
+const COLUMNS: Column<AssessmentSummary>[] = [
   {
     head: 'Vessel',
     cell: ({ id, vessel }) => (
@@ -45,7 +46,7 @@ const COLUMNS: Column<Summary>[] = [
 
 export function AssessmentList() {
   const [{ vessel, outcome }, change] = useAddress();
-  const query = usePages<Summary>('/v1/assessments', { vessel, outcome }, isOpen);
+  const query = usePages<AssessmentSummary>('/v1/assessments', { vessel, outcome }, isOpen);
   const maySubmit = useMaySubmit();
   const start = maySubmit && (
     <Link className="button primary" to="/new">

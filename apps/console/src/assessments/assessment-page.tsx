@@ -1,12 +1,14 @@
-import { EDITION_LABELS, SERVICE_LABELS } from '@riverworthy/figures';
+import { SERVICE_LABELS, editionName } from '@riverworthy/figures';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Suspense } from 'react';
 import { Link, NavLink, Outlet, useParams } from 'react-router';
 import { download } from '../api/client';
 import { fixed, resource } from '../api/queries';
-import type { Paged, Summary } from '../api/types';
+import type { AssessmentSummary } from '../api/answers';
+import type { Paged } from '../api/types';
 import { useProgress } from '../api/use-progress';
 import { revisionAddress } from '../drafts/drafts';
+import { useRulebook } from '../rules/rulebook';
 import { useMaySubmit } from '../session/me';
 import { OutcomeBadge } from '../ui/badges';
 import { Page } from '../ui/page';
@@ -46,7 +48,7 @@ function Reports({ id }: { id: string }) {
   );
 }
 
-function Result({ summary, isLatest }: { summary: Summary; isLatest: boolean }) {
+function Result({ summary, isLatest }: { summary: AssessmentSummary; isLatest: boolean }) {
   const query = useQuery(fixed<Current['assessment']>(apiPathOf(summary.id)));
   const home = `/assessments/${summary.id}`;
   return (
@@ -82,16 +84,18 @@ function Result({ summary, isLatest }: { summary: Summary; isLatest: boolean }) 
   );
 }
 
-function Revision({ summary }: { summary: Summary }) {
+function Revision({ summary }: { summary: AssessmentSummary }) {
   const { id, vessel, revision, edition, date, createdBy, outcome, state, follows } = summary;
-  const latest = useQuery(resource<Paged<Summary>>(`${apiPathOf(id)}/revisions?limit=1`)).data?.items[0];
+  const latest = useQuery(resource<Paged<AssessmentSummary>>(`${apiPathOf(id)}/revisions?limit=1`)).data
+    ?.items[0];
   const isLatest = !latest || latest.id === id;
   const maySubmit = useMaySubmit();
+  const rulebook = useRulebook();
   const about = [
     labelOf(vessel.type),
     vessel.eni && `ENI ${vessel.eni}`,
     `Revision ${revision}`,
-    EDITION_LABELS[edition],
+    editionName(rulebook, edition),
     `Assessed as of ${date}`,
     createdBy.name,
   ];
@@ -126,6 +130,8 @@ function Revision({ summary }: { summary: Summary }) {
 export function AssessmentPage() {
   const { id = '' } = useParams();
   return (
-    <Loaded query={useProgress(apiPathOf(id))}>{(summary) => <Revision key={id} summary={summary} />}</Loaded>
+    <Loaded query={useProgress<AssessmentSummary>(apiPathOf(id))}>
+      {(summary) => <Revision key={id} summary={summary} />}
+    </Loaded>
   );
 }

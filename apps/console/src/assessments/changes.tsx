@@ -1,21 +1,22 @@
 import {
-  EDITION_LABELS,
   aspectOf,
   basisInWords,
   comparisonInWords,
   counted,
+  editionName,
   outcomeShown,
   servicesInWords,
 } from '@riverworthy/figures';
-import type { Comparison, FindingChange } from '@riverworthy/intake/compare';
 import type { Finding } from '@riverworthy/rulebook';
 import { useQuery } from '@tanstack/react-query';
+import type { Comparison } from '../api/answers';
 import { fixed } from '../api/queries';
 import { Badge } from '../ui/badges';
 import { Facts } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { type Column, Table } from '../ui/table';
 import { valueInWords } from '../ui/words';
+import { useCurrent } from './current';
 
 const EFFECTS = { worse: '▼ Worse', better: '▲ Better', neutral: 'Neither' };
 const WORST_FIRST = Object.keys(EFFECTS);
@@ -31,7 +32,7 @@ function Side({ finding }: { finding?: Finding }) {
   );
 }
 
-const FINDING_COLUMNS: Column<FindingChange>[] = [
+const FINDING_COLUMNS: Column<Comparison['findings'][number]>[] = [
   { head: 'Effect', cell: ({ effect }) => <span className="whole">{EFFECTS[effect]}</span> },
   { head: 'Provision', cell: ({ provision }) => <span className="whole">{provision}</span> },
   {
@@ -60,6 +61,7 @@ function Values({ label, changes }: { label: string; changes: Comparison['dossie
 const shift = (before: string, after: string) => before !== after && `${before} → ${after}`;
 
 export function Changes({ path }: { path: string }) {
+  const { rulebook } = useCurrent().assessment;
   return (
     <Loaded query={useQuery(fixed<Comparison>(path))}>
       {({ before, after, dossier, files, findings, entries, unchanged }) => (
@@ -71,7 +73,7 @@ export function Changes({ path }: { path: string }) {
               ['Findings', `${findings.length} changed, ${unchanged} the same`],
               ['Dossier', counted(dossier.length, 'change')],
               ['Files with new content', files.join(', ')],
-              ['Edition', shift(EDITION_LABELS[before.edition], EDITION_LABELS[after.edition])],
+              ['Edition', shift(editionName(rulebook, before.edition), editionName(rulebook, after.edition))],
               ['Assessment date', shift(before.date, after.date)],
               ['Program version', shift(before.programVersion, after.programVersion)],
             ]}

@@ -1,9 +1,9 @@
 import type { Assessment } from '@riverworthy/rulebook';
 import { useOutletContext } from 'react-router';
-import type { Summary } from '../api/types';
+import type { AssessmentSummary } from '../api/answers';
 
 export interface Current {
-  assessment: Assessment & Omit<Summary, 'outcome'>;
+  assessment: Assessment & Omit<AssessmentSummary, 'outcome'>;
   /** The address of its page. */
   home: string;
   /** Only the latest revision can be followed. */

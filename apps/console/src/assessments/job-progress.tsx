@@ -2,21 +2,21 @@ import { SERVICE_LABELS, capitalised } from '@riverworthy/figures';
 import { useMutation } from '@tanstack/react-query';
 import { send } from '../api/client';
 import { queryClient } from '../api/queries';
-import { type Summary, isOpen } from '../api/types';
+import { type JobSummary, isOpen } from '../api/types';
 import { useMaySubmit } from '../session/me';
 import { Card } from '../ui/page';
 import { Failure } from '../ui/states';
 
-function shareDone({ state, done = 0, total }: Summary['progress'][number]): number | undefined {
+function shareDone({ state, done = 0, total }: JobSummary['progress'][number]): number | undefined {
   if (state === 'running') return total ? done / total : undefined;
   return state === 'done' ? 1 : 0;
 }
 
 /** Each service's progress on the job at the API path `job`. */
-export function JobProgress({ job, summary }: { job: string; summary: Summary }) {
+export function JobProgress({ job, summary }: { job: string; summary: JobSummary }) {
   const maySubmit = useMaySubmit();
   const cancel = useMutation({
-    mutationFn: () => send<Summary>(`${job}/cancel`),
+    mutationFn: () => send<JobSummary>(`${job}/cancel`),
     onSuccess: (cancelled) => queryClient.setQueryData([`${job}/progress`], cancelled),
   });
   return (

@@ -1,6 +1,7 @@
 import { Link } from 'react-router';
 import { usePages } from '../api/queries';
-import { type Summary, isOpen } from '../api/types';
+import type { AssessmentSummary } from '../api/answers';
+import { isOpen } from '../api/types';
 import { MorePages, Select } from '../ui/controls';
 import { Card } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
@@ -10,7 +11,7 @@ import { SUMMARY_COLUMNS } from './assessment-list';
 import { Changes } from './changes';
 import { apiPathOf, useCurrent } from './current';
 
-function Compared({ revisions }: { revisions: Summary[] }) {
+function Compared({ revisions }: { revisions: AssessmentSummary[] }) {
   const { assessment } = useCurrent();
   const earlier = revisions.filter(({ revision, outcome }) => outcome && revision < assessment.revision);
   const [{ since = earlier.at(0)?.id }, change] = useAddress();
@@ -30,8 +31,8 @@ function Compared({ revisions }: { revisions: Summary[] }) {
 
 export function Revisions() {
   const { id: shown } = useCurrent().assessment;
-  const query = usePages<Summary>(`${apiPathOf(shown)}/revisions`, {}, isOpen);
-  const name: Column<Summary> = {
+  const query = usePages<AssessmentSummary>(`${apiPathOf(shown)}/revisions`, {}, isOpen);
+  const name: Column<AssessmentSummary> = {
     head: 'Revision',
     cell: ({ id, revision }) =>
       id === shown ? (

@@ -1,11 +1,9 @@
-import type { JsonSchema } from '@riverworthy/dossier';
-import type { Answer } from '@riverworthy/rulebook';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { NavLink, useParams } from 'react-router';
 import { address, refusalOf, send } from '../api/client';
 import { fixed } from '../api/queries';
-import type { Summary } from '../api/types';
+import type { Calculation, CalculationKinds, CalculationSummary } from '../api/answers';
 import { useProgress } from '../api/use-progress';
 import { useCurrent } from '../assessments/current';
 import { FieldLink } from '../assessments/field-link';
@@ -21,20 +19,14 @@ import { Empty, Failure, Loaded, Notice } from '../ui/states';
 import { useAddress } from '../ui/use-address';
 import { labelOf, valueInWords } from '../ui/words';
 
-interface Kind {
-  name: string;
-  title: string;
-  parameters: JsonSchema;
-}
-
 function AnswerView({ job }: { job: string }) {
   return (
-    <Loaded query={useQuery(fixed<Summary & { answer: Answer }>(job))}>
+    <Loaded query={useQuery(fixed<Required<Calculation>>(job))}>
       {({ answer: { summary, annexes = [], table }, calculation }) => (
         <>
           <Notice>
             {summary}
-            <small>{calculation && valueInWords(calculation.parameters)}</small>
+            <small>{valueInWords(calculation.parameters)}</small>
           </Notice>
           {[...annexes, table].map((annex, i) => (
             <AnnexView key={i} annex={annex} />
@@ -48,7 +40,7 @@ function AnswerView({ job }: { job: string }) {
 function Run({ id }: { id: string }) {
   const job = `/v1/calculations/${encodeURIComponent(id)}`;
   return (
-    <Loaded query={useProgress(job)}>
+    <Loaded query={useProgress<CalculationSummary>(job)}>
       {(summary) => {
         if (summary.state === 'done') return <AnswerView job={job} />;
         if (!summary.problems) return <JobProgress job={job} summary={summary} />;
@@ -62,14 +54,14 @@ function Run({ id }: { id: string }) {
   );
 }
 
-function Calculation({ kind: { name, title, parameters: schema } }: { kind: Kind }) {
+function CalculationForm({ kind: { name, title, parameters: schema } }: { kind: CalculationKinds[number] }) {
   const { assessment } = useCurrent();
   const [{ run }, change] = useAddress();
   const [parameters, setParameters] = useState<object>({});
   const maySubmit = useMaySubmit();
   const start = useMutation({
     mutationFn: () =>
-      send<Summary>(
+      send<CalculationSummary>(
         address(`/v1/calculations/${name}`, {
           assessment: assessment.id,
           parameters: JSON.stringify(parameters),
@@ -107,7 +99,7 @@ export function Calculations() {
   const { home } = useCurrent();
   const { name } = useParams();
   return (
-    <Loaded query={useQuery(fixed<Kind[]>('/v1/calculations'))}>
+    <Loaded query={useQuery(fixed<CalculationKinds>('/v1/calculations'))}>
       {(kinds) => {
         const kind = kinds.find((each) => each.name === name);
         return (
@@ -120,7 +112,7 @@ export function Calculations() {
               ))}
             </nav>
             {kind ? (
-              <Calculation key={name} kind={kind} />
+              <CalculationForm key={name} kind={kind} />
             ) : (
               <Empty>Choose a calculation. It uses this revision’s dossier, and changes nothing.</Empty>
             )}

@@ -4,7 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
 import { Link, useLocation, useNavigate, useParams } from 'react-router';
 import { address, get, refusalOf, saveFile, send } from '../api/client';
-import type { Summary } from '../api/types';
+import type { AssessmentSummary } from '../api/answers';
 import { apiPathOf } from '../assessments/current';
 import { EditorContext, type Issue, issuesOf } from '../form/editor';
 import { keysOf, valueAt } from '../form/tree';
@@ -39,7 +39,7 @@ function IssueList({ issues }: { issues: Issue[] }) {
 
 function Superseded({ latest, update }: { latest: string; update: Update }) {
   const follow = useMutation({
-    mutationFn: () => get<Summary>(`${apiPathOf(latest)}/progress`),
+    mutationFn: () => get<AssessmentSummary>(`${apiPathOf(latest)}/progress`),
     onSuccess: ({ id, revision }) => update(() => ({ follows: { id, revision }, ownRecords: false })),
   });
   return (
@@ -93,7 +93,7 @@ function DraftEditor({ opened }: { opened: Draft }) {
     mutationFn(sent: Draft) {
       const records = sent.ownRecords && isSurveyor ? undefined : 'inherit';
       const path = address('/v1/assessments', { ...sent.options, follows: sent.follows?.id, records });
-      return send<Summary>(path, { body: formOf(sent), key: sent.version });
+      return send<AssessmentSummary>(path, { body: formOf(sent), key: sent.version });
     },
     onSuccess: ({ id }) =>
       drafts.discard(draft.id).finally(() => void navigate(`/assessments/${id}`, { replace: true })),

@@ -3,7 +3,7 @@ import type { Dossier } from '@riverworthy/dossier';
 import { createStore, del, entries, get as read, set as write } from 'idb-keyval';
 import { useMemo } from 'react';
 import { address, get, randomId } from '../api/client';
-import type { Me, Summary } from '../api/types';
+import type { Caller, AssessmentSummary } from '../api/answers';
 import { apiPathOf } from '../assessments/current';
 import { valueAt } from '../form/tree';
 import { useMe } from '../session/me';
@@ -16,7 +16,7 @@ export interface Draft {
   files: Record<string, Blob>;
   /** The `edition`, `date` and `only` of the assessment. */
   options: Partial<Record<string, string>>;
-  follows?: Pick<Summary, 'id' | 'revision'>;
+  follows?: Pick<AssessmentSummary, 'id' | 'revision'>;
   /** Submits the dossier's records in place of those of the revision followed. It takes a surveyor. */
   ownRecords: boolean;
   /** New at every change, so that a repeated submission makes no second assessment. */
@@ -40,7 +40,7 @@ export const stamped = (draft: Omit<Draft, 'version' | 'savedAt'>): Draft => ({
 
 async function draftAfter(id: string): Promise<Draft> {
   const [{ revision, edition, only }, dossier] = await Promise.all([
-    get<Summary>(`${apiPathOf(id)}/progress`),
+    get<AssessmentSummary>(`${apiPathOf(id)}/progress`),
     get<Dossier>(`${apiPathOf(id)}/dossier`),
   ]);
   const follows = { id, revision };
@@ -56,7 +56,7 @@ async function draftAfter(id: string): Promise<Draft> {
 
 const store = createStore('riverworthy', 'drafts');
 
-function draftsOf({ organisation, name }: Me) {
+function draftsOf({ organisation, name }: Caller) {
   const owner = JSON.stringify([organisation.id, name]);
   const save = (draft: Draft) => write(owner + draft.id, draft, store);
   return {

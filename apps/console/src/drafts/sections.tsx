@@ -1,12 +1,14 @@
 import { type Shape, dossierFields, dossierShape, joinPath } from '@riverworthy/dossier';
-import { EDITION_LABELS, SERVICE_LABELS, counted } from '@riverworthy/figures';
+import { SERVICE_LABELS, counted } from '@riverworthy/figures';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { address } from '../api/client';
 import { type Issue, useField } from '../form/editor';
-import { Errors, Field, Fields } from '../form/fields';
+import { Field, Fields } from '../form/fields';
 import { TableUpload } from '../form/list';
+import { Errors } from '../form/parts';
 import { valueAt } from '../form/tree';
+import { useRulebook } from '../rules/rulebook';
 import { useRole } from '../session/me';
 import { SearchBox, Select } from '../ui/controls';
 import { Card } from '../ui/page';
@@ -94,6 +96,7 @@ interface Props {
 
 function Submission({ draft, update }: Props) {
   const isSurveyor = useRole('surveyor');
+  const { editions } = useRulebook();
   const { options, follows, ownRecords } = draft;
   const choose = (name: string) => (value: string) =>
     update((now) => ({ options: { ...now.options, [name]: value } }));
@@ -103,8 +106,8 @@ function Submission({ draft, update }: Props) {
         <div className="row">
           <Select
             label="Edition"
-            value={options.edition ?? '2011'}
-            options={Object.entries(EDITION_LABELS)}
+            value={options.edition ?? editions[0]?.id}
+            options={editions.map(({ id, name }) => [id, name])}
             onChange={choose('edition')}
           />
           <Select

@@ -2,6 +2,7 @@ import { DOSSIER_FORMAT } from '@riverworthy/dossier';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { DragEvent } from 'react';
 import { Link, useNavigate } from 'react-router';
+import type { Examples } from '../api/answers';
 import { fixed } from '../api/queries';
 import { useMaySubmit } from '../session/me';
 import { FilePicker } from '../ui/controls';
@@ -11,12 +12,6 @@ import { Table } from '../ui/table';
 import { labelOf, timeOf } from '../ui/words';
 import { type Content, nameOf, useDrafts } from './drafts';
 import { contentOfExample, contentOfFiles } from './uploads';
-
-interface Example {
-  name: string;
-  vessel: { name: string; type: string };
-  zones: string[];
-}
 
 const BLANK: Content = { dossier: { format: DOSSIER_FORMAT, vessel: {}, navigation: {} }, files: {} };
 
@@ -42,7 +37,7 @@ function KeptDrafts() {
 function Ways() {
   const drafts = useDrafts();
   const navigate = useNavigate();
-  const examples = useQuery(fixed<Example[]>('/v1/examples'));
+  const examples = useQuery(fixed<Examples>('/v1/examples'));
   const {
     mutate: start,
     error,

@@ -1,4 +1,5 @@
-import { type Dossier, namedFiles } from '@riverworthy/dossier';
+import { namedFiles } from '@riverworthy/dossier';
+import type { Example, Validation } from '../api/answers';
 import { address, get, request, send } from '../api/client';
 import { type Keys, valueAt, withValue } from '../form/tree';
 import type { Content, Draft } from './drafts';
@@ -17,10 +18,7 @@ export function formOf({ dossier, files }: Content): FormData {
 }
 
 const validate = (body: FormData, follows?: Draft['follows']) =>
-  send<{ dossier: Dossier; files: Record<string, string>; repairs: { message: string }[] }>(
-    address('/v1/assessments/validate', { follows: follows?.id }),
-    { body },
-  );
+  send<Validation>(address('/v1/assessments/validate', { follows: follows?.id }), { body });
 
 /** Has the server read a dossier that was picked together with its hull and tables. */
 export async function contentOfFiles(picked: File[], follows?: Draft['follows']): Promise<Content> {
@@ -42,7 +40,7 @@ export async function contentOfFiles(picked: File[], follows?: Draft['follows'])
 
 export async function contentOfExample(example: string): Promise<Content> {
   const path = `/v1/examples/${encodeURIComponent(example)}`;
-  const { dossier, files: names } = await get<{ dossier: Dossier; files: string[] }>(path);
+  const { dossier, files: names } = await get<Example>(path);
   const files: Content['files'] = {};
   for (const name of names)
     files[name] = await (await request(`${path}/files/${encodeURIComponent(name)}`)).blob();

@@ -1,12 +1,12 @@
-import { annexTitle, figuresOf, labelWithUnit } from '@riverworthy/figures';
+import { annexTitle, picturesOf, labelWithUnit } from '@riverworthy/figures';
 import { type Annex, type Cell, type TableAnnex, formatNumber } from '@riverworthy/rulebook';
 import { type ReactNode, memo } from 'react';
 import { Card } from '../ui/page';
 import { Table } from '../ui/table';
 
 export const Pictures = memo(function Pictures({ annex }: { annex: Annex }) {
-  // `figuresOf` escapes every text.
-  return figuresOf(annex).map((svg, i) => (
+  // `picturesOf` escapes every text.
+  return picturesOf(annex).map((svg, i) => (
     <div key={i} className="picture" dangerouslySetInnerHTML={{ __html: svg }} />
   ));
 });

@@ -1,5 +1,5 @@
 import { aspectOf, groupBy } from '@riverworthy/figures';
-import { type Finding, VERDICTS, chapterOf, marginRank } from '@riverworthy/rulebook';
+import { type Finding, VERDICTS, marginRank } from '@riverworthy/rulebook';
 import { matcher } from '../ui/words';
 import { awaitsAttestation } from './records';
 
@@ -20,6 +20,7 @@ export function entriesOf(findings: Finding[]): Entry[] {
     const twins = seen.get(name) ?? 0;
     seen.set(name, twins + 1);
     const text = [
+      finding.rule,
       provision,
       formerProvision,
       title,
@@ -47,9 +48,7 @@ export function isShown(finding: Finding, show?: string): boolean {
 
 export function narrowed(entries: Entry[], { chapter, q }: Filter): Entry[] {
   const matches = matcher(q);
-  return entries.filter(
-    ({ finding, text }) => (!chapter || chapterOf(finding.provision) === chapter) && matches(text),
-  );
+  return entries.filter(({ finding, text }) => (!chapter || finding.chapter === chapter) && matches(text));
 }
 
 // "No case is lost" stands exactly at its limit, and yet is no narrow pass.
@@ -71,7 +70,7 @@ export const ORDERS = {
 export function arranged(entries: Entry[], order?: string): Line[] {
   const sorted = order === 'provision' ? entries : entries.toSorted(leastMarginFirst);
   if (order === 'margin') return sorted;
-  return [...groupBy(sorted, ({ finding }) => chapterOf(finding.provision))].flatMap(([chapter, all]) => [
+  return [...groupBy(sorted, ({ finding }) => finding.chapter)].flatMap(([chapter, all]) => [
     { key: `chapter ${chapter}`, chapter, count: all.length },
     ...all,
   ]);

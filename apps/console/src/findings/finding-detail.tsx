@@ -5,15 +5,18 @@ import { Link } from 'react-router';
 import { address } from '../api/client';
 import { useCurrent } from '../assessments/current';
 import { FieldLink } from '../assessments/field-link';
+import { useCatalogue } from '../rules/rulebook';
 import { Facts } from '../ui/page';
 import { ACTIONS, type Intent } from './record-dialog';
 import { awaitsAttestation, missingFields, recordBehind, recordsOffered } from './records';
 
 const MOST_LINKS = 12;
 
-function supports({ subject, provision }: Annex, finding: Finding): boolean {
-  if (subject) return subject === finding.subject;
-  return provision !== undefined && withParents(finding.provision).includes(provision);
+function supports(annex: Annex, finding: Finding): boolean {
+  if (annex.subject) return annex.subject === finding.subject;
+  const rules = [annex.rule, ...(annex.kind === 'damage-cases' ? (annex.rules ?? []) : [])];
+  // An annex may also serve a whole paragraph.
+  return rules.includes(finding.rule) || withParents(finding.provision).includes(annex.provision ?? '');
 }
 
 function listOf(items: ReactNode[], className = 'links') {
@@ -37,13 +40,14 @@ export function FindingDetail({
   onRecord?: (intent: Intent) => void;
 }) {
   const { assessment, home } = useCurrent();
+  const catalogue = useCatalogue(assessment.edition).data;
   const { provision, formerProvision, method, working = [], note, basis, waivableUnder } = finding;
-  const reading = assessment.readings.find(({ provisions }) => provisions.includes(provision))?.reading;
+  const reading = assessment.readings.find(({ rules }) => rules.includes(finding.rule))?.reading;
   const figures = assessment.annexes.flatMap((annex, i) =>
     supports(annex, finding) ? <Link to={`${home}/figures/${i + 1}`}>{annexTitle(annex)}</Link> : [],
   );
   const actions: Intent['action'][] = recordsOffered(finding);
-  if (recordBehind(finding, assessment)) actions.push('withdrawal');
+  if (recordBehind(finding, assessment, catalogue)) actions.push('withdrawal');
   const rule = address('/rules', { q: provision, edition: assessment.edition });
   return (
     <div className="finding-detail stack">
@@ -63,7 +67,7 @@ export function FindingDetail({
             'Rule',
             <>
               <Link to={rule}>{provision}</Link>
-              {formerProvision && ` (formerly ${formerProvision})`}, {method}
+              {formerProvision && ` (formerly ${formerProvision})`}, {method}, <code>{finding.rule}</code>
             </>,
           ],
         ]}

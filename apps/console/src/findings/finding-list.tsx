@@ -1,6 +1,7 @@
+import { chapterHeading } from '@riverworthy/figures';
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useEffectEvent, useState } from 'react';
-import { chapterTitle } from '../ui/words';
+import { useCurrent } from '../assessments/current';
 import type { Entry, Line } from './arrange';
 
 const ROW_PX = 44;
@@ -23,6 +24,7 @@ interface Props {
 
 /** Draws only the lines near the screen, so that thousands stay quick. */
 export function FindingList({ lines, startAt, children }: Props) {
+  const { rulebook } = useCurrent().assessment;
   const [top, setTop] = useState(0);
   const list = useWindowVirtualizer({
     count: lines.length,
@@ -75,7 +77,7 @@ export function FindingList({ lines, startAt, children }: Props) {
                 children(line)
               ) : (
                 <h2>
-                  {chapterTitle(line.chapter)} <span className="quiet">{line.count}</span>
+                  {chapterHeading(rulebook, line.chapter)} <span className="quiet">{line.count}</span>
                 </h2>
               )}
             </li>

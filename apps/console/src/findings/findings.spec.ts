@@ -1,7 +1,14 @@
 import { arranged, entriesOf } from './arrange';
 import { alsoCovered, recordBehind, recordOn, recordsOffered } from './records';
 
-const finding = (provision, verdict, more = {}) => ({ provision, verdict, title: '', ...more });
+const finding = (provision, verdict, more = {}) => ({
+  rule: `rule.${provision}`,
+  provision,
+  chapter: provision.split('-')[0],
+  verdict,
+  title: '',
+  ...more,
+});
 const toAttest = (provision, more = {}) =>
   finding(provision, 'missing-data', { missing: [`attestations.${provision}`], ...more });
 
@@ -59,10 +66,25 @@ it("finds the record behind a finding, also on the finding's paragraph", () => {
   });
 });
 
+it('finds a record that is keyed by the id of its rule or of a waiver', () => {
+  const signed = { by: 'Example authority', date: '2025-01-01', evidence: 'Letter 1' };
+  const waived = finding('15-6.3', 'waived', { basis: { kind: 'derogation', under: '15-1.4', ...signed } });
+  const catalogue = [
+    { id: 'exits', provision: '15-6.3' },
+    { id: 'mobility', provision: '15-1.4' },
+  ];
+  for (const { id, provision } of catalogue) {
+    const stored = { dossier: { derogations: { [id]: signed } }, edition: '2011' };
+    expect(recordBehind(waived, stored, catalogue)).toEqual({ kind: 'derogation', provision });
+  }
+});
+
 it.each([
-  [{ required: 2, actual: 1 }, undefined],
-  [{}, 'Out of range.'],
-])('ties a decision to the figures %j, or else to the reason', (figures, reason) => {
-  const open = finding('10-1', 'needs-review', { note: 'Out of range.', ...figures });
-  expect(recordOn(open, { kind: 'decision', holds: true })).toMatchObject({ ...figures, reason });
+  ['its values', { required: 2, actual: 1 }, { required: 2, actual: 1 }],
+  ['its review code', { reviewCode: 'out-of-range' }, { reviewCode: 'out-of-range' }],
+  ['its note, where release 1.0 stored no code', {}, { reason: 'Out of range.' }],
+])('ties a decision on a finding to %s', (_, fields, tie) => {
+  const open = finding('10-1', 'needs-review', { note: 'Out of range.', ...fields });
+  const decision = { kind: 'decision', provision: '10-1', verdict: 'pass' };
+  expect(recordOn(open, { kind: 'decision', holds: true })).toEqual({ ...decision, ...tie });
 });

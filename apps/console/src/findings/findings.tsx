@@ -1,12 +1,11 @@
-import { VERDICT_LABELS, VERDICT_MARKS, counted, distinct } from '@riverworthy/figures';
-import { type Finding, VERDICTS, chapterOf } from '@riverworthy/rulebook';
+import { VERDICT_LABELS, VERDICT_MARKS, chapterHeading, counted, distinct } from '@riverworthy/figures';
+import { type Finding, VERDICTS } from '@riverworthy/rulebook';
 import { useMemo, useState } from 'react';
 import { useCurrent } from '../assessments/current';
 import { useRole } from '../session/me';
 import { SearchBox, Select } from '../ui/controls';
 import { Empty } from '../ui/states';
 import { useAddress } from '../ui/use-address';
-import { chapterTitle } from '../ui/words';
 import { type Entry, ORDERS, arranged, entriesOf, isShown, narrowed } from './arrange';
 import { FindingDetail } from './finding-detail';
 import { FindingList } from './finding-list';
@@ -42,10 +41,7 @@ export function Findings() {
   const [intent, setIntent] = useState<Intent>();
 
   const entries = useMemo(() => entriesOf(assessment.findings), [assessment]);
-  const chapters = useMemo(
-    () => distinct(entries.map(({ finding }) => chapterOf(finding.provision))),
-    [entries],
-  );
+  const chapters = useMemo(() => distinct(entries.map(({ finding }) => finding.chapter)), [entries]);
   const found = useMemo(() => narrowed(entries, { chapter, q }), [entries, chapter, q]);
   const shown = useMemo(() => found.filter(({ finding }) => isShown(finding, show)), [found, show]);
   const lines = useMemo(() => arranged(shown, order), [shown, order]);
@@ -65,7 +61,10 @@ export function Findings() {
         <Select
           label="Chapter"
           value={chapter}
-          options={[['', 'All'], ...chapters.map((each): [string, string] => [each, chapterTitle(each)])]}
+          options={[
+            ['', 'All'],
+            ...chapters.map((each): [string, string] => [each, chapterHeading(assessment.rulebook, each)]),
+          ]}
           onChange={(chosen) => change({ chapter: chosen })}
         />
         <Select

@@ -4,8 +4,9 @@ import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { refusalOf, send } from '../api/client';
-import type { Summary } from '../api/types';
+import type { AssessmentSummary } from '../api/answers';
 import { apiPathOf, useCurrent } from '../assessments/current';
+import { useCatalogue } from '../rules/rulebook';
 import { useMe } from '../session/me';
 import { Dialog, DialogButtons, Form } from '../ui/controls';
 import { Failure, Notice } from '../ui/states';
@@ -48,6 +49,7 @@ function Listed({ label, findings }: { label: string; findings: Finding[] }) {
 
 export function RecordDialog({ action, findings, onClose }: Intent & { onClose: () => void }) {
   const { assessment } = useCurrent();
+  const catalogue = useCatalogue(assessment.edition).data;
   const { name } = useMe();
   const navigate = useNavigate();
   const { title, about, answers } = ACTIONS[action];
@@ -61,10 +63,10 @@ export function RecordDialog({ action, findings, onClose }: Intent & { onClose: 
   }, [action, holds, findings, assessment]);
   const record = useMutation({
     mutationFn: () =>
-      send<Summary>(`${apiPathOf(assessment.id)}/records`, {
+      send<AssessmentSummary>(`${apiPathOf(assessment.id)}/records`, {
         body:
           action === 'withdrawal'
-            ? { withdraw: findings.map((finding) => recordBehind(finding, assessment)) }
+            ? { withdraw: findings.map((finding) => recordBehind(finding, assessment, catalogue)) }
             : {
                 add: findings.map((finding) =>
                   recordOn(finding, { kind: action, evidence, holds: holds === true }),

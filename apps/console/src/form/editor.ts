@@ -1,6 +1,6 @@
-import { type Shape, joinPath } from '@riverworthy/dossier';
+import { type Shape, type ShapeOf, joinPath } from '@riverworthy/dossier';
 import type { Problem } from '@riverworthy/input';
-import { createContext, use, useId } from 'react';
+import { type ComponentType, createContext, use, useId } from 'react';
 import { type Keys, keysOf, startsWith, valueAt } from './tree';
 
 export interface Issue {
@@ -26,6 +26,16 @@ export interface FieldProps<Of = Shape> {
   keys: Keys;
   /** What a screen reader calls the control. */
   label: string;
+}
+
+export interface FieldsProps {
+  fields: [string, Shape][];
+  keys: Keys;
+}
+
+export interface ListProps extends FieldProps<ShapeOf<'list'>> {
+  /** Draws the fields of an opened row, which may hold further lists. */
+  Fields: ComponentType<FieldsProps>;
 }
 
 export const EditorContext = createContext<Editor>({ value: undefined, set: () => undefined, issues: [] });

@@ -1,26 +1,9 @@
-import { type Shape, type ShapeOf, unitOf } from '@riverworthy/dossier';
-import { distinct } from '@riverworthy/figures';
-import type { ReactNode } from 'react';
-import { labelOf } from '../ui/words';
-import { type FieldProps, type Issue, isInline, useField } from './editor';
+import { type ShapeOf, unitOf } from '@riverworthy/dossier';
+import { type FieldProps, type FieldsProps, isInline, useField } from './editor';
 import { Input } from './inputs';
 import { List } from './list';
-import { type Keys, startsWith } from './tree';
-
-// A unit other than m, t or ° ends the field's name, and is shown beside the field instead.
-const UNIT_IN_NAME =
-  /(?<=[a-z\d])(Kg|Mm2?|Cm|Nm|Kmh|Kn|Kw|Cd|Db|Mhz|Rpm|Litres|Hours|Minutes|Seconds|Percent|Kpa|Mpa)$/;
-
-export const fieldLabel = (key: string, shape: Shape): string =>
-  labelOf(unitOf(shape) && shape.unit !== 'm' ? key.replace(UNIT_IN_NAME, '') : key);
-
-export function Errors({ issues }: { issues: Issue[] }) {
-  return distinct(issues.map(({ message }) => message)).map((message) => (
-    <span key={message} className="error">
-      <span aria-hidden>✗</span> {message}
-    </span>
-  ));
-}
+import { Block, Errors, fieldLabel } from './parts';
+import { startsWith } from './tree';
 
 function Line({ shape, keys, label }: FieldProps) {
   const { id, path, issues } = useField(keys);
@@ -37,30 +20,6 @@ function Line({ shape, keys, label }: FieldProps) {
         <Errors issues={issues} />
         {shape.description !== label && shape.description}
       </span>
-    </div>
-  );
-}
-
-/** The frame of a group or a list, with the errors that concern it as a whole. */
-export function Block({
-  shape,
-  keys,
-  label,
-  tools,
-  children,
-}: FieldProps & { tools: ReactNode; children: ReactNode }) {
-  const { path, issues } = useField(keys);
-  return (
-    <div className="block" role="group" aria-label={label} data-path={path}>
-      <div className="row">
-        <b>{label}</b>
-        {tools}
-      </div>
-      <p className="notes">
-        <Errors issues={issues.filter((issue) => issue.keys.length === keys.length)} />
-        {shape.description}
-      </p>
-      {children}
     </div>
   );
 }
@@ -96,12 +55,12 @@ function Group(props: FieldProps<ShapeOf<'group'>>) {
 export function Field(props: FieldProps) {
   const { shape } = props;
   if (shape.kind === 'group') return <Group {...props} shape={shape} />;
-  if (shape.kind === 'list' && !isInline(shape)) return <List {...props} shape={shape} />;
+  if (shape.kind === 'list' && !isInline(shape)) return <List {...props} shape={shape} Fields={Fields} />;
   return <Line {...props} />;
 }
 
 /** The fields of the group at `keys`: those of one line first, then lists and inner groups. */
-export function Fields({ fields, keys }: { fields: [string, Shape][]; keys: Keys }) {
+export function Fields({ fields, keys }: FieldsProps) {
   return (
     <div className="fields">
       {fields

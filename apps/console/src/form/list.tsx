@@ -1,11 +1,11 @@
-import { type ShapeOf, takesTable } from '@riverworthy/dossier';
+import { takesTable } from '@riverworthy/dossier';
 import { counted } from '@riverworthy/figures';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { FilePicker } from '../ui/controls';
 import { Failure } from '../ui/states';
-import { type FieldProps, blankOf, useField } from './editor';
-import { Block } from './fields';
+import { type ListProps, blankOf, useField } from './editor';
+import { Block } from './parts';
 import { ROWS_A_PAGE, Rows } from './rows';
 import { type Keys, startsWith } from './tree';
 
@@ -28,7 +28,7 @@ export function TableUpload({ keys, label }: { keys: Keys; label: string }) {
 }
 
 /** A list as a table, a page at a time. */
-export function List(props: FieldProps<ShapeOf<'list'>>) {
+export function List(props: ListProps) {
   const { shape, keys, label } = props;
   const { value, set, editor } = useField(keys);
   const items: unknown[] | undefined = Array.isArray(value) ? value : undefined;

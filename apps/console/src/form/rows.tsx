@@ -1,9 +1,9 @@
-import { LONGEST_LIST, type Shape, type ShapeOf, unitOf } from '@riverworthy/dossier';
+import { LONGEST_LIST, type Shape, unitOf } from '@riverworthy/dossier';
 import { labelWithUnit } from '@riverworthy/figures';
 import { useState } from 'react';
-import { type FieldProps, isInline, useField } from './editor';
-import { Errors, Fields, fieldLabel } from './fields';
+import { type FieldProps, type ListProps, isInline, useField } from './editor';
 import { Input } from './inputs';
+import { Errors, fieldLabel } from './parts';
 import { copyOf, valueAt } from './tree';
 
 export const ROWS_A_PAGE = 15;
@@ -47,12 +47,12 @@ interface Layout {
   others: [string, Shape][];
 }
 
-interface RowProps extends FieldProps, Layout {
+interface RowProps extends FieldProps, Layout, Pick<ListProps, 'Fields'> {
   isOpen: boolean;
   onToggle: () => void;
 }
 
-function Row({ shape, keys, label, columns, others, isOpen, onToggle }: RowProps) {
+function Row({ shape, keys, label, columns, others, isOpen, onToggle, Fields }: RowProps) {
   const list = useField(keys.slice(0, -1));
   const { value, issues } = useField(keys);
   const [items, at] = [list.value as unknown[], keys.at(-1) as number];
@@ -110,7 +110,7 @@ function Row({ shape, keys, label, columns, others, isOpen, onToggle }: RowProps
   );
 }
 
-interface RowsProps extends FieldProps<ShapeOf<'list'>> {
+interface RowsProps extends ListProps {
   items: unknown[];
   page: number;
   open?: number;
@@ -120,7 +120,7 @@ interface RowsProps extends FieldProps<ShapeOf<'list'>> {
 const headOf = (label: string, shape: Shape) => labelWithUnit({ label, unit: unitOf(shape) });
 
 /** One page of a list. */
-export function Rows({ shape: { item }, keys, label, items, page, open, onOpen }: RowsProps) {
+export function Rows({ shape: { item }, keys, label, items, page, open, onOpen, Fields }: RowsProps) {
   // Chosen once, so that no column moves while it is typed in.
   const [names] = useState(() => columnsFor(item, items));
   const fields = item.kind === 'group' ? [...item.fields] : [];
@@ -155,6 +155,7 @@ export function Rows({ shape: { item }, keys, label, items, page, open, onOpen }
               label={`${label} ${i + 1}`}
               columns={columns}
               others={others}
+              Fields={Fields}
               isOpen={open === i}
               onToggle={() => onOpen(open === i ? undefined : i)}
             />

@@ -4,7 +4,7 @@ import { cellText } from '../figures/annex-view';
 import { Facts } from '../ui/page';
 
 /** G is unknown at a waterline that is only chosen, and B when the hull is clear of it. */
-export type Afloat = Pick<Flotation, 'heel' | 'trim' | 'waterPlane'> &
+export type Equilibrium = Pick<Flotation, 'heel' | 'trim' | 'waterPlane'> &
   Partial<Flotation> & { displacement?: number; volume?: number };
 
 const placeOf = (point?: Point) => point && `${point.map((metres) => cellText(metres, 3)).join(', ')} m`;
@@ -21,7 +21,7 @@ export function FlotationFacts({
   centreOfGravity,
   displacement,
   volume,
-}: Afloat) {
+}: Equilibrium) {
   return (
     <Facts
       facts={[

@@ -2,6 +2,7 @@ import { annexTitle } from '@riverworthy/figures';
 import { Solid, UPRIGHT, dot } from '@riverworthy/hydrostatics';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
+import type { HullMesh, Spaces } from '../api/answers';
 import { fixed } from '../api/queries';
 import { apiPathOf, useCurrent } from '../assessments/current';
 import { FieldLink } from '../assessments/field-link';
@@ -11,19 +12,18 @@ import { Select } from '../ui/controls';
 import { Empty, Failure, Loaded, Notice } from '../ui/states';
 import { Table } from '../ui/table';
 import { useAddress } from '../ui/use-address';
-import { type Afloat, FlotationFacts } from './flotation-facts';
-import type { HullMesh, Spaces } from './model';
+import { type Equilibrium, FlotationFacts } from './flotation-facts';
 import { Viewer } from './viewer';
 
 const LEVEL = 'level';
 
-function levelAt(solid: Solid, draught: number): Afloat {
+function levelAt(solid: Solid, draught: number): Equilibrium {
   const { volume, centroid } = solid.immersion(UPRIGHT, draught);
-  const waterPlane: Afloat['waterPlane'] = { normal: [0, 0, 1], offset: draught };
+  const waterPlane: Equilibrium['waterPlane'] = { normal: [0, 0, 1], offset: draught };
   return { heel: 0, trim: 0, waterPlane, ...(volume > 0 && { volume, centreOfBuoyancy: centroid }) };
 }
 
-function Openings({ afloat: { waterPlane } }: { afloat: Afloat }) {
+function Openings({ equilibrium: { waterPlane } }: { equilibrium: Equilibrium }) {
   const { openings = [] } = useCurrent().assessment.dossier.hull;
   if (!openings.length) return null;
   const rows = openings
@@ -75,7 +75,7 @@ function Floating({ mesh }: { mesh: HullMesh }) {
     ? Number(query.draught)
     : (dossier.vessel.draught ?? (keel + top) / 2);
   const level = useMemo(() => levelAt(solid, draught), [solid, draught]);
-  const afloat = damage ? result?.flotation : annex?.kind === 'flotation' ? annex : level;
+  const equilibrium = damage ? result?.flotation : annex?.kind === 'flotation' ? annex : level;
 
   const spaces = useQuery({ ...fixed<Spaces>(`${apiPathOf(id)}/spaces`), enabled: Boolean(damage) });
   const flooded = useMemo(() => {
@@ -87,7 +87,7 @@ function Floating({ mesh }: { mesh: HullMesh }) {
   return (
     <>
       <div className="with-panel card">
-        <Viewer mesh={mesh} afloat={afloat} flooded={flooded} openings={dossier.hull.openings} />
+        <Viewer mesh={mesh} equilibrium={equilibrium} flooded={flooded} openings={dossier.hull.openings} />
         <section className="panel stack" aria-label="Floating position">
           <Select
             label="Waterline"
@@ -95,7 +95,7 @@ function Floating({ mesh }: { mesh: HullMesh }) {
             options={[...choices, [LEVEL, 'Level, at a chosen draught']]}
             onChange={(chosen) => change({ annex: chosen })}
           />
-          {afloat === level && (
+          {equilibrium === level && (
             <label className="inline">
               Draught
               <input
@@ -111,15 +111,15 @@ function Floating({ mesh }: { mesh: HullMesh }) {
           )}
           {result && <DamageChoice results={finals} chosen={result} />}
           <Failure error={spaces.error} retry={spaces.refetch} />
-          {afloat ? (
-            <FlotationFacts {...afloat} />
+          {equilibrium ? (
+            <FlotationFacts {...equilibrium} />
           ) : (
             <Notice tone="fail">This case has no floating position, so no water is drawn.</Notice>
           )}
           {damage && result && <DamageFacts annex={damage} result={result} />}
         </section>
       </div>
-      {afloat && <Openings afloat={afloat} />}
+      {equilibrium && <Openings equilibrium={equilibrium} />}
       {mesh.repairs.map(({ message }) => (
         <Notice key={message}>Hull repair: {message}</Notice>
       ))}

@@ -1,7 +1,7 @@
 // The things in the 3D view, in the vessel's own axes.
 import type { Opening } from '@riverworthy/dossier';
 import { COLOURS, VERDICT_COLOURS } from '@riverworthy/figures';
-import type { Bounds, Point } from '@riverworthy/hydrostatics';
+import type { Point } from '@riverworthy/hydrostatics';
 import {
   BufferGeometry,
   DoubleSide,
@@ -17,24 +17,13 @@ import {
   Vector3,
 } from 'three';
 import { CSS2DObject } from 'three/addons/renderers/CSS2DRenderer.js';
-import type { Afloat } from './flotation-facts';
+import type { HullMesh, Spaces } from '../api/answers';
+import type { Equilibrium } from './flotation-facts';
 
-export interface HullMesh {
-  positions: number[];
-  triangles: number[];
-  repairs: { message: string }[];
-}
-
-interface Space {
-  name: string;
-  bounds: Bounds;
-  facets: number[];
-}
-
-export type Spaces = Record<'compartments' | 'tanks', Space[]>;
+type Space = Spaces['compartments'][number];
 
 export interface Situation {
-  afloat?: Afloat;
+  equilibrium?: Equilibrium;
   flooded: Space[];
   openings?: Opening[];
 }
@@ -80,8 +69,8 @@ function floodedModel({ name, bounds: { x, y, z }, facets }: Space): Object3D[] 
   ];
 }
 
-export function situationModel({ afloat, flooded, openings = [] }: Situation): Group {
-  const { centreOfBuoyancy, centreOfGravity } = afloat ?? {};
+export function situationModel({ equilibrium, flooded, openings = [] }: Situation): Group {
+  const { centreOfBuoyancy, centreOfGravity } = equilibrium ?? {};
   const parts = [
     ...flooded.flatMap(floodedModel),
     ...openings.map(({ position }, i) =>

@@ -14,7 +14,8 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { CSS2DRenderer } from 'three/addons/renderers/CSS2DRenderer.js';
-import { type HullMesh, type Situation, discard, hullModel, situationModel } from './model';
+import type { HullMesh } from '../api/answers';
+import { type Situation, discard, hullModel, situationModel } from './model';
 
 /** Where the eye is, from the vessel: x forward, y to port, z up. */
 export const VIEWPOINTS = {
@@ -74,7 +75,7 @@ export class Stage {
   show(situation: Situation): void {
     discard(this.situation);
     this.vessel.add((this.situation = situationModel(situation)));
-    const { normal, offset } = situation.afloat?.waterPlane ?? {
+    const { normal, offset } = situation.equilibrium?.waterPlane ?? {
       normal: UP.toArray(),
       offset: this.box.min.z - 0.01,
     };
@@ -83,7 +84,7 @@ export class Stage {
     this.vessel.updateMatrixWorld();
     const centre = this.vessel.localToWorld(this.box.getCenter(new Vector3()));
     this.water.position.set(centre.x, centre.y, 0);
-    this.water.visible = situation.afloat !== undefined;
+    this.water.visible = situation.equilibrium !== undefined;
     this.camera.position.add(centre).sub(this.controls.target);
     this.controls.target.copy(centre);
     this.fit();

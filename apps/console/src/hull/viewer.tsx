@@ -1,11 +1,12 @@
 import { useCallback, useEffect, useState } from 'react';
 import { Notice } from '../ui/states';
-import type { HullMesh, Situation } from './model';
+import type { HullMesh } from '../api/answers';
+import type { Situation } from './model';
 import { Stage, VIEWPOINTS } from './stage';
 
 const ZOOM_STEP = 1.3;
 
-export function Viewer({ mesh, afloat, flooded, openings }: Situation & { mesh: HullMesh }) {
+export function Viewer({ mesh, equilibrium, flooded, openings }: Situation & { mesh: HullMesh }) {
   const [stage, setStage] = useState<Stage>();
   const [lacksWebGl, setLacksWebGl] = useState(false);
   const mount = useCallback(
@@ -20,7 +21,7 @@ export function Viewer({ mesh, afloat, flooded, openings }: Situation & { mesh: 
     },
     [mesh],
   );
-  useEffect(() => stage?.show({ afloat, flooded, openings }), [stage, afloat, flooded, openings]);
+  useEffect(() => stage?.show({ equilibrium, flooded, openings }), [stage, equilibrium, flooded, openings]);
   if (lacksWebGl)
     return (
       <Notice tone="needs-review">

@@ -1,29 +1,37 @@
-import { EDITION_LABELS, SERVICE_LABELS, capitalised, counted } from '@riverworthy/figures';
-import { CHAPTERS, type Rule, type Service, chapterOf } from '@riverworthy/rulebook';
-import { useQuery } from '@tanstack/react-query';
-import { address } from '../api/client';
-import { fixed } from '../api/queries';
+import {
+  SERVICE_LABELS,
+  capitalised,
+  chapterHeading,
+  counted,
+  namedFigureInWords,
+} from '@riverworthy/figures';
+import type { RulebookSummary } from '@riverworthy/rulebook';
+import type { CatalogueEntry } from '../api/answers';
 import { SearchBox, Select } from '../ui/controls';
 import { Facts, Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { type Column, Table } from '../ui/table';
 import { useAddress } from '../ui/use-address';
-import { chapterTitle, matcher } from '../ui/words';
+import { matcher } from '../ui/words';
+import { useCatalogue, useRulebook } from './rulebook';
 
-type Listed = Pick<Rule, 'provision' | 'formerProvision' | 'title' | 'method' | 'reading'> & {
-  service: Service;
-  inputs: string[];
-  waivableUnder: string[];
-};
-
-function Requirement({ title, reading, inputs, waivableUnder, formerProvision }: Listed) {
+function Requirement({
+  id,
+  title,
+  figures,
+  reading,
+  inputs,
+  waivableUnder,
+  formerProvision,
+}: CatalogueEntry) {
   const facts: [string, string | undefined][] = [
+    ['Id', id],
+    ['Figures', figures.map(namedFigureInWords).join('; ')],
     ['Reading', reading],
     ['Uses', inputs.join(', ')],
     ['May be waived under', waivableUnder.join(', ')],
     ['Formerly', formerProvision],
   ];
-  if (!facts.some(([, value]) => value)) return title;
   return (
     <details>
       <summary>{title}</summary>
@@ -32,34 +40,37 @@ function Requirement({ title, reading, inputs, waivableUnder, formerProvision }:
   );
 }
 
-const COLUMNS: Column<Listed>[] = [
+const COLUMNS: Column<CatalogueEntry>[] = [
   { head: 'Provision', cell: ({ provision }) => <span className="provision">{provision}</span> },
-  { head: 'Requirement', cell: (rule) => <Requirement key={rule.provision} {...rule} /> },
+  { head: 'Requirement', cell: (rule) => <Requirement key={rule.id} {...rule} /> },
   { head: 'Method', cell: ({ method }) => capitalised(method) },
   { head: 'Service', cell: ({ service }) => <span className="whole">{SERVICE_LABELS[service]}</span> },
 ];
 
-const CHOICES: Record<string, [string, string][]> = {
-  edition: Object.entries(EDITION_LABELS),
+const choicesIn = (rulebook: RulebookSummary): Record<string, [string, string][]> => ({
+  edition: rulebook.editions.map(({ id, name }) => [id, name]),
   chapter: [
     ['', 'All'],
-    ...Object.keys(CHAPTERS).map((each): [string, string] => [each, chapterTitle(each)]),
+    ...rulebook.chapters.map(({ id }): [string, string] => [id, chapterHeading(rulebook, id)]),
   ],
   method: [
     ['', 'All'],
     ...['computed', 'attested', 'informs'].map((each): [string, string] => [each, capitalised(each)]),
   ],
-};
+});
 
 export function Catalogue() {
   const [settings, change] = useAddress();
   const { q, edition, chapter, method } = settings;
-  const query = useQuery(fixed<Listed[]>(address('/v1/rules', { edition })));
+  const query = useCatalogue(edition);
+  const rulebook = useRulebook();
   const matches = matcher(q);
-  const fits = (rule: Listed) =>
-    (!chapter || chapterOf(rule.provision) === chapter) &&
+  const fits = (rule: CatalogueEntry) =>
+    (!chapter || rule.chapter === chapter) &&
     (!method || rule.method === method) &&
-    matches([rule.provision, rule.formerProvision, rule.title, rule.reading, ...rule.inputs].join(' '));
+    matches(
+      [rule.id, rule.provision, rule.formerProvision, rule.title, rule.reading, ...rule.inputs].join(' '),
+    );
   return (
     <Page
       title="Rules"
@@ -67,11 +78,11 @@ export function Catalogue() {
     >
       <div className="row">
         <SearchBox label="Search the rules" value={q} onChange={(text) => change({ q: text })} />
-        {Object.entries(CHOICES).map(([name, options]) => (
+        {Object.entries(choicesIn(rulebook)).map(([name, options]) => (
           <Select
             key={name}
             label={capitalised(name)}
-            value={settings[name] ?? options[0][0]}
+            value={settings[name] ?? options[0]?.[0]}
             options={options}
             onChange={(chosen) => change({ [name]: chosen })}
           />

@@ -1,8 +1,9 @@
-interface AuthConfig {
-  oidc?: { issuer: string; clientId: string; audience?: string; scope?: string };
-}
+import type { SignInConfig } from '../api/answers';
 
-export async function authConfig(): Promise<AuthConfig> {
+/** Where the identity provider sends the browser back to. */
+export const RETURN_PATH = '/signed-in';
+
+export async function authConfig(): Promise<SignInConfig> {
   const response = await fetch('/auth/config');
-  return response.ok ? (response.json() as Promise<AuthConfig>) : {};
+  return response.ok ? (response.json() as Promise<SignInConfig>) : {};
 }

@@ -1,9 +1,8 @@
 import { useSyncExternalStore } from 'react';
+import { RETURN_PATH } from './auth-config';
 
 const TOKEN = 'riverworthy.token';
 const BY_PROVIDER = 'riverworthy.by-provider';
-/** Where the identity provider sends the browser back to. */
-export const RETURN_PATH = '/signed-in';
 
 const provider = () => import('./provider');
 const usesProvider = () => sessionStorage.getItem(BY_PROVIDER) !== null;

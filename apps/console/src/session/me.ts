@@ -1,9 +1,10 @@
 import { createContext, use } from 'react';
-import type { Me, Role } from '../api/types';
+import type { Caller } from '../api/answers';
+import type { Role } from '../api/types';
 
-export const MeContext = createContext<Me | undefined>(undefined);
+export const MeContext = createContext<Caller | undefined>(undefined);
 
-export const useMe = () => use(MeContext) as Me;
+export const useMe = () => use(MeContext) as Caller;
 
 export const useRole = (role: Role): boolean => useMe().actsAs.includes(role);
 

@@ -1,7 +1,6 @@
 // Sign-in at the organisation's OpenID Connect provider, by authorization code with PKCE.
 import { type User, UserManager } from 'oidc-client-ts';
-import { authConfig } from './auth-config';
-import { RETURN_PATH } from './credentials';
+import { RETURN_PATH, authConfig } from './auth-config';
 
 const RENEW_WITHIN_SECONDS = 30;
 

@@ -1,6 +1,6 @@
 import { VERDICT_LABELS, VERDICT_MARKS, capitalised, outcomeShown } from '@riverworthy/figures';
 import { SERVICES, type Verdict } from '@riverworthy/rulebook';
-import type { Summary } from '../api/types';
+import type { AssessmentSummary } from '../api/answers';
 
 /** A verdict by mark, word and colour. */
 export function Badge({ verdict, children }: { verdict: Verdict; children?: string }) {
@@ -11,7 +11,7 @@ export function Badge({ verdict, children }: { verdict: Verdict; children?: stri
   );
 }
 
-export function OutcomeBadge({ of: { outcome, state, only } }: { of: Summary }) {
+export function OutcomeBadge({ of: { outcome, state, only } }: { of: AssessmentSummary }) {
   if (!outcome) return <Badge verdict="not-applicable">{capitalised(state)}</Badge>;
   const notAssessed = only ? SERVICES.filter((service) => service !== only) : [];
   const { verdict, words } = outcomeShown({ outcome, notAssessed });

@@ -1,5 +1,4 @@
 import { capitalised, quantityInWords } from '@riverworthy/figures';
-import { CHAPTERS } from '@riverworthy/rulebook';
 
 const ABBREVIATIONS = /\b(ais|atis|cog|colreg|eri|imo)\b/g;
 const TIME = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeStyle: 'short' });
@@ -14,9 +13,6 @@ export const labelOf = (name: string): string =>
       .replace(/(?<=[a-z])-(?=[a-z])/gi, ' ')
       .replace(ABBREVIATIONS, (letters) => letters.toUpperCase()),
   );
-
-export const chapterTitle = (chapter: string): string =>
-  `${chapter.replace(/^A/, 'Appendix ').replace(/^\d/, 'Chapter $&')}: ${CHAPTERS[chapter] ?? 'Other'}`;
 
 /** Any value of a dossier or a record, on one line. */
 export function valueInWords(value: unknown): string {

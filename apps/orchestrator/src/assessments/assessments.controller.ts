@@ -1,8 +1,8 @@
 import { Body, Controller, Get, Header, HttpCode, Inject, Param, Post, Query } from '@nestjs/common';
 import { ApiHeader, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { type StoredAssessment, withRuleIds } from '@riverworthy/assessment';
 import { Refusal } from '@riverworthy/bus';
 import { compareAssessments } from '@riverworthy/intake';
-import type { Assessment } from '@riverworthy/rulebook';
 import { z } from 'zod';
 import { Allow, AllowUpload, Caller } from '../access/allow';
 import type { Principal } from '../access/principal';
@@ -80,7 +80,7 @@ export class AssessmentsController extends JobRoutes {
   @ApiOperation({ summary: 'An assessment, with its findings once it has ended' })
   async get(@Caller() caller: Principal, @Param('id') id: string) {
     const job = await this.own(caller, id);
-    const result = job.resultBlob ? await this.store.resultOf<Assessment>(job) : { findings: [] };
+    const result = job.resultBlob ? withRuleIds(await this.store.resultOf(job)) : { findings: [] };
     return { ...this.progress.summaryOf(job), ...result };
   }
 
@@ -99,7 +99,8 @@ export class AssessmentsController extends JobRoutes {
   @Allow('viewer')
   @ApiOperation({ summary: 'What changed between two assessments' })
   async compare(@Caller() caller: Principal, @Param('id') id: string, @Param('earlier') earlier: string) {
-    const resultOf = async (each: string) => this.store.resultOf<Assessment>(await this.own(caller, each));
+    const resultOf = async (each: string) =>
+      this.store.resultOf<StoredAssessment>(await this.own(caller, each));
     return compareAssessments(await resultOf(earlier), await resultOf(id));
   }
 

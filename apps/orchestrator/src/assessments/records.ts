@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { catalogue } from '@riverworthy/assessment';
+import { recordTargets } from '@riverworthy/assessment';
 import type { Attestation, Dossier, Edition } from '@riverworthy/dossier';
 import { InputError, type Problem } from '@riverworthy/input';
-import { asSent, chapterOf, withParents } from '@riverworthy/rulebook';
+import { asSent } from '@riverworthy/rulebook';
 import { z } from 'zod';
 
 const LISTS = { attestation: 'attestations', derogation: 'derogations', decision: 'decisions' } as const;
@@ -17,8 +17,8 @@ export const recordsOf = ({ attestations, derogations, decisions }: Records): Re
   decisions,
 });
 
-const on = (records: Records, list: keyof Records, provision: string): Attestation[] =>
-  [records[list][provision] ?? []].flat();
+const on = (records: Records, list: keyof Records, key: string): Attestation[] =>
+  Object.hasOwn(records[list], key) ? [records[list][key]].flat() : [];
 
 /** The dossier paths at which a record was added, altered or removed. */
 export const changedRecords = (before: Records, after: Records): string[] =>
@@ -30,8 +30,12 @@ export const changedRecords = (before: Records, after: Records): string[] =>
 
 const text = z.string().trim().min(1).max(2000);
 const figure = z.union([z.number(), z.string().max(2000)]).optional();
-const target = z.strictObject({ provision: text, subject: text.optional(), quantity: text.optional() });
-const signed = target.extend({ evidence: text });
+const scope = z.strictObject({
+  provision: text.meta({ description: 'A provision, or the id of a rule' }),
+  subject: text.optional(),
+  quantity: text.optional(),
+});
+const signed = scope.extend({ evidence: text });
 
 const newRecord = z.discriminatedUnion('kind', [
   signed.extend({ kind: z.literal('attestation'), met: z.boolean().optional() }),
@@ -41,6 +45,7 @@ const newRecord = z.discriminatedUnion('kind', [
     verdict: z.enum(['pass', 'fail']),
     required: figure,
     actual: figure,
+    reviewCode: text.optional(),
     reason: text.optional(),
   }),
 ]);
@@ -49,7 +54,7 @@ export const recordChanges = z
   .strictObject({
     add: z.array(newRecord).max(2000).default([]),
     withdraw: z
-      .array(target.extend({ kind: z.enum(['attestation', 'derogation', 'decision']) }))
+      .array(scope.extend({ kind: z.enum(['attestation', 'derogation', 'decision']) }))
       .max(2000)
       .default([]),
   })
@@ -62,25 +67,32 @@ interface Signature {
   edition: Edition;
 }
 
-/** Applies a surveyor's changes. A new record takes the place of those on the very same thing. */
+/** Applies a surveyor's changes. A new record replaces those on the same rule, subject and quantity, under either key. */
 export function withChanges(held: Records, { add, withdraw }: RecordChanges, signature: Signature): Records {
   const { by, date, edition } = signature;
   const records = structuredClone(recordsOf(held));
-  const provisions = new Set(catalogue(edition).flatMap(({ provision }) => withParents(provision)));
+  const targets = recordTargets(edition);
   const problems: Problem[] = [];
 
   function remove({ kind, provision, subject, quantity }: RecordChanges['withdraw'][number]): boolean {
-    const all = on(records, LISTS[kind], provision);
-    const kept = all.filter(
-      (each) =>
-        each.subject !== subject || each.quantity !== quantity || (each.edition ?? edition) !== edition,
+    const isSame = (each: Attestation) =>
+      each.subject === subject && each.quantity === quantity && (each.edition ?? edition) === edition;
+    const list = LISTS[kind];
+    const keys = (targets.get(provision)?.keys ?? [provision]).filter((key) =>
+      on(records, list, key).some(isSame),
     );
-    put(records, LISTS[kind], provision, kept);
-    return kept.length < all.length;
+    for (const key of keys)
+      put(
+        records,
+        list,
+        key,
+        on(records, list, key).filter((each) => !isSame(each)),
+      );
+    return keys.length > 0;
   }
 
   withdraw.forEach((each, i) => {
-    if (!Object.hasOwn(records[LISTS[each.kind]], each.provision) || !remove(each))
+    if (!remove(each))
       problems.push({
         path: `withdraw[${i}]`,
         message: `There is no such ${each.kind} on ${each.provision}`,
@@ -88,20 +100,20 @@ export function withChanges(held: Records, { add, withdraw }: RecordChanges, sig
   });
   add.forEach((each, i) => {
     const { kind, provision, ...rest } = each;
-    if (!provisions.has(provision)) {
+    const target = targets.get(provision);
+    if (!target) {
       problems.push({ path: `add[${i}].provision`, message: `The ${edition} edition has no ${provision}` });
       return;
     }
     remove(each);
-    // Chapter 20B is numbered differently in the early draft, so a record on it holds for one edition.
-    const record = { by, date, ...rest, ...(chapterOf(provision) === '20B' && { edition }) };
+    const record = { by, date, ...rest, ...(target.variesByEdition && { edition }) };
     put(records, LISTS[kind], provision, [...on(records, LISTS[kind], provision), record]);
   });
   if (problems.length) throw new InputError(problems);
   return records;
 }
 
-function put(records: Records, list: keyof Records, provision: string, kept: Attestation[]): void {
-  if (kept.length) Object.assign(records[list], { [provision]: kept.length === 1 ? kept[0] : kept });
-  else Reflect.deleteProperty(records[list], provision);
+function put(records: Records, list: keyof Records, key: string, kept: Attestation[]): void {
+  if (kept.length) Object.assign(records[list], { [key]: kept.length === 1 ? kept[0] : kept });
+  else Reflect.deleteProperty(records[list], key);
 }

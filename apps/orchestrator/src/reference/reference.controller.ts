@@ -1,6 +1,6 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { PROGRAM_VERSION, catalogue } from '@riverworthy/assessment';
+import { PROGRAM_VERSION, RULEBOOK_SUMMARY, catalogue } from '@riverworthy/assessment';
 import { Bus, Refusal } from '@riverworthy/bus';
 import { EDITIONS, dossierJsonSchema } from '@riverworthy/dossier';
 import type { LoadedDossier } from '@riverworthy/intake';
@@ -10,7 +10,7 @@ import { Allow } from '../access/allow';
 import { download } from '../http/download';
 import { examples } from './examples';
 
-const rulesQuery = z.strictObject({ edition: z.enum(EDITIONS).default('2011') });
+const rulesQuery = z.strictObject({ edition: z.enum(EDITIONS).default(RULEBOOK_SUMMARY.editions[0].id) });
 const schemaQuery = z.strictObject({ plain: z.stringbool().default(false) });
 
 async function example(name: string): Promise<LoadedDossier> {
@@ -29,6 +29,13 @@ export class ReferenceController {
   @ApiOperation({ summary: 'The rule catalogue' })
   rules(@Query({ schema: rulesQuery }) { edition }: z.output<typeof rulesQuery>) {
     return catalogue(edition);
+  }
+
+  @Get('rulebooks')
+  @Allow('viewer')
+  @ApiOperation({ summary: 'The rulebooks, with their editions and chapters. The first is the default' })
+  rulebooks() {
+    return [RULEBOOK_SUMMARY];
   }
 
   @Get('schema')

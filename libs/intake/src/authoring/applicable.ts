@@ -2,7 +2,7 @@ import { SECTIONS, assess } from '@riverworthy/assessment';
 import { DOSSIER_FORMAT, type Edition, type VesselType, type Zone, parseDossier } from '@riverworthy/dossier';
 import {
   type Finding,
-  type RuleHeading,
+  type Rule,
   SERVICES,
   type Service,
   type Submission,
@@ -28,13 +28,13 @@ function submissionFor({ type, zones, edition }: VesselKind): Submission {
   return { dossier, edition, date: ANY_DATE };
 }
 
-/** The services in which the scope of one of these provisions admits such a vessel. It spares assessing the others. */
-export function servicesConcerned(kind: VesselKind, provisions: readonly string[]): Service[] {
+/** The services in which the scope of one of these rules admits such a vessel. It spares assessing the others. */
+export function servicesConcerned(kind: VesselKind, ids: readonly string[]): Service[] {
   const submission = submissionFor(kind);
   const admits =
     (service: Service) =>
-    ({ provision, appliesTo }: RuleHeading) => {
-      if (!provisions.includes(provision)) return false;
+    ({ id, appliesTo }: Rule<never>) => {
+      if (!ids.includes(id)) return false;
       const answer = attempt(() => appliesTo?.(SECTIONS[service].contextOf(submission)));
       return !(answer instanceof Undecided && answer.verdict === 'not-applicable');
     };

@@ -1,10 +1,12 @@
-import { assess } from '@riverworthy/assessment';
+import { assess, catalogue } from '@riverworthy/assessment';
 import { writeCsv, writeXlsx } from '@riverworthy/tables';
 import { parse } from 'yaml';
-import { HEAD, read, refusal } from '../../test/read';
+import { HEAD, SIGNED, read, refusal } from '../../test/read';
 import { checklistOf, checklistSheets } from './checklist';
 import { explainProvision } from './explain';
 import { dossierTemplate } from './template';
+
+const idOf = (number) => catalogue().find(({ provision }) => provision === number).id;
 
 const template = (type, ...zones) => dossierTemplate({ name: 'No: "1"', type, zones, edition: '2011' });
 
@@ -125,6 +127,23 @@ describe('the checklist', () => {
     ]);
   });
 
+  it('states the review code, and is still read with the Reason column of release 1.0', async () => {
+    const dossier = `${HEAD}passengers: { floorArea: 100 }\nfire: { zones: [{ name: A, area: 110 }] }\n`;
+    const reviewed = ({ findings }) => findings.find(({ quantity }) => quantity === 'floorArea');
+    const before = await assessed(dossier);
+    const { rule, provision, reviewCode, note } = reviewed(before);
+    const [, { columns, rows }] = checklistSheets(checklistOf(before));
+    const column = columns.findIndex(({ header }) => header === 'Review code');
+    expect(rows.find(([number]) => number === provision)[column]).toBe(reviewCode);
+    for (const [key, header, tie] of [
+      [rule, 'Review code', reviewCode],
+      [provision, 'Reason', note],
+    ]) {
+      const table = `Provision,Quantity,${header},Verdict,By,Date,Evidence\n${key},floorArea,"${tie}",pass,A,2026-01-15,Letter\n`;
+      expect(reviewed(await assessed(`${dossier}decisions: d.csv`, { 'd.csv': table })).verdict).toBe('pass');
+    }
+  });
+
   it('is never taken for derogations', async () => {
     const [sheet] = checklistSheets(checklistOf(await assessed(HEAD)));
     const files = { 'c.csv': await writeCsv(filledIn(sheet, () => 'no')) };
@@ -136,6 +155,7 @@ describe('the checklist', () => {
   it('says when a row answers for others', async () => {
     const assessment = await assessed(HEAD);
     const findings = [{}, { subject: 'Galley' }].map((more) => ({
+      rule: 'rooms',
       provision: '15-6.2',
       verdict: 'needs-review',
       ...more,
@@ -150,7 +170,35 @@ describe('the checklist', () => {
   });
 });
 
+describe('a record keyed by a rule id', () => {
+  const id = idOf('15-11.3');
+
+  test.each([id, id.toUpperCase(), `" ${id} "`])('is read from %s', async (typed) =>
+    expect(Object.keys((await read(`${HEAD}attestations:\n  ${typed}: ${SIGNED}`)).attestations)).toEqual([
+      id,
+    ]),
+  );
+
+  test.each([
+    [`${id}x`, `Did you mean ${id}?`],
+    ['passenger', 'Name its rules one by one'],
+  ])('is refused as %s', async (typed, hint) =>
+    expect(await refusal(`${HEAD}attestations:\n  ${typed}: ${SIGNED}`)).toEqual([
+      expect.stringContaining(hint),
+    ]),
+  );
+});
+
 describe('explaining', () => {
+  it('finds a rule by its id, and rules by the start of theirs', async () => {
+    const id = idOf('15-11.3');
+    expect(await explainProvision(id, '2011')).toContainEqual(
+      expect.objectContaining({ id, provision: '15-11.3' }),
+    );
+    const family = await explainProvision('lights', '2011');
+    expect(new Set(family.map(({ chapter }) => chapter))).toEqual(new Set(['A7']));
+  });
+
   it('finds a rule by its old number, with its inputs and whom it concerns', async () => {
     const [rule, ...more] = await explainProvision('8–2.1', '2011');
     expect([rule.provision, more]).toEqual(['10-1.2.1', []]);

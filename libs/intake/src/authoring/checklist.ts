@@ -1,12 +1,22 @@
+import { RULEBOOK } from '@riverworthy/assessment';
 import type { Edition } from '@riverworthy/dossier';
-import { type Assessment, type Finding, reasonToQuote, withParents } from '@riverworthy/rulebook';
+import { type Assessment, type Finding, withParents } from '@riverworthy/rulebook';
 import type { Sheet, SheetColumn } from '@riverworthy/tables';
 
 export interface ChecklistItem extends Pick<
   Finding,
-  'provision' | 'title' | 'subject' | 'quantity' | 'required' | 'actual' | 'unit' | 'note'
+  | 'rule'
+  | 'provision'
+  | 'title'
+  | 'subject'
+  | 'quantity'
+  | 'required'
+  | 'actual'
+  | 'unit'
+  | 'reviewCode'
+  | 'note'
 > {
-  /** Other open items that a record of this one would answer too, as it names no narrower subject or item. A decision reaches them only if it is a fail. */
+  /** Other open items that a record on this one answers too, being narrower cases of it. Of decisions, only a fail does so. */
   alsoCovers?: string[];
 }
 
@@ -24,9 +34,9 @@ export interface Checklist {
 const isRecordPath = (path: string) => path.startsWith('attestations.');
 
 const covers = (wide: Finding, narrow: Finding): boolean =>
-  (narrow.verdict === 'needs-review' ? [narrow.provision] : withParents(narrow.provision)).includes(
-    wide.provision,
-  ) &&
+  (narrow.verdict === 'needs-review'
+    ? wide.rule === narrow.rule
+    : withParents(narrow.provision).includes(wide.provision)) &&
   (wide.subject ?? narrow.subject) === narrow.subject &&
   (wide.quantity ?? narrow.quantity) === narrow.quantity;
 
@@ -35,9 +45,10 @@ const labelOf = ({ provision, quantity, subject }: Finding) =>
 
 function itemsOf(findings: readonly Finding[]): ChecklistItem[] {
   return findings.map((finding) => {
-    const { provision, title, subject, quantity, required, actual, unit, note } = finding;
+    const { rule, provision, title, subject, quantity, required, actual, unit, reviewCode, note } = finding;
     const others = findings.filter((other) => other !== finding && covers(finding, other)).map(labelOf);
     return {
+      rule,
       provision,
       title,
       subject,
@@ -45,6 +56,7 @@ function itemsOf(findings: readonly Finding[]): ChecklistItem[] {
       required,
       actual,
       unit,
+      reviewCode,
       note,
       alsoCovers: others.length > 0 ? others : undefined,
     };
@@ -84,14 +96,14 @@ const INSTRUCTIONS = [
   'Fill in the shaded cells of each row that you can answer. Write dates as YYYY-MM-DD. A row without an answer stays open.',
   'Name this file in the dossier: `attestations: FILE.xlsx` for the sheet Attestations, and `decisions: FILE.xlsx` for the sheet Decisions.',
   'A later checklist holds only what is still open, so keep this one and name both: `attestations: [FIRST.xlsx, SECOND.xlsx]`.',
-  'Leave the other cells as they are. A decision lapses when its Required, Actual or Reason changes.',
+  'Leave the other cells as they are. A decision lapses when its Required, Actual or Review code changes.',
 ];
 
 /** The sheets of a workbook that a dossier can name once it is filled in. The first alone serves as CSV. */
 export function checklistSheets({ vessel, edition, attestations, decisions, missing }: Checklist): Sheet[] {
   const rowOf = (item: ChecklistItem, reach: string, between: (string | number | undefined)[] = []) => {
     const covered = item.alsoCovers && `. ${reach} ${item.alsoCovers.join('; ')}`;
-    // A record without an edition holds for the 2011 text, and for all that the two share.
+    // A record without an edition holds for the default edition, and for the rules that the editions share.
     return [
       item.provision,
       item.title + (covered ?? ''),
@@ -102,7 +114,7 @@ export function checklistSheets({ vessel, edition, attestations, decisions, miss
       '',
       '',
       '',
-      edition === '2011' ? '' : edition,
+      edition === RULEBOOK.editions[0].id ? '' : edition,
       item.note,
     ];
   };
@@ -121,17 +133,12 @@ export function checklistSheets({ vessel, edition, attestations, decisions, miss
         { header: 'Required' },
         { header: 'Actual' },
         { header: '# Unit' },
-        { header: 'Reason', text: true, width: 40 },
+        { header: 'Review code', text: true, width: 30 },
         { header: 'Verdict', input: true, choices: ['pass', 'fail'] },
         ...SIGNATURE,
       ],
       rows: decisions.map((item) =>
-        rowOf(item, 'A fail here also stands for', [
-          item.required,
-          item.actual,
-          item.unit,
-          reasonToQuote(item),
-        ]),
+        rowOf(item, 'A fail here also stands for', [item.required, item.actual, item.unit, item.reviewCode]),
       ),
     },
     {

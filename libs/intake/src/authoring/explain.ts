@@ -10,7 +10,7 @@ import {
   expectation,
 } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
-import { provisionOf, standsUnder } from '../spelling';
+import { recordKeyOf, standsUnder } from '../spelling';
 import { openFindings, servicesConcerned } from './applicable';
 
 export interface Explanation extends Omit<CatalogueEntry, 'inputs'> {
@@ -30,16 +30,16 @@ function describeInput(path: string): Explanation['inputs'][number] {
 async function reachOf(
   rules: readonly CatalogueEntry[],
   edition: Edition,
-): Promise<(provision: string) => Explanation['appliesTo']> {
-  const provisions = rules.filter(({ method }) => method !== 'informs').map(({ provision }) => provision);
+): Promise<(id: string) => Explanation['appliesTo']> {
+  const ids = rules.filter(({ method }) => method !== 'informs').map(({ id }) => id);
   const open = new Set<string>();
   for (const kind of VESSEL_TYPES.flatMap((type) => ZONES.map((zone) => ({ type, zones: [zone], edition }))))
-    for (const { provision } of await openFindings(kind, servicesConcerned(kind, provisions)))
-      open.add([provision, kind.type, ...kind.zones].join());
-  return (provision) => {
+    for (const { rule } of await openFindings(kind, servicesConcerned(kind, ids)))
+      open.add([rule, kind.type, ...kind.zones].join());
+  return (id) => {
     const alike = new Map<string, Explanation['appliesTo'][number]>();
     for (const type of VESSEL_TYPES) {
-      const zones = ZONES.filter((zone) => open.has([provision, type, zone].join()));
+      const zones = ZONES.filter((zone) => open.has([id, type, zone].join()));
       if (zones.length > 0)
         alike.set(zones.join(), { types: [...(alike.get(zones.join())?.types ?? []), type], zones });
     }
@@ -47,21 +47,21 @@ async function reachOf(
   };
 }
 
-/** The rule of a provision, or all the rules of a paragraph or section, however its number is typed. */
+/** The rule with this provision or id, or all the rules of a paragraph, a section or a family of ids. */
 export async function explainProvision(typed: string, edition: Edition): Promise<Explanation[]> {
-  const rulesIn = (each: Edition) => catalogue(each).filter(({ provision }) => standsUnder(provision, typed));
+  const rulesIn = (each: Edition) => catalogue(each).filter(standsUnder(typed));
   const rules = rulesIn(edition);
   if (rules.length === 0) {
     const other = EDITIONS.find((each) => rulesIn(each).length > 0);
     throw new InputError(
-      provisionOf(typed).problem ?? `${typed} is only in the ${other} edition. Add --edition ${other}`,
+      recordKeyOf(typed).problem ?? `${typed} is only in the ${other} edition. Add --edition ${other}`,
     );
   }
   const reach = await reachOf(rules, edition);
   return rules.map((rule) => ({
     ...rule,
     edition,
-    appliesTo: reach(rule.provision),
+    appliesTo: reach(rule.id),
     inputs: rule.inputs.map(describeInput),
   }));
 }

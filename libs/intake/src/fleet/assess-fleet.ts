@@ -21,6 +21,7 @@ export const FLEET_FINDING_KEYS = [
   'margin',
   'verdict',
   'missing',
+  'rule',
 ] as const;
 export type FleetFinding = Pick<Finding, (typeof FLEET_FINDING_KEYS)[number]>;
 

@@ -13,7 +13,11 @@ const VESSEL: SheetColumn[] = [
   { header: 'ENI', text: true },
 ];
 
-const requirementOf = ({ provision, quantity = '', relation, unit }: FleetFinding): string =>
+/** Findings share a column if they set the same kind of limit under the same rule. */
+const requirementOf = ({ rule, quantity, relation, unit }: FleetFinding): string =>
+  [rule, quantity, relation, unit].join(' ');
+
+const headerOf = ({ provision, quantity = '', relation, unit }: FleetFinding): string =>
   `${provision} ${quantityInWords(quantity)} ${relation ?? '='}${unit ? ` (${unit})` : ''}`;
 
 const limits = ({ findings }: FleetVessel) => findings.filter(({ required }) => typeof required === 'number');
@@ -51,12 +55,8 @@ function* vesselRows(fleet: Fleet, requirements: readonly string[]): Generator<S
 
 function vesselSheet(fleet: Fleet): Sheet {
   const { vessels, unusedColumns } = fleet;
-  const provisions = new Map(
-    vessels.flatMap(limits).map((finding) => [requirementOf(finding), finding.provision]),
-  );
-  const requirements = [...provisions]
-    .sort(([, a], [, b]) => compareProvisions(a, b))
-    .map(([requirement]) => requirement);
+  const samples = new Map(vessels.flatMap(limits).map((finding) => [requirementOf(finding), finding]));
+  const requirements = [...samples.values()].sort((a, b) => compareProvisions(a.provision, b.provision));
   const columns = [
     ...VESSEL,
     { header: 'Outcome', width: 15 },
@@ -64,15 +64,15 @@ function vesselSheet(fleet: Fleet): Sheet {
     { header: 'Problems', width: 50 },
     ...COUNTED.map((verdict) => ({ header: VERDICT_LABELS[verdict] })),
     ...unusedColumns.map(({ header }) => ({ header })),
-    ...requirements.flatMap((header) => [
+    ...requirements.map(headerOf).flatMap((header) => [
       { header, width: 22 },
       { header: `${header} verdict`, width: 22 },
     ]),
   ];
-  return { name: 'Vessels', columns, rows: vesselRows(fleet, requirements) };
+  return { name: 'Vessels', columns, rows: vesselRows(fleet, requirements.map(requirementOf)) };
 }
 
-const FINDING_KEYS = FLEET_FINDING_KEYS.filter((key) => key !== 'missing');
+const FINDING_KEYS = FLEET_FINDING_KEYS.filter((key) => key !== 'missing' && key !== 'rule');
 const FINDING_COLUMNS: SheetColumn[] = [
   ...VESSEL,
   ...FINDING_KEYS.map((key) => ({
@@ -81,6 +81,7 @@ const FINDING_COLUMNS: SheetColumn[] = [
     text: key === 'provision',
   })),
   { header: 'Missing', width: 50 },
+  { header: 'Rule', width: 36 },
 ];
 
 function findingSheets({ vessels }: Fleet): Sheet[] {
@@ -93,6 +94,7 @@ function findingSheets({ vessels }: Fleet): Sheet[] {
         vessel.eni,
         ...FINDING_KEYS.map((key) => finding[key]),
         finding.missing?.join(', '),
+        finding.rule,
       ];
   }
   return Array.from({ length: Math.ceil(all.length / FINDINGS_PER_SHEET) }, (_, i) => ({

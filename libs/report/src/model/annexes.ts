@@ -1,4 +1,4 @@
-import { annexTitle, figuresOf } from '@riverworthy/figures';
+import { annexTitle, picturesOf } from '@riverworthy/figures';
 import { type Annex, type Finding, type FlotationAnnex, type TableAnnex } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { headed, paragraph, quiet } from './blocks';
@@ -46,7 +46,7 @@ function floatingPositions(annexes: FlotationAnnex[]): Block[] {
 function annexBlocks(annex: Annex): Block[] {
   const title = annexTitle(annex);
   const blocks: Block[] = [
-    ...figuresOf(annex).map((svg): Block => ({ kind: 'figure', svg, description: title })),
+    ...picturesOf(annex).map((svg): Block => ({ kind: 'figure', svg, description: title })),
     ...(annex.kind === 'table' ? dataTable(annex) : []),
     ...paragraph(quiet(annex.note)),
     ...(annex.kind === 'chart' ? chartValues(annex) : []),
@@ -56,35 +56,38 @@ function annexBlocks(annex: Annex): Block[] {
   return headed(title, blocks.length ? blocks : paragraph('None.'), annex.provision);
 }
 
-function damagedCurves(annexes: Annex[], findings: Finding[]): Block[] {
-  const curves = annexes.filter((annex) => annex.kind === 'lever-curve');
-  const onDamage = findings.filter(
-    ({ provision, verdict }) => DAMAGE_PROVISIONS.test(provision) && verdict !== 'not-applicable',
+/** The findings of the rules that are judged on damage cases. */
+function findingsOnDamage(annexes: Annex[], findings: Finding[]): Finding[] {
+  const rules = new Set(
+    annexes.flatMap((annex) => (annex.kind === 'damage-cases' ? annex.rules : annex.rule)),
   );
-  const drawn = curvesToDraw(curves, onDamage);
-  return [...drawn.flatMap(annexBlocks), ...curvesInFigures(curves.filter((each) => !drawn.includes(each)))];
+  return findings.filter(({ rule, verdict }) => rules.has(rule) && verdict !== 'not-applicable');
 }
 
-type Place = Exclude<Annex['kind'], 'table'> | TableAnnex['topic'] | 'heeling-test' | 'damaged-curve';
+function damageBlocks(annexes: Annex[], findings: Finding[]): Block[] {
+  const curves = annexes.filter((annex) => annex.kind === 'lever-curve');
+  const drawn = curvesToDraw(curves, findingsOnDamage(annexes, findings));
+  return [
+    ...[...annexes.filter(({ kind }) => kind !== 'lever-curve'), ...drawn].flatMap(annexBlocks),
+    ...curvesInFigures(curves.filter((each) => !drawn.includes(each))),
+  ];
+}
 
-// Charts and tables of results may come from any rule, so their provision says where they belong.
-const PLACES_BY_PROVISION: [RegExp, Place][] = [
-  [/^20B-3\.3\b/, 'hydrostatics'],
-  [/^(15-3|17-[67]|20B-3\.[456])\b/, 'chart'],
-  [/^(15-4|20B-5\.1)\b/, 'load-line'],
-  [/^A7-/, 'chromaticity'],
-];
+type Place = NonNullable<Annex['place']> | TableAnnex['topic'] | 'flotation' | 'lever-curve' | 'load-chart';
 
-const DAMAGE_PROVISIONS = /^(15-3\.([7-9]|1[0-3])|15-14\.1|20B-3\.4)\b/;
+const PLACES_BY_KIND: Record<Exclude<Annex['kind'], 'table' | 'flotation'>, Place> = {
+  'lever-curve': 'lever-curve',
+  chart: 'stability',
+  'damage-cases': 'damage',
+  'load-chart': 'load-chart',
+  'load-line': 'load-line',
+  chromaticity: 'lights',
+};
 
 function placeOf(annex: Annex): Place {
-  const own = annex.kind === 'table' ? annex.topic : annex.kind;
-  const { provision } = annex;
-  if (own === 'flotation') return own;
-  if (provision === '15-3.1') return 'heeling-test';
-  if (own === 'lever-curve' && DAMAGE_PROVISIONS.test(provision ?? '')) return 'damaged-curve';
-  if (!provision || (own !== 'chart' && own !== 'result')) return own;
-  return PLACES_BY_PROVISION.find(([pattern]) => pattern.test(provision))?.[1] ?? 'result';
+  // Floating positions are the rows of one table.
+  if (annex.kind === 'flotation') return 'flotation';
+  return annex.place ?? (annex.kind === 'table' ? annex.topic : PLACES_BY_KIND[annex.kind]);
 }
 
 const ANNEXES: [title: string, places: Place[]][] = [
@@ -96,15 +99,14 @@ const ANNEXES: [title: string, places: Place[]][] = [
       'flotation',
       'loading',
       'lever-curve',
-      'chart',
-      'damage-cases',
-      'damaged-curve',
+      'stability',
+      'damage',
       'load-chart',
     ],
   ],
   ['Hull repairs', ['hull-repairs']],
   ['Freeboard and load line', ['load-line']],
-  ['Signal lights', ['chromaticity']],
+  ['Signal lights', ['lights']],
   ['Register data', ['register']],
   ['Further results', ['result']],
 ];
@@ -113,7 +115,7 @@ export function annexSections(annexes: Annex[], findings: Finding[]): { title: s
   const blocksAt = (place: Place) => {
     const here = annexes.filter((annex) => placeOf(annex) === place);
     if (place === 'flotation') return floatingPositions(here.filter((annex) => annex.kind === 'flotation'));
-    return place === 'damaged-curve' ? damagedCurves(here, findings) : here.flatMap(annexBlocks);
+    return place === 'damage' ? damageBlocks(here, findings) : here.flatMap(annexBlocks);
   };
   return ANNEXES.map(([title, places]) => ({ title, blocks: places.flatMap(blocksAt) }));
 }

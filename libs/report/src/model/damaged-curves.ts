@@ -11,20 +11,19 @@ const closest = (findings: Finding[]): Finding[] =>
     some.reduce((least, each) => ((each.margin ?? Infinity) < (least.margin ?? Infinity) ? each : least)),
   );
 
-/** Given the findings on damage: the curves of each provision's closest conditions, and of any that does not pass. */
+/** Given the findings on damage: the curves of each rule's closest conditions, and of any that does not pass. */
 export function curvesToDraw(curves: LeverCurveAnnex[], findings: Finding[]): LeverCurveAnnex[] {
-  const decisive = [...groupBy(curves, ({ provision }) => provision)].flatMap(([provision, own]) =>
-    closest(findings.filter((finding) => finding.provision === provision)).flatMap(({ subject }) => {
+  const decisive = [...groupBy(curves, ({ rule }) => rule)].flatMap(([rule, own]) =>
+    closest(findings.filter((finding) => finding.rule === rule)).flatMap(({ subject }) => {
       const ofCondition = (curve: LeverCurveAnnex) => curve.subject === subject;
-      // A curve that serves two provisions is filed under one of them.
+      // A curve that serves two rules is filed under one of them.
       return own.some(ofCondition) ? own.filter(ofCondition) : curves.filter(ofCondition);
     }),
   );
-  const passes = ({ provision, subject }: LeverCurveAnnex) => {
+  const passes = ({ rule, subject }: LeverCurveAnnex) => {
     const judged = findings.filter((finding) => finding.subject === subject);
     return (
-      judged.some((finding) => finding.provision === provision) &&
-      judged.every(({ verdict }) => verdict === 'pass')
+      judged.some((finding) => finding.rule === rule) && judged.every(({ verdict }) => verdict === 'pass')
     );
   };
   return curves.filter((curve) => decisive.includes(curve) || !passes(curve));

@@ -59,7 +59,7 @@ export function titleNamesQuantity({ title, quantity = '' }: Finding): boolean {
     .every((word) => said.includes(word) || said.includes(`${word}s`));
 }
 
-/** What a reader needs beside the figures: who decided, the note, and what would settle the finding. */
+/** What a reader needs beside the figures: who decided, the note, and what the finding still needs. */
 function remarks(finding: Finding, note: string): Line[] {
   const { basis, verdict, missing = [], waivableUnder, required, actual } = finding;
   const data = missing.filter((path) => !isAttestationPath(path));
@@ -91,17 +91,16 @@ interface Listing {
 /** A row for each finding. One that continues the rule above it repeats neither title nor reading. */
 export function findingTable(findings: Finding[], { references, all, workingOf }: Listing): Block[] {
   const quantities = new Map(
-    [...groupBy(all, ({ provision }) => provision)].map(([provision, some]) => [
-      provision,
+    [...groupBy(all, ({ rule }) => rule)].map(([rule, some]) => [
+      rule,
       distinct(some.map(({ quantity }) => quantity)).length,
     ]),
   );
   const rows = findings.map((finding, i): Row => {
-    const { provision, formerProvision, title, subject = '', method, verdict } = finding;
-    const isPlain = quantities.get(provision) === 1 && titleNamesQuantity(finding);
+    const { rule, provision, formerProvision, title, subject = '', method, verdict } = finding;
+    const isPlain = quantities.get(rule) === 1 && titleNamesQuantity(finding);
     const aspect = isPlain || !finding.quantity ? subject : capitalised(aspectOf(finding));
-    const continues =
-      i > 0 && findings[i - 1].provision === provision && findings[i - 1].title === title && aspect !== '';
+    const continues = i > 0 && findings[i - 1].rule === rule && aspect !== '';
     const place = continues
       ? cell(quiet(provision))
       : cell(strong(provision), quiet(formerProvision && `was ${formerProvision}`));

@@ -1,5 +1,5 @@
-import { counted, groupBy } from '@riverworthy/figures';
-import { CHAPTERS, type Finding, chapterOf } from '@riverworthy/rulebook';
+import { chapterHeading, counted, groupBy } from '@riverworthy/figures';
+import type { Assessment, Finding } from '@riverworthy/rulebook';
 import type { Block } from '../document';
 import { column, headed, paragraph, quiet, row, table } from './blocks';
 import { findingTable, stepsOf } from './finding-table';
@@ -21,14 +21,9 @@ const applies = ({ verdict }: Finding): boolean => verdict !== 'not-applicable';
 const SHARED_STEPS =
   'Steps that several findings share are printed once, numbered W1, W2 and so on, and cited by those numbers.';
 
-const chapterHeading = (chapter: string): string =>
-  [chapter.startsWith('A') ? `Appendix ${chapter.slice(1)}` : `Chapter ${chapter}`, CHAPTERS[chapter]]
-    .filter(Boolean)
-    .join(': ');
-
 /** Every finding with its working, by chapter. */
-export function findingBlocks(findings: Finding[], references: References): Block[] {
-  const chapters = groupBy(findings, ({ provision }) => chapterOf(provision));
+export function findingBlocks({ findings, rulebook }: Assessment, references: References): Block[] {
+  const chapters = groupBy(findings, ({ chapter }) => chapter);
   const inOrder = [...chapters.values()].flat().filter(applies);
   const workings = sharedWorkings(
     inOrder.map((each) => ({ provision: each.provision, steps: stepsOf(each) })),
@@ -36,7 +31,7 @@ export function findingBlocks(findings: Finding[], references: References): Bloc
   const byFinding = new Map(inOrder.map((finding, i) => [finding, workings[i]]));
   const workingOf = (finding: Finding) => byFinding.get(finding) ?? [];
   const blocks = [...chapters].flatMap(([chapter, all]) => {
-    return headed(chapterHeading(chapter), [
+    return headed(chapterHeading(rulebook, chapter), [
       ...findingTable(all.filter(applies), { references, all, workingOf }),
       ...notApplicable(all.filter((finding) => !applies(finding))),
     ]);

@@ -24,8 +24,8 @@ export class References {
     return `Attestation ${this.records.get(basisInWords(basis))?.number}`;
   }
 
-  private readingsOf({ provision }: Finding) {
-    return this.readings.filter(({ provisions }) => provisions.includes(provision));
+  private readingsOf({ rule }: Finding) {
+    return this.readings.filter(({ rules }) => rules.includes(rule));
   }
 
   /** The note, less the readings, which the report gives in their own place. */

@@ -1,4 +1,4 @@
-import { EDITION_LABELS, capitalised, letterFor, outcomeShown } from '@riverworthy/figures';
+import { capitalised, editionName, letterFor, outcomeShown } from '@riverworthy/figures';
 import { type Assessment, formatNumber, withUnit } from '@riverworthy/rulebook';
 import type { Block, ReportDocument } from '../document';
 import { annexSections } from './annexes';
@@ -40,11 +40,11 @@ function particulars(assessment: Assessment): Block {
 }
 
 function signOff(assessment: Assessment): Block[] {
-  const { date, edition, programVersion, dossierHash, files, scope } = assessment;
+  const { date, rulebook, edition, programVersion, dossierHash, files, scope } = assessment;
   return [
     facts(1, [
       ['Assessed as of', date],
-      ['Edition', EDITION_LABELS[edition]],
+      ['Edition', editionName(rulebook, edition)],
       ['Program', `Riverworthy ${programVersion}`],
       ['Dossier, SHA-256', code(dossierHash)],
       ...Object.entries(files).map(([name, hash]): Fact => [name, code(hash)]),
@@ -60,14 +60,14 @@ function signOff(assessment: Assessment): Block[] {
 
 /** The one model behind the PDF and the HTML page. */
 export function reportOf(assessment: Assessment): ReportDocument {
-  const { dossier, date, edition, findings, programVersion, dossierHash } = assessment;
+  const { dossier, date, rulebook, edition, findings, programVersion, dossierHash } = assessment;
   const references = new References(assessment);
   const filled = (sections: { title: string; blocks: Block[] }[]) =>
     sections.filter(({ blocks }) => blocks.length);
   const body = filled([
     { title: 'Failures and open items', blocks: openItemBlocks(assessment, references) },
     { title: 'Entries for the certificate', blocks: certificateBlocks(assessment) },
-    { title: 'Findings', blocks: findingBlocks(findings, references) },
+    { title: 'Findings', blocks: findingBlocks(assessment, references) },
     { title: 'Attestations', blocks: references.attestationTable() },
     { title: 'Readings relied on', blocks: references.readingTable() },
     { title: 'Identification and signature', blocks: signOff(assessment) },
@@ -75,7 +75,7 @@ export function reportOf(assessment: Assessment): ReportDocument {
   return {
     title: 'Assessment report',
     vessel: dossier.vessel.name,
-    subtitle: `UNECE Resolution No. 61 · ${EDITION_LABELS[edition]} · assessed as of ${date}`,
+    subtitle: `${rulebook.name} · ${editionName(rulebook, edition)} · assessed as of ${date}`,
     date,
     footer: `Riverworthy ${programVersion} · dossier ${dossierHash.slice(0, 16)} · ${date}`,
     outcome: outcomeBanner(assessment),

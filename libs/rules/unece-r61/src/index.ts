@@ -22,5 +22,7 @@ export const UNECE_R61: Rulebook = {
   scope:
     'The outcome speaks only for sections 2-7, 3-4.1.9 and 10-1, Chapters 15, 17 and 20B and Appendix 7 of UNECE Resolution No. 61. The other chapters were not assessed.',
   chapterOf: (provision) => provision.split('-')[0],
+  // Chapter 8 of the 2005 text became section 10-1.
+  renumbered: [{ former: '8-', now: '10-1.' }],
   quotedReasons: QUOTED_REASONS,
 };

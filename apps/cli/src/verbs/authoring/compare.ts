@@ -1,3 +1,4 @@
+import { RULEBOOK } from '@riverworthy/assessment';
 import { InputError } from '@riverworthy/input';
 import {
   type LoadedDossier,
@@ -35,9 +36,10 @@ async function underBothEditions(path: string, options: AssessingOptions): Promi
       message:
         'Expected a dossier to assess under both editions, or a second file to compare this assessment with',
     });
+  const [current, older] = RULEBOOK.editions;
   return [
-    await assessLoaded(revision, { ...options, edition: 'early-draft' }),
-    await assessLoaded(revision, { ...options, edition: '2011' }),
+    await assessLoaded(revision, { ...options, edition: older.id }),
+    await assessLoaded(revision, { ...options, edition: current.id }),
   ];
 }
 

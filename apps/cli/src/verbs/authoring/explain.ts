@@ -5,6 +5,7 @@ import {
   aspectOf,
   basisInWords,
   comparisonInWords,
+  namedFigureInWords,
   stepInWords,
 } from '@riverworthy/figures';
 import { type Explanation, explainProvision, loadDossier } from '@riverworthy/intake';
@@ -46,6 +47,8 @@ function findingInWords(finding: Finding, reading = ''): string[] {
 
 function explanationView(rule: Explanation & { findings?: Finding[] }): string {
   const {
+    id,
+    figures,
     provision,
     formerProvision,
     title,
@@ -60,6 +63,7 @@ function explanationView(rule: Explanation & { findings?: Finding[] }): string {
   const indented = (lines: string[]) => lines.map((line) => wrap(line, 4));
   const parts: Record<string, string[]> = {
     'Can apply to': indented(appliesTo.map(reachInWords)),
+    Figures: indented(figures.map(namedFigureInWords)),
     Reads: indented(inputs.map(inputInWords)),
     Reading: indented(reading ? [reading] : []),
     'May be waived under': indented(waivableUnder.length > 0 ? [waivableUnder.join(', ')] : []),
@@ -69,7 +73,7 @@ function explanationView(rule: Explanation & { findings?: Finding[] }): string {
     bold(wrap(`${provision} ${title}`)),
     dim(
       wrap(
-        [METHODS[method], SERVICE_LABELS[service], formerProvision && `formerly ${formerProvision}`]
+        [id, METHODS[method], SERVICE_LABELS[service], formerProvision && `formerly ${formerProvision}`]
           .filter(Boolean)
           .join(' · '),
         2,
@@ -82,7 +86,13 @@ function explanationView(rule: Explanation & { findings?: Finding[] }): string {
 }
 
 export function addExplainVerb(program: Command): void {
-  withAssessingOptions(verb(program, 'explain <provision>', 'show a rule, its inputs and its reading'))
+  withAssessingOptions(
+    verb(
+      program,
+      'explain <provision>',
+      'show a rule, named by its provision or id, with its figures, inputs and reading',
+    ),
+  )
     .option('--dossier <file>', 'also show its working for this vessel')
     .action(async (provision: string, options: AssessingOptions & { dossier?: string }) => {
       const rules = await explainProvision(provision, options.edition);
@@ -93,7 +103,7 @@ export function addExplainVerb(program: Command): void {
           : await assessLoaded(await loadDossier(options.dossier), options, services);
       const explained = rules.map((rule) => ({
         ...rule,
-        findings: assessment?.findings.filter((finding) => finding.provision === rule.provision),
+        findings: assessment?.findings.filter((finding) => finding.rule === rule.id),
       }));
       print(options, explained, () => explained.map(explanationView).join('\n\n'));
     });

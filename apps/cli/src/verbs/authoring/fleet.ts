@@ -1,5 +1,5 @@
-import { PROGRAM_VERSION } from '@riverworthy/assessment';
-import { EDITION_LABELS, counted } from '@riverworthy/figures';
+import { PROGRAM_VERSION, RULEBOOK } from '@riverworthy/assessment';
+import { counted, editionName } from '@riverworthy/figures';
 import { describeProblem } from '@riverworthy/input';
 import {
   type Fleet,
@@ -96,7 +96,7 @@ async function runFleet(path: string, options: Options): Promise<void> {
       out,
       fleetSheets(
         fleet,
-        `${EDITION_LABELS[edition]}, assessed for ${date} by Riverworthy ${PROGRAM_VERSION}.`,
+        `${editionName(RULEBOOK, edition)}, assessed for ${date} by Riverworthy ${PROGRAM_VERSION}.`,
       ),
     );
   print(options, { edition, date, ...fleet }, () => fleetView(fleet, out));

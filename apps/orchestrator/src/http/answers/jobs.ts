@@ -20,7 +20,10 @@ import { annex, comparison, edition, figure, finding, outcome, result, service, 
 const state = named('State', z.enum(STATES));
 const hashes = z.record(text, text);
 const repairs = z.array(z.looseObject({ kind: text, message: text }));
-const spaces = z.array(z.looseObject({ name: text, facets: z.array(number) }));
+const span = z.tuple([number, number]);
+const spaces = z.array(
+  z.looseObject({ name: text, bounds: z.object({ x: span, y: span, z: span }), facets: z.array(number) }),
+);
 
 const job = z.object({
   id: text,
