@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
@@ -13,6 +14,14 @@ const depConstraints = [
   ...LAYERS.map((sourceTag, i) => ({ sourceTag, onlyDependOnLibsWithTags: LAYERS.slice(0, i + 1) })),
   { sourceTag: 'layer:app', onlyDependOnLibsWithTags: LAYERS },
 ];
+
+const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.url))).compilerOptions;
+const barredToNaval = Object.entries(paths)
+  .filter(([, [file]]) => !/^\.\/libs\/(naval|working|input|dossier|hull-files)\//.test(file))
+  .map(([name]) => ({
+    name,
+    message: 'The naval architecture knows of no rule: take what it needs as an argument.',
+  }));
 
 const TESTS = ['**/*.spec.ts', '**/test/**', 'e2e/**'];
 const PURE = ['libs/{rules,rulebook,working,dossier,naval,eni,figures}/**/*.ts'];
@@ -59,6 +68,11 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ['libs/naval/**/*.ts'],
+    ignores: ['libs/naval/vessel/**'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { paths: barredToNaval }] },
   },
   {
     files: ['apps/console/src/**/*.{ts,tsx}'],

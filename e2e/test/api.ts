@@ -17,7 +17,7 @@ export function formOf(dossier: object | string, files: Iterable<[string, Uint8A
     new Blob([typeof dossier === 'string' ? dossier : JSON.stringify(dossier)]),
     'vessel.yaml',
   );
-  for (const [name, content] of files) form.append('files', new Blob([content]), name);
+  for (const [name, content] of files) form.append('files', new Blob([content as BlobPart]), name);
   return form;
 }
 

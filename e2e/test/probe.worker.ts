@@ -21,7 +21,7 @@ const bulky: SweepTask<null, number, string> = {
   prepare: async () => (item) => 'ß'.repeat(1.2e6 + item),
 };
 
-const probe: Section = {
+const probe: Omit<Section, 'rulebook' | 'contextOf'> = {
   service: 'hull-stability',
   rules: [],
   sweeps: [squares, bulky],
@@ -38,7 +38,9 @@ const probe: Section = {
         : await sweep(squares, { ms: Number(ms) }, items);
     const note = order === 'large' ? 'x'.repeat(17e6) : results.join();
     const finding = {
+      rule: 'probe',
       provision: '15-3.1',
+      chapter: '15',
       title: 'Probe',
       verdict: 'pass',
       method: 'computed',
@@ -48,5 +50,5 @@ const probe: Section = {
   },
 };
 
-export const job = jobWorker(probe);
+export const job = jobWorker(probe as Section);
 export default sweepWorker(probe.sweeps);
