@@ -57,7 +57,7 @@ function oneAnchor(context: Context): Check {
   const byDimensions = massCheck(() => {
     const { length, breadth, depth } = need(context.vessel, 'length', 'breadth', 'depth');
     const T = stated('T, taken as the least height of the side', depth, 'm');
-    return massByDimensions({ c: 45, L: length, B: breadth, T });
+    return massByDimensions({ c: 45, L: length, B: breadth, T }, context);
   });
   if (!isSlowBasin(context) || byDimensions.verdict === 'pass') return byDimensions;
   return about({}, () =>

@@ -1,6 +1,6 @@
-// What the compartments' boxes say of the structure, to hold the stated figures against.
+// The compartments as boxes, against which the stated bulkheads, double sides and double bottoms are checked.
 import type { Compartment, Dossier } from '@riverworthy/dossier';
-import { type Check, joinNotes, namesOf } from '@riverworthy/rulebook';
+import { type Check, cause, forReview, formula, gather, given, namesOf } from '@riverworthy/rulebook';
 import type { Span } from './spans';
 
 export type Hull = Dossier['hull'];
@@ -8,14 +8,14 @@ export type Box = Record<'x' | 'y' | 'z', Span> & Pick<Compartment, 'name' | 'us
 
 /** Positions this close, in metres, are the same plate. */
 export const SAME_PLATE = 0.01;
-/** A door's x may be taken on either face of its frame. */
+/** How far, in metres, a door may lie from its bulkhead: its x may be measured to either face of the frame. */
 export const DOOR_FRAME = 0.1;
 const UNBOUNDED: Span = [-Infinity, Infinity];
 
 export const usedAs = ({ compartments = [] }: Hull, use: Compartment['use']): Compartment[] =>
   compartments.filter((each) => each.use === use);
 
-/** One given as a mesh has none. */
+/** A compartment given as a mesh has no boxes. */
 const boxesIn = ({ name, use, boxes, file, ...own }: Compartment): Box[] =>
   file
     ? []
@@ -25,6 +25,9 @@ const boxesIn = ({ name, use, boxes, file, ...own }: Compartment): Box[] =>
 export const boxesOf = ({ compartments = [] }: Hull, ...uses: Compartment['use'][]): Box[] =>
   compartments.filter(({ use }) => !uses.length || uses.includes(use)).flatMap(boxesIn);
 
+export const halfBreadth = ({ vessel, hull }: Dossier) =>
+  (hull.box?.breadth ?? vessel.breadth ?? Infinity) / 2;
+
 /** The holds among the compartments, and the cargo tanks. */
 export const cargoRooms = ({ hull, loading: { tanks = [] } }: Dossier): Compartment[] => [
   ...usedAs(hull, 'hold'),
@@ -32,11 +35,12 @@ export const cargoRooms = ({ hull, loading: { tanks = [] } }: Dossier): Compartm
 ];
 export const cargoBoxes = (dossier: Dossier): Box[] => cargoRooms(dossier).flatMap(boxesIn);
 
-/** A pass does not stand on a figure that these compartments or tanks contradict. */
+/** Turns a pass into a review if these compartments or tanks contradict the figure that it rests on. */
 export function unlessContradicted(check: Check, by: readonly Box[], what: string): Check {
   if (!by.length || (check.verdict !== 'pass' && check.verdict !== 'not-applicable')) return check;
-  const note = joinNotes(`The bounds of ${namesOf(by)} contradict ${what}.`, check.note);
-  return { ...check, verdict: 'needs-review', note };
+  const names = namesOf(by);
+  const text = `The bounds of ${names} contradict ${what}.`;
+  return forReview(cause('contradicting-bounds', text, names, what), check);
 }
 
 /** Compartments that run through a peak bulkhead, or a peak that stops short of it. */
@@ -53,3 +57,12 @@ export function againstBulkhead(hull: Hull, peak: 'forepeak' | 'afterpeak'): Box
 
 export const onCollisionBulkhead = (hull: Hull, check: Check): Check =>
   unlessContradicted(check, againstBulkhead(hull, 'forepeak'), 'the stated collision bulkhead');
+
+/** From the forward perpendicular. */
+export function collisionBulkheadDistance(vessel: Dossier['vessel'], hull: Hull) {
+  const [LWL, x] = gather(
+    () => given(vessel, 'lengthWaterline'),
+    () => given(hull, 'collisionBulkhead'),
+  );
+  return formula('d = LWL − x', { LWL, x }, 'm');
+}

@@ -29,7 +29,7 @@ export interface Evidence {
 
 export const anyOf = (...types: CertificateType[]): Evidence => ({ sets: types.map((type) => [type]) });
 
-type SolasPart = 'safety-construction' | 'safety-equipment' | 'safety-radio';
+export type SolasPart = 'safety-construction' | 'safety-equipment' | 'safety-radio';
 
 /** A passenger ship has one SOLAS certificate. Any other has one that combines three parts, or the parts. */
 export const solas = ({ vessel }: Context, ...parts: SolasPart[]): Evidence => ({

@@ -2,8 +2,8 @@ import { VESSEL_TYPES } from '@riverworthy/dossier';
 import {
   type ConsultedRecord,
   type EniLookUp,
-  FIELDS,
   type Field,
+  FIELDS,
   describeField,
   folded,
   readAtis,
@@ -12,7 +12,16 @@ import {
   readMmsi,
   showValue,
 } from '@riverworthy/eni';
-import type { Check, Context, Resources, TableAnnex } from '@riverworthy/rulebook';
+import {
+  type Check,
+  type Context,
+  type Resources,
+  type RuleFigures,
+  type TableAnnex,
+  cause,
+  citation,
+  forReview,
+} from '@riverworthy/rulebook';
 
 export interface Facts {
   lookUp: EniLookUp;
@@ -22,14 +31,14 @@ export const NOT_CONSULTED =
   "No register was consulted: the number rests on the certificate's evidence alone.";
 
 export async function consultRegister({ vessel }: Context, { lookUpEni }: Resources): Promise<Facts> {
-  const reading = readEni(vessel.eni ?? '');
-  return { lookUp: reading.valid && lookUpEni ? await lookUpEni(reading.eni) : { state: 'no-register' } };
+  const parsed = readEni(vessel.eni ?? '');
+  return { lookUp: parsed.valid && lookUpEni ? await lookUpEni(parsed.eni) : { state: 'no-register' } };
 }
 
 type Compared = Exclude<Field, 'operator' | 'otherCertificates'>;
 type Value = string | number;
 
-/** The dossier's word on each field that a register holds too. */
+/** What the dossier states for each field that a register holds too. */
 function statedIn({ vessel, identification }: Context): Partial<Record<Compared, Value>> {
   const { name, type, lengthOverall, breadthOverall, draught, deadweight, displacementVolume, depth } =
     vessel;
@@ -73,62 +82,40 @@ function comparisons(context: Context, { particulars }: ConsultedRecord): Compar
 }
 
 const LABELS = { subject: 'register', quantity: 'registerRecord' };
-const review = (actual: string, note: string): Check => ({
-  ...LABELS,
-  verdict: 'needs-review',
-  required: 'registered',
-  actual,
-  note,
-});
 
 function comparisonCheck({ field, held, stated, agrees }: Comparison, register: string): Check {
   const { label, unit } = describeField(field);
-  return {
-    subject: LABELS.subject,
-    quantity: field,
-    verdict: agrees ? 'pass' : 'needs-review',
-    required: held,
-    actual: stated,
-    unit,
-    working: [
-      {
-        formula: `${label}: dossier = register`,
-        numbers: `${stated} = ${held}`,
-        result: agrees ? 'holds' : 'does not hold',
-      },
-    ],
-    note: agrees
-      ? undefined
-      : `The dossier departs from the record of ${register}. One of them is out of date, or the number is another vessel's.`,
-  };
+  const result = agrees ? 'holds' : 'does not hold';
+  const working = [{ formula: `${label}: dossier = register`, numbers: `${stated} = ${held}`, result }];
+  const check = { subject: LABELS.subject, quantity: field, required: held, actual: stated, unit, working };
+  const text = `The dossier departs from the record of ${register}. One of them is out of date, or the number is another vessel's.`;
+  return agrees ? { ...check, verdict: 'pass' } : forReview(cause('register-differs', text, register), check);
 }
 
 /** Whether the number is this vessel's, by the register's record. */
 export function againstRegister(context: Context<Facts>): Check[] {
   const { lookUp } = context.facts;
   if (lookUp.state === 'no-register') return [{ ...LABELS, verdict: 'not-applicable', note: NOT_CONSULTED }];
-  if (lookUp.state === 'not-found')
-    return [
-      review(
-        'not registered',
-        `${lookUp.register} keeps the numbers of this range and has no record of this one.`,
-      ),
-    ];
-  if (lookUp.state === 'unreachable')
-    return [
-      review('no answer', `The register of ${lookUp.register} could not be consulted: ${lookUp.reason}.`),
-    ];
+  const { register } = lookUp;
+  const review = (actual: string, code: string, text: string) =>
+    forReview(cause(code, text, register), { ...LABELS, required: 'registered', actual });
+  if (lookUp.state === 'not-found') {
+    const text = `${register} keeps the numbers of this range and has no record of this one.`;
+    return [review('not registered', 'not-registered', text)];
+  }
+  if (lookUp.state === 'unreachable') {
+    const text = `The register of ${register} could not be consulted: ${lookUp.reason}.`;
+    return [review('no answer', 'register-unreachable', text)];
+  }
   const { withdrawn } = lookUp.record.particulars;
-  return [
-    ...(withdrawn && withdrawn <= context.date
-      ? [review('withdrawn', `${lookUp.register} records the vessel as out of service since ${withdrawn}.`)]
-      : []),
-    ...comparisons(context, lookUp.record).map((each) => comparisonCheck(each, lookUp.register)),
-  ];
+  const checks = comparisons(context, lookUp.record).map((each) => comparisonCheck(each, register));
+  if (!withdrawn || withdrawn > context.date) return checks;
+  const text = `${register} records the vessel as out of service since ${withdrawn}.`;
+  return [review('withdrawn', 'withdrawn-from-register', text), ...checks];
 }
 
 /** The record that was used, kept with the assessment. */
-export function recordAnnexes(context: Context<Facts>): TableAnnex[] {
+export function recordAnnexes(context: Context<Facts>, rule: RuleFigures): TableAnnex[] {
   const { lookUp } = context.facts;
   if (!('record' in lookUp) || !lookUp.record) return [];
   const { record, register, state } = lookUp;
@@ -148,7 +135,7 @@ export function recordAnnexes(context: Context<Facts>): TableAnnex[] {
       topic: 'register',
       title: `Register record of ${record.eni}`,
       subject: LABELS.subject,
-      provision: '2-7.1.3',
+      ...citation(context, rule),
       note: `From ${register}, as of ${record.asOf}.${age}`,
       columns: [
         { key: 'item', label: 'Item' },
