@@ -1,6 +1,6 @@
 // Jest's setup: follows what rules read in their service's specs, and in the examples.
 import { randomUUID } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { afterAll, beforeAll, expect } from '@jest/globals';
 
@@ -27,10 +27,28 @@ async function follow(): Promise<void> {
   };
 }
 
+async function checkLists(): Promise<void> {
+  const { unlisted } = await import('./lists');
+  const problems = Object.entries(seen).flatMap(([service, reads]) => {
+    const file = join(ROOT, `libs/assessment/src/inputs/${service}.json`);
+    const { rules } = JSON.parse(readFileSync(file, 'utf8')) as { rules: Partial<Record<string, string[]>> };
+    const lines = Object.entries(reads).flatMap(([id, paths]) => {
+      const list = rules[id];
+      // A service's spec may make up a rule of its own. The examples meet only real ones, and all of them.
+      if (!list) return isExamples ? [`${id} has no list of inputs`] : [];
+      const lacking = unlisted(paths, list);
+      return lacking.length > 0 ? [`${id} reads ${lacking.join(', ')}, which its inputs lack`] : [];
+    });
+    return lines.length > 0 ? [...lines, `Run: npm run inputs -- ${service}`] : [];
+  });
+  if (problems.length > 0) throw new Error(problems.join('\n'));
+}
+
 if (isExamples || spec.startsWith('libs/rules/')) {
   beforeAll(follow);
-  afterAll(() => {
-    const folder = process.env.TRACES;
-    if (folder) writeFileSync(join(folder, `${randomUUID()}.json`), JSON.stringify(seen));
-  });
+  // `npm run inputs` names a folder, and makes new lists from what is left there.
+  const folder = process.env.TRACES;
+  afterAll(
+    folder ? () => writeFileSync(join(folder, `${randomUUID()}.json`), JSON.stringify(seen)) : checkLists,
+  );
 }
