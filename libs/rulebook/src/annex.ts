@@ -148,6 +148,7 @@ export const entrySchema = z.object({
   name: text,
   value: numberOrText,
   unit: text.optional(),
+  rule: text.optional(),
   provision: text,
   /** One of several upper limits on the same entry, of which the certificate takes the least. */
   upperLimit: z.boolean().optional(),

@@ -134,8 +134,13 @@ export function inEdition<R extends Pick<RuleHeading, 'id' | 'provision' | 'edit
   );
 }
 
+export interface Citation {
+  rule: string;
+  provision: string;
+}
+
 /** A rule's id, and the number that it has in the rulebook being assessed: for annexes, entries and notes. */
-export function citation({ rules }: Context, { id }: { id: string }): { rule: string; provision: string } {
+export function citation({ rules }: Context, { id }: { id: string }): Citation {
   const cited = rules.get(id);
   if (!cited) throw new Error(`The rulebook has no rule ${id} in this service`);
   return { rule: id, provision: cited.provision };

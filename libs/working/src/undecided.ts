@@ -122,3 +122,13 @@ function decidedBy(decisive: boolean, tests: (() => boolean)[]): boolean {
 
 export const allHold = (...tests: (() => boolean)[]): boolean => decidedBy(false, tests);
 export const anyHolds = (...tests: (() => boolean)[]): boolean => decidedBy(true, tests);
+
+/** As `once`, for each of many objects. Further arguments must not change the result for the same object. */
+export function oncePer<Key extends object, Rest extends unknown[], T>(work: (key: Key, ...rest: Rest) => T) {
+  const known = new WeakMap<Key, () => T>();
+  return (key: Key, ...rest: Rest): T => {
+    const result = known.get(key) ?? once(() => work(key, ...rest));
+    known.set(key, result);
+    return result();
+  };
+}

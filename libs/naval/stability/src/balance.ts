@@ -13,9 +13,9 @@ import { capacityOf, type Loading, totalWeight, type Weight } from './loading';
 import type { Position } from './position';
 import { STRIDE } from './search';
 
-// A share of the hull's depth or breadth. The last step is taken linearly, so what remains is of the order of this squared.
+// Newton's method stops at this fraction of the depth or breadth. Its last step is linear, so the error is about its square.
 const CLOSE = 1e-4;
-// A vessel comes to rest between strides, and its GM there comes from the waterplane before that last step.
+// Tighter between the 5° steps: an equilibrium lies there, and the last linear step does not correct its GM.
 const CLOSER_BETWEEN_STRIDES = 0.05;
 const NEWTON_STEPS = 8;
 const BRACKET_STEPS = 200;
@@ -23,7 +23,7 @@ const BRACKET_STEPS = 200;
 const STEEPEST_TRIM = 80 * RADIANS;
 
 /** The moments at one attitude, with every surface at its level. */
-interface Trial {
+interface TrimState {
   trim: number;
   /** The moment that lifts the bow, and its rate with trim. */
   moment: number;
@@ -37,7 +37,7 @@ export class Balance {
   readonly reserveBuoyancy: number;
 
   private readonly fixed: Weight;
-  /** The water outside, then each free liquid with its density negated: it is buoyancy turned over. */
+  /** The water outside, then each free liquid. A liquid weighs where water would lift, so its density is negative. */
   private readonly surfaces: { level: Level; density: number }[];
   private readonly close: number;
   private readonly trimmingMoment: number;
@@ -73,19 +73,19 @@ export class Balance {
   /** The position at a heel in degrees, reached from others nearby. It depends on these two arguments alone. */
   solve(heel: number, neighbours?: Neighbours): Position | undefined {
     if (this.sinks) return undefined;
-    const trial =
+    const state =
       (neighbours ? this.fromNeighbours(heel, neighbours) : this.fromNothing(heel)) ??
       this.byBracketing(heel, (neighbours?.near.trim ?? 0) * RADIANS);
-    return trial && this.positionOf(heel, trial);
+    return state && this.positionOf(heel, state);
   }
 
-  private fromNothing(heel: number): Trial | undefined {
+  private fromNothing(heel: number): TrimState | undefined {
     for (const { level } of this.surfaces) level.restart();
     // The first position gives GM, which the last linear step does not correct.
     return this.byNewton(heel, 0, 10 * EXACT);
   }
 
-  private fromNeighbours(heel: number, neighbours: Neighbours): Trial | undefined {
+  private fromNeighbours(heel: number, neighbours: Neighbours): TrimState | undefined {
     const { near, far = near } = neighbours;
     const { trim, rise } = forecastAt(heel, neighbours);
     for (let i = 0; i < this.surfaces.length; i++)
@@ -94,7 +94,7 @@ export class Balance {
   }
 
   /** The moments, once the surfaces have been brought to this attitude. */
-  private trialAt(attitude: Attitude, trim: number): Trial {
+  private trimStateAt(attitude: Attitude, trim: number): TrimState {
     const { forward, up } = attitude;
     const { mass, cog } = this.fixed;
     let moment = -mass * dot(forward, cog) - this.trimmingMoment;
@@ -107,34 +107,34 @@ export class Balance {
   }
 
   /** Moves the trim and the water outside at once, with one integration of the hull for a step. Liquids follow. */
-  private byNewton(heel: number, guess: number, tolerance: number): Trial | undefined {
+  private byNewton(heel: number, guess: number, tolerance: number): TrimState | undefined {
     const { surfaces } = this;
     const sea = surfaces[0].level;
     for (let steps = 0, trim = guess; steps < NEWTON_STEPS && Math.abs(trim) < STEEPEST_TRIM; steps++) {
       const attitude = attitudeOf(heel * RADIANS, trim);
-      sea.settle(attitude, Infinity);
+      sea.solve(attitude, Infinity);
       for (let i = 1; i < surfaces.length; i++)
-        if (!steps || surfaces[i].level.drift >= tolerance) surfaces[i].level.settle(attitude, tolerance / 2);
-      const trial = this.trialAt(attitude, trim);
-      const step = -trial.moment / trial.stiffness;
-      if (!(trial.stiffness > 0 && Math.abs(step) < LONGEST_TRIM_STEP)) break;
+        if (!steps || surfaces[i].level.drift >= tolerance) surfaces[i].level.solve(attitude, tolerance / 2);
+      const state = this.trimStateAt(attitude, trim);
+      const step = -state.moment / state.stiffness;
+      if (!(state.stiffness > 0 && Math.abs(step) < LONGEST_TRIM_STEP)) break;
       for (const { level } of surfaces) level.tilt(attitude, step);
-      trial.trim = trim += step;
-      if (sea.drift < tolerance) return trial;
+      state.trim = trim += step;
+      if (sea.drift < tolerance) return state;
     }
     return undefined;
   }
 
   /** Trims the way that the moment turns the vessel until it changes sign, so the balance found is a stable one. */
-  private byBracketing(heel: number, start: number): Trial | undefined {
+  private byBracketing(heel: number, start: number): TrimState | undefined {
     let [low, high, trim] = [-Infinity, Infinity, start];
     for (let steps = 0; steps < BRACKET_STEPS && Math.abs(trim) < STEEPEST_TRIM; steps++) {
       const attitude = attitudeOf(heel * RADIANS, trim);
-      for (const { level } of this.surfaces) level.settle(attitude, EXACT);
-      const trial = this.trialAt(attitude, trim);
-      const downhill = trial.moment > 0 ? -1 : 1;
-      const step = trial.stiffness > 0 ? Math.abs(trial.moment) / trial.stiffness : Infinity;
-      if (Math.min(step, high - low) < EXACT) return trial;
+      for (const { level } of this.surfaces) level.solve(attitude, EXACT);
+      const state = this.trimStateAt(attitude, trim);
+      const downhill = state.moment > 0 ? -1 : 1;
+      const step = state.stiffness > 0 ? Math.abs(state.moment) / state.stiffness : Infinity;
+      if (Math.min(step, high - low) < EXACT) return state;
       if (downhill > 0) low = trim;
       else high = trim;
       trim += downhill * Math.min(step, LONGEST_TRIM_STEP);
@@ -143,7 +143,7 @@ export class Balance {
     return undefined;
   }
 
-  private positionOf(heel: number, { trim, stiffness }: Trial): Position {
+  private positionOf(heel: number, { trim, stiffness }: TrimState): Position {
     const { forward, port, up } = attitudeOf(heel * RADIANS, trim);
     const { displacement, surfaces } = this;
     const sea = surfaces[0].level;

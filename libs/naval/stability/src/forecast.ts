@@ -13,7 +13,7 @@ export interface Neighbours {
 export interface Forecast {
   /** In radians. */
   trim: number;
-  /** A surface lies higher than its pivot at `near` by this vector's product with the pivot's move from there to `far`. */
+  /** First-order change in water level when the surface's centre moves: Δh = rise · (far − near). */
   rise: Point;
 }
 

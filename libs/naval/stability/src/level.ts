@@ -12,8 +12,8 @@ import { capacityOf, type Liquid, type PermeableSpace, totalWeight, type Weight 
 const MOST_STEPS = 200;
 /** In metres: a surface this close to its place is there. */
 export const EXACT = 1e-10;
-// Newton's step is trusted when it moves less than this share of the liquid, or of the room above it.
-const TRUSTED_SHARE = 0.1;
+// Newton's step is trusted when it moves less than this fraction of the liquid, or of the room above it.
+const TRUSTED_FRACTION = 0.1;
 
 /** A tank that floods with the room around it is both taken out and put in, so it need not be integrated twice. */
 function partsOf(spaces: readonly PermeableSpace[]): WeightedTree[] {
@@ -71,19 +71,19 @@ export class Level {
     this.lift = this.halfSize[2] * ((2 * this.volume) / this.capacity - 1);
   }
 
-  /** Guesses from its pivots in two other positions, by a forecast's `rise`. */
+  /** First guess of the level, from the surface's centres at two nearby heels. */
   startFrom(near: Point, far: Point, rise: Point): void {
     for (let k = 0; k < 3; k++) this.pivot[k] = near[k];
     this.lift = dot(rise, far) - dot(rise, near);
   }
 
   /** Newton's method inside a shrinking bracket, until the step left is under `tolerance`. That step is taken linearly. */
-  settle(attitude: Attitude, tolerance: number): void {
+  solve(attitude: Attitude, tolerance: number): void {
     const { up } = attitude;
     const { immersion, halfSize } = this;
     const reach =
       Math.abs(up[0]) * halfSize[0] + Math.abs(up[1]) * halfSize[1] + Math.abs(up[2]) * halfSize[2];
-    const trusted = TRUSTED_SHARE * Math.min(this.volume, this.capacity - this.volume);
+    const trusted = TRUSTED_FRACTION * Math.min(this.volume, this.capacity - this.volume);
     let low = dot(up, this.centre) - reach;
     let high = low + 2 * reach;
     let level = dot(up, this.pivot) + this.lift;
@@ -133,8 +133,8 @@ const NEARLY = 1e-9;
 
 /** Whether a liquid has a surface to move: its spaces are neither empty nor pressed full. */
 export function isSlack({ spaces, volume }: Liquid): boolean {
-  const share = volume / capacityOf(spaces);
-  return share > NEARLY && share < 1 - NEARLY;
+  const ratio = volume / capacityOf(spaces);
+  return ratio > NEARLY && ratio < 1 - NEARLY;
 }
 
 /** A liquid upright and on an even keel, with its free-surface moment in t·m. */
@@ -147,7 +147,7 @@ export function liquidAtRest(liquid: Liquid): Weight & { freeSurfaceMoment: numb
     return { mass: density * Math.min(volume, full.mass), cog: full.cog, freeSurfaceMoment: 0 };
   }
   const level = new Level(spaces, volume);
-  level.settle(UPRIGHT, EXACT);
+  level.solve(UPRIGHT, EXACT);
   const [x, y, z] = level.moment;
   return {
     mass: density * volume,

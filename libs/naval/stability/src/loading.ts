@@ -5,7 +5,7 @@ export interface Weight {
   cog: Point;
 }
 
-/** A space, and the share of it that liquid can fill. A negative share takes a dry space out of the one around it. */
+/** A space, and the fraction of it that liquid can fill. A negative permeability takes a dry space out of the one around it. */
 export interface PermeableSpace {
   solid: Solid;
   permeability: number;

@@ -41,11 +41,11 @@ function troughBetween(f: Sampler, falling: Sample, rising: Sample): Sample {
     const step = ((kept.at - latest.at) * latest.slope) / (latest.slope - keptSlope);
     const next = f(latest.at + step);
     if (!next) break;
-    const settled = Math.abs(step) < TROUGH_TOLERANCE && Math.abs(next.slope) <= Math.abs(latest.slope) / 2;
+    const converged = Math.abs(step) < TROUGH_TOLERANCE && Math.abs(next.slope) <= Math.abs(latest.slope) / 2;
     if (next.slope < 0 === latest.slope < 0) keptSlope /= 2;
     else [kept, keptSlope] = [latest, latest.slope];
     latest = next;
-    if (settled || Math.abs(kept.at - latest.at) < TROUGH_TOLERANCE) break;
+    if (converged || Math.abs(kept.at - latest.at) < TROUGH_TOLERANCE) break;
   }
   return latest.value <= kept.value ? latest : kept;
 }

@@ -1,6 +1,6 @@
 import type { HullFileOptions } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
-import type { SweepTask } from '@riverworthy/rulebook';
+import type { SweepTask } from '@riverworthy/working';
 import { FloatingBody } from '@riverworthy/stability';
 import { hullOfFile } from './hull';
 

@@ -1,7 +1,7 @@
 import { type Dossier, type HullFileOptions, hullFileOptionsSchema } from '@riverworthy/dossier';
 import type { Hull, HullFile } from '@riverworthy/hull-files';
 import { bottomOutlineOf, boxMesh, deckEdgeOf, type Point, Solid } from '@riverworthy/hydrostatics';
-import { missing, once, type ReadFile } from '@riverworthy/rulebook';
+import { missing, once, type ReadFile } from '@riverworthy/working';
 import { ContentCache } from './content-cache';
 
 export interface HullModel extends Hull {

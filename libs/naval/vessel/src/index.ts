@@ -1,10 +1,8 @@
-export * from './annexes';
-export * from './condition';
+export * from './deck-cargo';
 export * from './gz-task';
 export { type HullModel, type HullSource, hullOf, hullOfFile } from './hull';
+export * from './openings';
+export * from './side-view';
 export { sharedSolid, sharedVolume, type SpaceModel } from './spaces';
-export * from './turning';
 export * from './vessel';
-export * from './windage';
-export * from './deck-edge';
-export * from './fit';
+export * from './waterline';

@@ -1,7 +1,7 @@
 import type { Space } from '@riverworthy/dossier';
 import { AXES, type Box, commonBoxes, commonVolume, partInside, Solid } from '@riverworthy/hydrostatics';
 import { InputError, type Problem } from '@riverworthy/input';
-import { formatNumber, type ReadFile } from '@riverworthy/rulebook';
+import { formatNumber, type ReadFile } from '@riverworthy/working';
 import { ContentCache } from './content-cache';
 import { hullFiles, type HullModel } from './hull';
 

@@ -1,20 +1,14 @@
-import { asSent, inlineSweep } from '@riverworthy/rulebook';
+import { asSent, inlineSweep } from '@riverworthy/working';
 import { boxStl } from '../test/stl';
 import {
-  bodyOf,
-  fillingOf,
-  flotationAnnex,
   gzTask,
   hullOf,
-  hullRepairsAnnexes,
-  leverCurveAnnex,
-  loadingAnnex,
   openingsNot,
   prepareVessel,
   sharedVolume,
   vesselJob,
   waterDensityOf,
-  windageOf,
+  sideViewOf,
 } from '.';
 
 const vessel = { name: 'Test', type: 'barge' };
@@ -24,12 +18,6 @@ const files = { 'peak.stl': boxStl(5, 4, 2), 'wide.stl': boxStl(5, 10, 2), 'hull
 const readFile = async (name) => files[name];
 const prepare = (compartments = [], tanks = [fuel]) =>
   prepareVessel(asSent(vesselJob({ vessel, hull: { box, compartments }, loading: { tanks } })), readFile);
-const condition = {
-  name: 'half',
-  waterDensity: 1,
-  weights: [{ name: 'Lightship', mass: 592, cog: [20, 0, 2.5] }],
-  fillings: [fillingOf(fuel, 0.5)],
-};
 
 describe('the hull', () => {
   it('is missing data when the dossier gives none', () =>
@@ -80,45 +68,6 @@ describe('spaces', () => {
   });
 });
 
-describe('a loading condition', () => {
-  it('floats with its tanks free, frozen or emptied', async () => {
-    const model = await prepare();
-    expect(bodyOf(model, asSent(condition)).upright().freeSurfaceCorrection).toBeCloseTo(144 / 640, 9);
-    expect(bodyOf(model, condition, { frozen: true }).upright().freeSurfaceCorrection).toBe(0);
-    expect(bodyOf(model, condition, { emptiedTanks: ['fuel'] }).displacement).toBe(592);
-    const floodwater = [{ spaces: [{ solid: model.hull.solid, permeability: 1 }], volume: 10 }];
-    expect(bodyOf(model, { ...condition, waterDensity: 1.025 }, { floodwater }).displacement).toBeCloseTo(
-      650.25,
-    );
-  });
-
-  it('needs the density only of a tank that holds something', () => {
-    expect(() => fillingOf({ name: 'oil' }, 0.1)).toThrow('missing-data');
-    expect(fillingOf({ name: 'oil' }, 0).share).toBe(0);
-  });
-
-  it('is set out in annexes', async () => {
-    const model = await prepare();
-    const body = bodyOf(model, condition);
-    expect(loadingAnnex(model, condition).rows.at(-1)).toMatchObject({
-      mass: expect.closeTo(640),
-      vcg: expect.closeTo(2.35),
-      freeSurfaceMoment: expect.closeTo(144),
-    });
-    expect(flotationAnnex({ title: 'At rest' }, body.upright(), 640).waterPlane.offset).toBeCloseTo(2);
-    const angles = [
-      { name: 'far', heel: 61.5 },
-      { name: 'never', heel: undefined },
-    ];
-    const annex = leverCurveAnnex({ title: 'GZ' }, body.curve('port'), { angles });
-    expect(annex.angles).toEqual([angles[0]]);
-    expect(annex.points.slice(-3).map(({ heel }) => heel)).toEqual([61, 61.5, 62]);
-    expect(hullRepairsAnnexes(model.hull)).toEqual([]);
-    const repairs = [{ kind: 'deck', message: 'Closed' }];
-    expect(hullRepairsAnnexes({ repairs })[0].rows).toEqual(repairs);
-  });
-});
-
 it.each([
   [{ zones: ['2'] }, undefined, 1],
   [{ zones: ['RS 3,0'] }, undefined, 1.025],
@@ -147,11 +96,9 @@ describe('windage', () => {
     waterPlane: { normal: [-0.1 / Math.hypot(1, 0.1), 0, 1 / Math.hypot(1, 0.1)], offset: 0 },
   };
 
-  it.each([[profile], [profile.toReversed()]])('is split at a trimmed waterline', (outline) => {
-    const { above, below } = windageOf(outline, trimmed);
-    expect([above.area, above.x, above.z, below.z]).toEqual(
-      [80, 40 / 3, 8 / 3, 4 / 3].map((n) => expect.closeTo(n, 9)),
-    );
+  it.each([[profile], [profile.toReversed()]])('is what stands above a trimmed waterline', (outline) => {
+    const above = sideViewOf(outline, trimmed);
+    expect([above.area, above.x, above.z]).toEqual([80, 40 / 3, 8 / 3].map((n) => expect.closeTo(n, 9)));
     expect(above.height).toBeCloseTo(4 / 3 / Math.hypot(1, 0.1), 9);
   });
 });

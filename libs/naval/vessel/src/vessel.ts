@@ -1,12 +1,6 @@
-import {
-  type Dossier,
-  INLAND_ZONES,
-  type Navigation,
-  type Opening,
-  type Tank,
-  type Zone,
-} from '@riverworthy/dossier';
-import { given, type ReadFile } from '@riverworthy/rulebook';
+import { type Dossier, INLAND_ZONES, type Navigation, type Tank, type Zone } from '@riverworthy/dossier';
+import type { Point } from '@riverworthy/hydrostatics';
+import { once, type ReadFile } from '@riverworthy/working';
 import { type HullModel, hullOf, type HullSource } from './hull';
 import { type SpaceModel, spacesOf } from './spaces';
 
@@ -18,6 +12,7 @@ export interface VesselJob extends HullSource {
 /** Spaces are by name, in the dossier's order. A list that the dossier does not state is empty here. */
 export interface VesselModel {
   hull: HullModel;
+  deckEdge: () => readonly Point[];
   tanks: ReadonlyMap<string, SpaceModel>;
   compartments: ReadonlyMap<string, SpaceModel>;
 }
@@ -32,11 +27,21 @@ export const vesselJob = ({
   tanks: loading.tanks ?? [],
 });
 
+export const lowestOf = (points: readonly Point[]): number =>
+  points.reduce((least, [, , z]) => Math.min(least, z), Infinity);
+
+/** The hull's own, lowered to the stated depth where the surface stands higher, as with a bulwark drawn solid. */
+function deckEdgeOf(hull: HullModel, depth = Infinity): readonly Point[] {
+  const edge = hull.deckEdge();
+  const excess = lowestOf(edge) - depth;
+  return excess > 0 ? edge.map(([x, y, z]) => [x, y, z - excess]) : edge;
+}
+
 export async function prepareVessel(job: VesselJob, readFile: ReadFile): Promise<VesselModel> {
   const hull = await hullOf(job, readFile);
   const lists = { 'loading.tanks': job.tanks, 'hull.compartments': job.hull.compartments ?? [] };
   const [tanks, compartments] = await spacesOf(hull, lists, readFile);
-  return { hull, tanks, compartments };
+  return { hull, deckEdge: once(() => deckEdgeOf(hull, job.vessel.depth)), tanks, compartments };
 }
 
 const FRESH_WATER = 1;
@@ -47,7 +52,3 @@ export function waterDensityOf({ waterDensity, zones }: Navigation, zone?: Zone)
   const inland = INLAND_ZONES.some((each) => (zone ? each === zone : zones.includes(each)));
   return waterDensity ?? (inland ? FRESH_WATER : SEA_WATER);
 }
-
-/** The openings that cannot be closed as tightly as this; missing data when the dossier does not state its openings. */
-export const openingsNot = (tightness: 'watertight' | 'weathertight', hull: Dossier['hull']): Opening[] =>
-  given(hull, 'openings').filter(({ closure }) => closure !== 'watertight' && closure !== tightness);

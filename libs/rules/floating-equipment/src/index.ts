@@ -1,47 +1,49 @@
 import { floatingUnits, prepared, section } from '@riverworthy/rulebook';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
-import { withoutConfirmation } from './17-10-without-confirmation';
-import { derogations } from './17-2-derogations';
-import { workingGear } from './17-3-working-gear';
-import { clearance } from './17-4-clearance';
-import { freeboard } from './17-5-freeboard';
-import { lightship } from './17-6-heeling-test';
-import { confirmation } from './17-7-confirmation';
-import { dredgedMaterial } from './17-7.3-dredged-material';
-import { moments } from './17-7.4-moments';
-import { reducedFreeboard } from './17-8-reduced-freeboard';
-import { annexes, entries } from './annexes';
-import type { Facts } from './facts';
-import { loadChart } from './load-chart/calculation';
-import { loadChartOf } from './load-chart/chart';
-import { loadChartTask } from './load-chart/task';
-import { unitOf } from './model/unit';
+import { derogationRules } from './unece-r61/17-2-derogations';
+import { workingGearRules } from './unece-r61/17-3-working-gear';
+import { clearanceRules } from './unece-r61/17-4-clearance';
+import { freeboardRules } from './unece-r61/17-5-freeboard';
+import { lightshipRules } from './unece-r61/17-6-heeling-test';
+import { confirmationRules } from './unece-r61/17-7.1-to-7.2-confirmation';
+import { dredgingRules } from './unece-r61/17-7.3-dredged-material';
+import { momentRules } from './unece-r61/17-7.4-moments';
+import { shortFormulaRule } from './unece-r61/17-7.5-short-formula';
+import { reducedFreeboardRules } from './unece-r61/17-8-reduced-freeboard';
+import { withoutConfirmationRules } from './unece-r61/17-9-to-11-without-confirmation';
+import { hookLoadEntries, unitAnnexes } from './unece-r61/annexes';
+import type { Facts } from './unece-r61/facts';
+import { loadChart } from './unece-r61/load-chart/calculation';
+import { loadChartOf } from './unece-r61/load-chart/chart';
+import { loadChartTask } from './unece-r61/load-chart/task';
+import { prepareUnit } from './unece-r61/unit';
 
 export const floatingEquipment = section<Facts>({
   service: 'floating-equipment',
   rulebook: UNECE_R61,
   rules: [
-    ...derogations,
-    ...workingGear,
-    ...clearance,
-    ...freeboard,
-    ...lightship,
-    ...confirmation,
-    ...dredgedMaterial,
-    ...moments,
-    ...reducedFreeboard,
-    ...withoutConfirmation,
+    ...derogationRules,
+    ...workingGearRules,
+    ...clearanceRules,
+    ...freeboardRules,
+    ...lightshipRules,
+    ...confirmationRules,
+    shortFormulaRule,
+    ...dredgingRules,
+    ...momentRules,
+    ...reducedFreeboardRules,
+    ...withoutConfirmationRules,
   ],
   sweeps: [loadChartTask],
   calculations: [loadChart],
   async prepare(context, { readFile, sweep }) {
-    const unit = await unitOf(context, readFile);
+    const facts = await prepareUnit(context, readFile);
     const chart = await prepared(() => {
       floatingUnits(context);
-      return loadChartOf({ ...context, facts: { unit } }, sweep);
+      return loadChartOf({ ...context, facts }, sweep);
     });
-    return { unit, loadChart: chart };
+    return { ...facts, loadChart: chart };
   },
-  annexes,
-  entries,
+  annexes: unitAnnexes,
+  entries: hookLoadEntries,
 });

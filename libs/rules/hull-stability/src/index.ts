@@ -1,34 +1,44 @@
-import { section } from '@riverworthy/rulebook';
+import { damageTask } from '@riverworthy/damage';
+import { passengerVessels, prepared, section } from '@riverworthy/rulebook';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
-import { calculationSweeps, calculations } from './calculations';
-import { type DamageFacts, damageAnnexes, damageRules, damageTask, prepareDamage } from './damage';
-import { type IntactFacts, freeboardEntries, intactAnnexes, intactRules, prepareIntact } from './intact';
-import { type LimitFacts, limitRules, passengerEntries, prepareLimits } from './limits';
-import { type RiverSeaFacts, prepareRiverSea, riverSeaAnnexes, riverSeaRules } from './river-sea';
+import { intactAnnexes } from './unece-r61/15-3.3-intact-annexes';
+import { draughtEntries, draughtRule } from './unece-r61/15-4.3-greatest-draught';
+import { passengerEntries, passengerNumberRule, proveNumbers } from './unece-r61/15-5.2-passenger-number';
+import { seaAnnexes } from './unece-r61/20B-3-annexes';
+import { calculationSweeps, calculations } from './unece-r61/calculations';
+import { damageAnnexes, damageRules, prepareDamage } from './unece-r61/damage';
+import type { DamageFacts, IntactFacts, LimitFacts, SeaFacts } from './unece-r61/facts';
+import { intactRules, prepareIntact } from './unece-r61/intact';
+import { seaFacts, seaRules } from './unece-r61/river-sea';
 import { structureAnnexes, structureRules } from './unece-r61/structure';
 
-// Each part adds one member, and its rules ask for that member alone.
-type Facts = IntactFacts & DamageFacts & RiverSeaFacts & LimitFacts;
+type Facts = IntactFacts & DamageFacts & SeaFacts & LimitFacts;
 
 export const hullStability = section<Facts>({
   service: 'hull-stability',
   rulebook: UNECE_R61,
   async prepare(context, resources) {
-    const facts = {
-      intact: await prepareIntact(context, resources),
-      damage: await prepareDamage(context, resources),
-      riverSea: await prepareRiverSea(context, resources),
+    const intact = await prepareIntact(context, resources);
+    const { checker, ...damage } = await prepareDamage(context, resources);
+    const facts = { ...intact, ...damage, ...seaFacts(context, intact.model) };
+    const damagedAtMark = await prepared(() => {
+      passengerVessels(context);
+      return checker([intact.greatestDraught.vessel().condition]);
+    });
+    return {
+      ...facts,
+      damagedAtMark,
+      passengerNumbers: await prepared(() => proveNumbers({ ...context, facts }, checker)),
     };
-    return { ...facts, ...(await prepareLimits({ ...context, facts })) };
   },
-  rules: [...structureRules, ...intactRules, ...damageRules, ...limitRules, ...riverSeaRules],
+  rules: [...structureRules, ...intactRules, ...damageRules, draughtRule, passengerNumberRule, ...seaRules],
   calculations,
   sweeps: [damageTask, ...calculationSweeps],
   annexes: (context) => [
     ...intactAnnexes(context),
     ...damageAnnexes(context),
-    ...riverSeaAnnexes(context),
+    ...seaAnnexes(context),
     ...structureAnnexes(context),
   ],
-  entries: (context, findings) => [...freeboardEntries(context, findings), ...passengerEntries(findings)],
+  entries: (context, findings) => [...draughtEntries(context, findings), ...passengerEntries(findings)],
 });

@@ -1,70 +1,75 @@
 // The stated particulars, held against the hull that is floated.
-import type { Dossier, Vessel } from '@riverworthy/dossier';
+import { type Dossier, type Stow, type Vessel, cargo } from '@riverworthy/dossier';
+import { LoadedVessel } from '@riverworthy/loading';
 import {
-  type Check,
   type Amount,
+  type Check,
+  type Flotation,
   type Lazy,
-  type Undecided,
+  Undecided,
+  type Worked,
   atLeast,
-  atMost,
   formatNumber,
   formula,
+  given,
   missing,
   seaZones,
   stated,
   total,
 } from '@riverworthy/rulebook';
-import { type HullModel, MISFIT, lowestOf, waterlineLength, windageOf } from '@riverworthy/vessel';
-
-export { GUNWALE } from '@riverworthy/vessel';
+import { draughtAt } from '@riverworthy/stability';
+import { MEASURED, MISFIT } from '@riverworthy/stability-checks';
+import {
+  type HullModel,
+  type SideView,
+  type VesselModel,
+  coversHull,
+  levelAt,
+  sideViewOf,
+} from '@riverworthy/vessel';
 
 /** Dimensions that the hull exceeds. They would shrink the damage, or lend buoyancy above the bulkhead deck. */
 export function understated(vessel: Vessel, hull: HullModel): Undecided[] {
-  const [starboard, port] = hull.solid.bounds.y;
-  const measured = [
-    ['lengthWaterline', 'long at the waterline', vessel.draught ? waterlineLength(hull, vessel.draught) : 0],
-    ['breadth', 'wide', port - starboard],
-    ['depth', 'high at the side', lowestOf(hull.deckEdge())],
-  ] as const;
-  return measured.flatMap(([key, words, size]) =>
-    (1 - MISFIT) * size > (vessel[key] ?? Infinity)
-      ? missing(
-          `vessel.${key}`,
-          `The hull is ${formatNumber(size, 4)} m ${words}, which is more than is stated.`,
-        )
-      : [],
+  const dimensions = { lengthWaterline: 'long at the waterline', breadth: 'wide', depth: 'high at the side' };
+  return (['lengthWaterline', 'breadth', 'depth'] as const).flatMap((key) => {
+    const size = MEASURED[key](hull, vessel);
+    if ((1 - MISFIT) * size <= (vessel[key] ?? Infinity)) return [];
+    return missing(
+      `vessel.${key}`,
+      `The hull is ${formatNumber(size, 4)} m ${dimensions[key]}, which is more than is stated.`,
+    );
+  });
+}
+
+/** The vessel and its cargo above the water. Missing data where the profile is too small to be this vessel's. */
+export function windageOf(
+  { hull }: Dossier,
+  model: VesselModel,
+  upright: Flotation,
+  cargo?: readonly Stow[],
+): SideView {
+  const profile = given(hull, 'windageProfile');
+  const view = sideViewOf(profile, upright, cargo);
+  if (view.ownArea && coversHull(profile, model.hull, upright)) return view;
+  throw missing(
+    'hull.windageProfile',
+    'The outline leaves out part of the hull. It must run the whole length, from the keel to the top of the vessel.',
   );
 }
 
-const doubts = (checks: Check[]): Check[] => checks.filter(({ verdict }) => verdict === 'needs-review');
-
-/** A finding to review where the hull contradicts the stated length. */
-export function lengthFit({ vessel: { length } }: Dossier, hull: () => HullModel): Check[] {
-  if (!length) return [];
-  const bound = (share: number) => ({
-    required: () => {
-      const [aft, fore] = hull().solid.bounds.x;
-      return formula(`L = ${share} × Lhull`, { Lhull: fore - aft }, 'm');
-    },
-    actual: length,
-    reviewIfShort: 'The hull differs from the stated length, on which the limit rests.',
-  });
-  return doubts([atLeast('length', 'm', bound(1 - MISFIT)), atMost('length', 'm', bound(1 + MISFIT))]);
-}
-
-/** A finding to review where a side view is smaller than one that the dossier claims elsewhere. Those are rounder figures. */
+/** A finding to review where a side view is smaller than one that the dossier claims elsewhere. A claim is a round figure, so 5 % is allowed. */
 export const areaFit = (
   quantity: string,
   why: string,
   { claimed, drawn }: { claimed: Amount; drawn: Lazy<Amount> },
 ): Check[] =>
-  doubts([
+  [
     atLeast(quantity, 'm²', {
       required: formula('Amin = 0.95 × A', { A: claimed }, 'm²'),
       actual: drawn,
       reviewIfShort: why,
     }),
-  ]);
+  ].filter(({ verdict }) => verdict === 'needs-review');
 
 /** Houses of one tier may stand side by side, so only the largest of each is sure to show. */
 function housesArea({ superstructures = [] }: Vessel): Amount {
@@ -81,7 +86,7 @@ export function profileFit({ vessel, hull, navigation }: Dossier): Check[] {
   const above = (name: string, z: number) =>
     stated(
       `Area of the side view above the ${name}`,
-      windageOf(profile, { waterPlane: { normal: [0, 0, 1], offset: z } }).above.area,
+      sideViewOf(profile, { waterPlane: levelAt(z) }).area,
       'm²',
     );
   const roughest = seaZones(navigation).at(-1);
@@ -102,3 +107,10 @@ export function profileFit({ vessel, hull, navigation }: Dossier): Check[] {
       : [],
   ].flat();
 }
+
+/** Upright, halfway along the stated waterline. */
+export const draughtAmidships = ({ vessel }: Dossier, upright: Flotation): number =>
+  draughtAt(upright, given(vessel, 'lengthWaterline') / 2);
+
+export const draughtOf = (dossier: Dossier, vessel: LoadedVessel): Worked =>
+  stated('T, the draught amidships in this condition', draughtAmidships(dossier, vessel.upright()), 'm');

@@ -1,10 +1,11 @@
+import { subdivisionOf } from '@riverworthy/damage';
 import { parseDossier } from '@riverworthy/dossier';
 import { asSent, section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { vesselJob } from '@riverworthy/vessel';
-import { damageAnnexes, damageRules, prepareDamage } from '../src/damage';
-import { shipOf } from '../src/damage/ship';
+import { damageAnnexes, damageRules, prepareDamage } from '../src/unece-r61/damage';
+import { permeabilitiesOf } from '../src/unece-r61/15-3.9-damage-extents';
 
 export const [L, B, D] = [50, 10, 4];
 /** With 100 persons aboard, the box displaces 600 t with its KG at 3 m. */
@@ -35,7 +36,7 @@ const BOX = {
 const damageOnly = section({
   service: 'hull-stability',
   rulebook: UNECE_R61,
-  prepare: async (context, resources) => ({ damage: await prepareDamage(context, resources) }),
+  prepare: prepareDamage,
   rules: damageRules,
   annexes: damageAnnexes,
 });
@@ -43,17 +44,22 @@ const damageOnly = section({
 export const boxContext = (changes = {}) =>
   damageOnly.contextOf({ dossier: parseDossier(merged(BOX, changes)), edition: '2011', date: '2026-06-01' });
 
-export const boxShip = (changes = {}, files = {}) =>
-  shipOf(vesselJob(boxContext(changes)), (name) => Promise.resolve(files[name]));
+export const boxSubdivision = (changes = {}, files = {}) =>
+  subdivisionOf(
+    { ...vesselJob(boxContext(changes)), permeabilities: permeabilitiesOf(boxContext()) },
+    (name) => Promise.resolve(files[name]),
+  );
 
 const outcomes = new Map();
 
 /** Without tanks the laden conditions are all alike, and many tests share a vessel, so each flooding is done once. */
 async function remembering(task, job, items) {
   const flood = await task.prepare(job);
-  const loadings = job.conditions.map((each) => JSON.stringify([job.vessel, { ...each, name: '' }]));
+  const loadings = job.conditions.map((each) =>
+    JSON.stringify([job.vessel, job.proof, { ...each, name: '' }]),
+  );
   return items.map((item) => {
-    const key = loadings[item.condition] + JSON.stringify([item.rooms, item.proof]);
+    const key = loadings[item.condition] + JSON.stringify([item.spaces, item.ceilings]);
     if (!outcomes.has(key)) outcomes.set(key, asSent(flood(asSent(item))));
     return outcomes.get(key);
   });

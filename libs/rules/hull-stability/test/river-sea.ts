@@ -1,14 +1,17 @@
-import { section } from '@riverworthy/rulebook';
+import { prepared, section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
-import { type RiverSeaFacts, prepareRiverSea, riverSeaAnnexes, riverSeaRules } from '../src/river-sea';
+import { prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { seaAnnexes } from '../src/unece-r61/20B-3-annexes';
+import { seaFacts, seaRules } from '../src/unece-r61/river-sea';
 
-const riverSea = section<RiverSeaFacts>({
+const riverSea = section({
   service: 'hull-stability',
   rulebook: UNECE_R61,
-  rules: riverSeaRules,
-  prepare: async (context, resources) => ({ riverSea: await prepareRiverSea(context, resources) }),
-  annexes: riverSeaAnnexes,
+  rules: seaRules,
+  prepare: async (context, { readFile }) =>
+    seaFacts(context, await prepared(() => prepareVessel(vesselJob(context), readFile))),
+  annexes: seaAnnexes,
 });
 
 export const atSea = (base, changes = {}, edition: '2011' | 'early-draft' = '2011') =>

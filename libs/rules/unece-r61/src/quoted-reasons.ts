@@ -6,6 +6,31 @@ export const QUOTED_REASONS: Readonly<Record<string, string>> = {
     '{0} recorded a defect on {1} on {2} ({3}), which no other finding shows. Correct the data, or record that it has been mended.',
 
   // Stability
+  'heeling-test-heels-against-moments':
+    'The heels of the test do not follow its moments. Both are positive to starboard.',
+  'heeling-test-draughts-off-hull': 'The draughts of the heeling test do not cut the hull.',
+  'heeling-test-liquids-too-heavy': 'The liquids of the heeling test weigh more than the vessel displaced.',
+  'heeling-test-lost-at-heel': 'The hull does not float at the heels of the test.',
+  'heeling-test-removals-too-heavy':
+    'The weights to remove weigh more than the vessel displaced at the test.',
+  'stricter-cases-only': 'Only cases that the stricter reading asks for fall short.',
+  'openings-into-damage-only':
+    'Only openings into the damaged rooms themselves fall short. The text names every opening, but these let in no further water.',
+  'cases-lost': 'It is lost in {0} of {1} cases.',
+  'damaged-sinks': 'In case {0} the vessel sinks when the rooms are open to the water.',
+  'damaged-sinks-flooding': 'In case {0} the vessel sinks at {1} % of the floodwater.',
+  'damaged-plunges':
+    'In case {0} the vessel goes down by the head or the stern when the rooms are open to the water.',
+  'damaged-plunges-flooding':
+    'In case {0} the vessel goes down by the head or the stern at {1} % of the floodwater.',
+  'damaged-capsizes': 'In case {0} the vessel capsizes when the rooms are open to the water.',
+  'damaged-capsizes-flooding': 'In case {0} the vessel capsizes at {1} % of the floodwater.',
+  'damaged-capsizes-crowded': 'In case {0} the vessel capsizes when the persons crowd to {1}.',
+  'admissible-heel-unset':
+    'The tug meets the limit if the admissible heel is that of vanishing stability, but not if it is that of the greatest lever. State riverSea.towline.admissibleHeel.',
+  'rolled-past-admissible': 'The roll alone takes the vessel past the admissible heel to {0}.',
+  'displacement-against-masses':
+    'The stated displacement is {0} t, but the lightship and loads come to {1} t.',
 
   // Hull structure
   'contradicting-bounds': 'The bounds of {0} contradict {1}.',

@@ -1,10 +1,14 @@
-import type { Dossier, OperatingCondition, StatedMoment, Tank } from '@riverworthy/dossier';
-import { type Worked, gather, gatherEach, given, need } from '@riverworthy/rulebook';
-import { type Turning, fillingOf, waterDensityOf } from '@riverworthy/vessel';
-import { type Mass, massesOf } from './masses';
-import { statedMoments, turnsUnderPower, windMoment } from './moments';
+import type { Turn } from '@riverworthy/criteria';
+import type { StatedMoment, WorkingLoad } from '@riverworthy/dossier';
+import type { NamedWeight } from '@riverworthy/loading';
+import { type Worked, stated } from '@riverworthy/rulebook';
+import type { Side } from '@riverworthy/stability';
 
-/** The fillings that a tank may have, as shares of its volume. */
+export interface Mass extends NamedWeight {
+  kind?: WorkingLoad['kind'] | 'lightship';
+}
+
+/** The filling ratios that a tank may have. */
 export interface TankRange {
   tank: string;
   least: number;
@@ -13,38 +17,36 @@ export interface TankRange {
 }
 
 /** An operating condition with nothing missing. Plain JSON, so that it can travel in a sweep. */
-export interface Plan {
+export interface OperatingPlan {
   name: string;
   /** Of every water that the unit works in: the lightest sinks it deepest, the densest lifts its bottom most. */
   waterDensities: number[];
-  /** As stated. The deck edge lies no higher, whatever the hull. */
-  depth?: number;
   masses: Mass[];
   tanks: TankRange[];
   wind: Worked;
   moments: StatedMoment[];
-  turning?: Pick<Turning, 'speedKmh' | 'length' | 'blockCoefficient'>;
+  turn?: Turn;
 }
 
-function rangeOf(tank: Tank, { tanks = [] }: OperatingCondition): TankRange {
-  const { leastPercent = 0, mostPercent = 100 } = tanks.find(({ name }) => name === tank.name) ?? {};
-  const { density, share: most } = fillingOf(tank, mostPercent / 100);
-  return { tank: tank.name, least: leastPercent / 100, most, density };
-}
+export type End = 'bow' | 'stern';
 
-export function planOf(condition: OperatingCondition, dossier: Dossier): Plan {
-  const { vessel, navigation, loading } = dossier;
-  const [masses, tanks, wind, moments, turning] = gather(
-    () => massesOf(condition, dossier),
-    () => gatherEach(given(loading, 'tanks'), (tank) => rangeOf(tank, condition)),
-    () => windMoment(condition, vessel),
-    () => statedMoments(condition),
-    () => {
-      if (!turnsUnderPower(condition, vessel)) return undefined;
-      const { maxSpeedKmh, lengthWaterline } = need(vessel, 'maxSpeedKmh', 'lengthWaterline');
-      return { speedKmh: maxSpeedKmh, length: lengthWaterline, blockCoefficient: vessel.blockCoefficient };
-    },
-  );
-  const waterDensities = [...new Set(navigation.zones.map((zone) => waterDensityOf(navigation, zone)))];
-  return { name: condition.name, waterDensities, depth: vessel.depth, masses, tanks, wind, moments, turning };
-}
+// A stated moment may cease at any time, so it never counts where it would help.
+export const heelingTowards = (side: Side, moments: readonly StatedMoment[]): StatedMoment[] =>
+  moments.filter((moment) => (moment.side ?? side) === side);
+
+const trimmingTowards = (end: End, moments: readonly StatedMoment[]): StatedMoment[] =>
+  moments.filter((moment) => (moment.end ?? end) === end && moment.trimmingKnm);
+
+/** In kN·m, positive bow down. */
+export const trimmingMoment = (end: End, moments: readonly StatedMoment[]): number =>
+  (end === 'bow' ? 1 : -1) *
+  trimmingTowards(end, moments).reduce((sum, { trimmingKnm = 0 }) => sum + trimmingKnm, 0);
+
+export const heelingFigure = ({ name, heelingKnm }: StatedMoment): Worked => stated(name, heelingKnm, 'kN·m');
+
+/** The moments that are no part of the loading, for a total of the working. */
+export const outerMoments = (side: Side, plan: OperatingPlan, turning?: Worked): Worked[] => [
+  stated('Mw, by 17-7.4.2', plan.wind.value, 'kN·m'),
+  ...(turning ? [turning] : []),
+  ...heelingTowards(side, plan.moments).map(heelingFigure),
+];

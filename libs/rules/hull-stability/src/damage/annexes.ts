@@ -1,109 +1,102 @@
 // Every case's result, and the lever curves of the cases that govern.
-import {
-  type Annex,
-  attempt,
-  type Context,
-  type DamageAnnex,
-  type DamageResult,
-  type LeverCurveAnnex,
-  Undecided,
-  type Verdict,
-} from '@riverworthy/rulebook';
-import { leverCurveAnnex } from '@riverworthy/vessel';
-import { COASTAL_PARAGRAPH } from './20B-3-4-subdivision';
-import type { DamageFacts } from './facts';
-import { Flooding } from './flooded';
-import { byCondition, doubtsIn, type Governing, governingOf, stageInWords } from './governing';
-import { type Key, QUANTITIES, spare, type Stage } from './outcome';
-import { labelsOf } from './rooms';
-import { INTERMEDIATE_SHARES } from './stages';
-import type { Run, Study } from './study';
+import { Flooding, type Measure, type Run, type Stage, labelsOf, spare } from '@riverworthy/damage';
+import type { Citation, DamageAnnex, DamageResult, LeverCurveAnnex, Verdict } from '@riverworthy/rulebook';
+import { leverCurveAnnex } from '@riverworthy/stability-checks';
+import { type Governing, governingOf, isSure, obstaclesTo, shortAt } from './governing';
+import { type DescribedCase, type Study, byCondition } from './study';
+import { MEASURE_WORDS, stageInWords } from './wording';
 
 const EARLY = ', before equalisation';
 const LAST_HEEL_DRAWN = 30;
 
-interface Heading extends Pick<DamageAnnex, 'title' | 'provision' | 'note'> {
-  shares: number[];
+interface Heading extends Pick<DamageAnnex, 'title' | 'rule' | 'rules' | 'provision' | 'note'> {
   /** The limit is borrowed, so falling short of it needs review. */
   borrowed?: boolean;
 }
 
-/** A share of the limit; or metres, for a clearance that need only be positive. */
-const shareSpare = (key: Key, value: number): number => spare(key, value) / (QUANTITIES[key].limit || 1);
-
-function verdictOf(study: Study, run: Run, shortfall: 'none' | 'doubtful' | 'sure'): Verdict {
-  if (shortfall === 'sure' && !run.case.doubtful) return 'fail';
-  if (doubtsIn(study, [run]).length) return 'missing-data';
-  return shortfall === 'none' ? 'pass' : 'needs-review';
+function verdictOf(study: Study, run: Run<DescribedCase>, isShort: boolean, surely: boolean): Verdict {
+  if (surely && !run.case.doubtful) return 'fail';
+  if (obstaclesTo(study, [run]).length) return 'missing-data';
+  return isShort ? 'needs-review' : 'pass';
 }
 
-function stageResult(study: Study, run: Run, stage: Stage, borrowed = false): DamageResult {
-  const values = Object.entries(stage.readings).map(([key, { value }]) => [key as Key, value] as const);
-  const [governing, least] = values.reduce((a, b) => (shareSpare(...b) < shareSpare(...a) ? b : a));
-  const short = values.filter((each) => spare(...each) < 0);
-  const isSure = !borrowed && short.some(([key]) => key !== 'openingClearance');
-  const { alsoFlooded } = run.outcome;
+function stageResult(study: Study, run: Run<DescribedCase>, stage: Stage, borrowed = false): DamageResult {
+  const { limits } = study.proof;
+  // A fraction of the limit; or metres, for a clearance that need only be positive.
+  const marginIn = (measure: Measure, value: number) =>
+    spare(limits, measure, value) / (limits[measure] || 1);
+  const values = Object.entries(stage.measurements).map(
+    ([measure, { value }]) => [measure as Measure, value] as const,
+  );
+  const [governing, least] = values.reduce((a, b) => (marginIn(...b) < marginIn(...a) ? b : a));
+  const [short, { alsoFlooded }] = [shortAt(study, stage), run.outcome];
   return {
     case: run.case.name + (stage.beforeEqualisation ? EARLY : ''),
     condition: run.condition.name,
-    stage: stage.share,
-    verdict: verdictOf(study, run, isSure ? 'sure' : short.length ? 'doubtful' : 'none'),
+    stage: stage.fraction,
+    verdict: verdictOf(study, run, short.length > 0, !borrowed && short.some(isSure)),
     governing,
-    margin: shareSpare(governing, least),
-    ...(QUANTITIES[governing].limit === 0 && { marginUnit: QUANTITIES[governing].unit }),
+    margin: marginIn(governing, least),
+    ...(!limits[governing] && { marginUnit: MEASURE_WORDS[governing][0] }),
     values: Object.fromEntries(values),
     ...(alsoFlooded.length &&
-      !stage.beforeEqualisation && { alsoFlooded: labelsOf(study.ship.rooms, alsoFlooded) }),
+      !stage.beforeEqualisation && { alsoFlooded: labelsOf(study.subdivision.spaces, alsoFlooded) }),
     ...(stage.flotation && { flotation: stage.flotation }),
   };
 }
 
-function resultsOf(study: Study, run: Run, { shares, borrowed }: Heading): DamageResult[] {
+function resultsOf(study: Study, run: Run<DescribedCase>, borrowed?: boolean): DamageResult[] {
   const { lost, stages } = run.outcome;
   if (!lost)
     return stages
-      .toSorted((a, b) => a.share - b.share)
+      .toSorted((a, b) => a.fraction - b.fraction)
       .map((stage) => stageResult(study, run, stage, borrowed));
-  return shares.map((stage) => ({
+  return [...(study.proof.kind === 'stages' ? study.proof.stages : []), 1].map((stage) => ({
     case: run.case.name,
     condition: run.condition.name,
     stage,
-    verdict: verdictOf(study, run, 'sure'),
+    verdict: verdictOf(study, run, true, true),
     governing: lost.how,
     margin: null,
     values: {},
   }));
 }
 
-function casesAnnex(study: Study, heading: Heading): DamageAnnex {
-  const { title, provision, note } = heading;
-  const results = study.runs.flatMap((run) => resultsOf(study, run, heading));
+export function casesAnnex(study: Study, { borrowed, ...heading }: Heading): DamageAnnex {
+  const results = study.runs.flatMap((run) => resultsOf(study, run, borrowed));
   const names = new Set(results.map((result) => result.case));
   const keys = new Set(results.flatMap(({ values }) => Object.keys(values)));
   return {
     kind: 'damage-cases',
-    title,
-    provision,
-    ...(note && { note }),
-    cases: study.cases.flatMap(({ name, description, rooms }) =>
+    ...heading,
+    cases: study.cases.flatMap(({ name, description, spaces }) =>
       [name + EARLY, name]
         .filter((each) => names.has(each))
-        .map((each) => ({ name: each, description, compartments: labelsOf(study.ship.rooms, rooms) })),
+        .map((each) => ({
+          name: each,
+          description,
+          compartments: labelsOf(study.subdivision.spaces, spaces),
+        })),
     ),
-    quantities: Object.entries(QUANTITIES)
-      .filter(([key]) => keys.has(key))
-      .map(([key, { label, unit }]) => ({ key, label, unit })),
+    quantities: Object.entries(MEASURE_WORDS).flatMap(([key, [unit, label]]) =>
+      keys.has(key) ? { key, label, unit } : [],
+    ),
     results,
   };
 }
 
-function curveAnnex({ ship }: Study, provision: string, { run, stage, reading }: Governing): LeverCurveAnnex {
-  const { rooms, side = 'starboard', persons, range } = reading;
-  const flooding = new Flooding(ship, run.condition);
-  const { body } = stage.share < 1 ? flooding.intermediate(rooms, stage.share) : flooding.final(rooms);
+function curveAnnex(
+  { subdivision }: Study,
+  cited: Citation,
+  { run, stage, measurement }: Governing,
+): LeverCurveAnnex {
+  const { spaces, side = 'starboard', persons, range } = measurement;
+  const flooding = new Flooding(subdivision, run.condition);
+  const { body } =
+    stage.fraction < 1 ? flooding.intermediate(spaces, stage.fraction) : flooding.final(spaces);
   const curve = body.curve(side);
   const title = `Damage to ${run.case.name}, ${stageInWords(stage)}: ${run.condition.name}`;
-  return leverCurveAnnex({ title, subject: run.condition.name, provision }, curve, {
+  return leverCurveAnnex({ title, subject: run.condition.name, ...cited, place: 'damage' }, curve, {
     to: LAST_HEEL_DRAWN,
     heelingLevers: persons ? [{ name: 'Persons', lever: persons.lever }] : [],
     angles: [
@@ -114,57 +107,20 @@ function curveAnnex({ ship }: Study, provision: string, { run, stage, reading }:
   });
 }
 
-// Those with a range come first, so that a curve which governs twice is drawn with it.
-const CURVES: [Key, string][] = [
-  ['area', '15-3.11(ii)'],
-  ['lever', '15-3.11(ii)'],
-  ['heel', '15-3.11(i)'],
-  ['stageLever', '15-3.10(ii)'],
-  ['stageHeel', '15-3.10(i)'],
-];
-
-function governingCurves(study: Study): LeverCurveAnnex[] {
-  return byCondition(study).flatMap(([, runs]) => {
+/** For each condition, the curve that governs each of these measures. One that governs several is drawn for the first. */
+export const governingCurves = (study: Study, measures: readonly [Measure, Citation][]): LeverCurveAnnex[] =>
+  byCondition(study).flatMap(([, runs]) => {
     // A case in which the vessel is lost governs everything, and has no curve.
     if (runs.some(({ outcome }) => outcome.lost)) return [];
     const drawn = new Set<string>();
-    return CURVES.flatMap(([key, provision]) => {
-      const governing = governingOf(runs, key);
+    return measures.flatMap(([measure, cited]) => {
+      const governing = governingOf(study, runs, measure);
       if (!governing) return [];
-      const state = [governing.reading.rooms, governing.stage.share, governing.reading.side].join('|');
+      const state = [governing.measurement.spaces, governing.stage.fraction, governing.measurement.side].join(
+        '|',
+      );
       if (drawn.has(state)) return [];
       drawn.add(state);
-      return curveAnnex(study, provision, governing);
+      return curveAnnex(study, cited, governing);
     });
   });
-}
-
-function ifStudied(studied: () => Study, annexes: (study: Study) => Annex[]): Annex[] {
-  const study = attempt(studied);
-  return study instanceof Undecided ? [] : annexes(study);
-}
-
-export const damageAnnexes = ({ facts: { damage }, edition }: Context<DamageFacts>): Annex[] => [
-  ...ifStudied(damage.byStages, (study) => [
-    casesAnnex(study, {
-      title: 'Damage cases',
-      provision: '15-3.7',
-      note: 'A lever curve is followed only until it can no longer govern. The least lever and area of each loading condition are exact; greater ones may be lower bounds.',
-      shares: [...INTERMEDIATE_SHARES, 1],
-    }),
-    ...governingCurves(study),
-  ]),
-  ...ifStudied(damage.symmetrical, (study) => [
-    casesAnnex(study, { title: 'Symmetrical flooding', provision: '15-14.1', shares: [1] }),
-  ]),
-  ...Object.entries(damage.coastal).flatMap(([item, studied]) =>
-    ifStudied(studied, (study) => [
-      casesAnnex(study, {
-        title: 'Flooding at sea',
-        provision: COASTAL_PARAGRAPH[edition] + item,
-        shares: [1],
-        borrowed: edition === 'early-draft',
-      }),
-    ]),
-  ),
-];

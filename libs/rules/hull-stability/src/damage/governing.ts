@@ -1,185 +1,185 @@
 // From the runs of many cases to the one check that reports the governing case.
+import { heelingLever } from '@riverworthy/criteria';
 import {
-  atLeast,
+  MEASURES,
+  type Measure,
+  type Measurement,
+  type Run,
+  type Stage,
+  labelsOf,
+  spare,
+} from '@riverworthy/damage';
+import { VesselLost } from '@riverworthy/loading';
+import {
+  type Cause,
+  type Check,
+  type Limit,
+  Undecided,
+  type Worked,
   atMost,
   attempt,
-  type Check,
+  cause,
   combine,
-  fails,
-  formatNumber,
-  formula,
-  joinNotes,
+  forReview,
   missing,
   stated,
   undecided,
-  Undecided,
-  type Worked,
 } from '@riverworthy/rulebook';
-import { type Key, QUANTITIES, type Reading, spare, type Stage } from './outcome';
-import { labelsOf } from './rooms';
-import type { Run, Study } from './study';
+import { type Requirement, judge } from '@riverworthy/stability-checks';
+import { type DescribedCase, type Study, byCondition } from './study';
+import { MEASURE_WORDS, lossInCase, rangeInWords, stageInWords } from './wording';
 
 const CASES_NAMED = 5;
-const LOSSES = { sinks: 'sinks', plunges: 'goes down by the head or the stern', capsizes: 'capsizes' };
 
-export interface Criterion {
-  key: Key;
-  /** The finding's name for it. */
-  quantity: string;
+type Runs = readonly Run<DescribedCase>[];
+
+export interface DamageLimit extends Pick<Limit, 'reviewIfShort'> {
+  measure: Measure;
+  /** The finding's name for it, if another. */
+  quantity?: string;
+  required: number;
   /** What the milder of two readings measures instead. */
-  milder?: { key: Key; why: string };
-  reviewIfShort?: string;
-}
-
-/** A check on damage cases, with the name of the one that governs. */
-export interface CaseCheck extends Check {
-  case?: string;
+  milder?: { measure: Measure; why: Cause };
 }
 
 export interface Governing {
-  run: Run;
+  run: Run<DescribedCase>;
   stage: Stage;
-  reading: Reading;
+  measurement: Measurement;
 }
 
-export function governingOf(runs: readonly Run[], key: Key): Governing | undefined {
-  let worst: Governing | undefined;
+export function governingOf(
+  { proof: { limits } }: Study,
+  runs: Runs,
+  measure: Measure,
+): Governing | undefined {
+  let [worst, least]: [Governing | undefined, number] = [undefined, Infinity];
   for (const run of runs)
     for (const stage of run.outcome.stages) {
-      const reading = stage.readings[key];
-      if (reading && (!worst || spare(key, reading.value) < spare(key, worst.reading.value)))
-        worst = { run, stage, reading };
+      const measurement = stage.measurements[measure];
+      if (!measurement || (worst && spare(limits, measure, measurement.value) >= least)) continue;
+      [worst, least] = [{ run, stage, measurement }, spare(limits, measure, measurement.value)];
     }
   return worst;
 }
 
-export function stageInWords({ share, beforeEqualisation }: Stage): string {
-  const built = share < 1 ? `${100 * share} % of the floodwater` : 'final stage';
-  if (!beforeEqualisation) return built;
-  return share < 1 ? `${built}, before equalisation` : 'before equalisation';
-}
-
-const degrees = (heel: number) => `${formatNumber(heel, 4)}°`;
-
-function personsLever({ run: { condition }, reading: { persons, side } }: Governing): Worked[] {
-  const Mp = side && condition.personsMoment?.[side];
-  return Mp && persons ? [formula('GZK = Mp / (9.81 × Δ)', { Mp, Δ: persons.displacement }, 'm')] : [];
-}
-
-function working({ ship }: Study, key: Key, governing: Governing): Worked {
-  const { run, stage, reading } = governing;
-  const { value, side, opening, range } = reading;
-  if (reading.working) return reading.working;
-  const further = reading.rooms.filter((room) => !run.case.rooms.includes(room));
+function workingOf({ subdivision }: Study, measure: Measure, { run, stage, measurement }: Governing): Worked {
+  const { value, side, opening, range, persons, working } = measurement;
+  if (working) return working;
+  const further = measurement.spaces.filter((space) => !run.case.spaces.includes(space));
   const details = [
     `Case ${run.case.name}`,
-    further.length > 0 && `with ${labelsOf(ship.rooms, further).join(', ')} flooded too`,
+    further.length > 0 && `with ${labelsOf(subdivision.spaces, further).join(', ')} flooded too`,
     stageInWords(stage),
     side && `to ${side}`,
     opening && `at ${opening}`,
-    range && `from ${degrees(range.from)} to ${degrees(range.to)}, where ${range.end}`,
+    range && rangeInWords(range),
   ];
-  const { label, unit } = QUANTITIES[key];
-  return stated(`${details.filter(Boolean).join(', ')}: ${label}`, value, unit, ...personsLever(governing));
+  const Mp = side && run.condition.personsMoment?.[side];
+  const lever = Mp && persons ? [heelingLever('GZK', { Mp }, { Δ: persons.displacement })] : [];
+  const [unit, label] = MEASURE_WORDS[measure];
+  return stated(`${details.filter(Boolean).join(', ')}: ${label}`, value, unit, ...lever);
 }
 
-const limitCheck = (
-  { key, quantity, reviewIfShort }: Criterion,
-  actual: () => Worked,
-  labels: Pick<Check, 'subject' | 'note'> = {},
-): Check => {
-  const { relation, limit, unit } = QUANTITIES[key];
-  return (relation === '>=' ? atLeast : atMost)(quantity, unit, {
-    required: limit,
-    actual,
-    reviewIfShort,
-    ...labels,
-  });
+/** The engine has measured already, so the state that is judged is the measurement itself. */
+const requirementOf = ({
+  measure,
+  quantity = measure,
+  required,
+  reviewIfShort,
+}: DamageLimit): Requirement<Worked> => ({
+  quantity,
+  unit: MEASURE_WORDS[measure][0],
+  relation: MEASURES[measure],
+  required,
+  actual: (measured) => measured,
+  reviewIfShort,
+});
+
+const throwing = (error: Error) => (): never => {
+  throw error;
 };
 
-function worstOf(study: Study, runs: readonly Run[], criterion: Criterion): CaseCheck {
-  const { key, quantity } = criterion;
+function worstCase(study: Study, runs: Runs, limit: DamageLimit): Check {
+  const requirement = requirementOf(limit);
   const sunk = runs.filter(({ outcome }) => outcome.lost);
   const first = sunk.find((run) => !run.case.doubtful) ?? sunk.at(0);
   if (first?.outcome.lost) {
-    const { relation, limit: required, unit } = QUANTITIES[key];
-    const { how, when } = first.outcome.lost;
-    const why = `In case ${first.case.name} the vessel ${LOSSES[how]} ${when}.`;
-    const note = `It is lost in ${sunk.length} of ${runs.length} cases.`;
-    return { ...fails(quantity, why, { relation, required, unit, note }), case: first.case.name };
+    const lost = new VesselLost(first.outcome.lost.how, {
+      why: lossInCase(first.case.name, first.outcome.lost),
+    });
+    const count = cause(
+      'cases-lost',
+      `It is lost in ${sunk.length} of ${runs.length} cases.`,
+      sunk.length,
+      runs.length,
+    );
+    const check = judge(requirement, throwing(lost), { note: count.text });
+    return { ...check, causes: [...(check.causes ?? []), count], damageCase: first.case.name };
   }
-  const governing = governingOf(runs, key);
+  const governing = governingOf(study, runs, limit.measure);
   if (!governing)
-    return { quantity, verdict: 'not-applicable', note: 'No damage case has anything that this concerns.' };
+    return {
+      quantity: requirement.quantity,
+      verdict: 'not-applicable',
+      note: 'No damage case has anything that this concerns.',
+    };
   const { name, description } = governing.run.case;
   const note = `Governing case of ${runs.length}: ${name} (${description.replace(/\.$/, '')}).`;
-  return { ...limitCheck(criterion, () => working(study, key, governing), { note }), case: name };
+  return {
+    ...judge(requirement, () => workingOf(study, limit.measure, governing), { note }),
+    damageCase: name,
+  };
 }
 
 /** What keeps a pass from standing in these runs. */
-export function doubtsIn({ doubts, ship }: Study, runs: readonly Run[]): Undecided[] {
+export function obstaclesTo({ obstacles, subdivision }: Study, runs: Runs): Undecided[] {
   const blind = [...new Set(runs.flatMap(({ outcome }) => outcome.blindOpenings))];
-  if (!blind.length) return doubts;
-  const why = `Water enters through ${blind.join(', ')}, for which no compartment or tank is named.`;
-  const paths = ship.inlets.flatMap(({ name, path }) => (blind.includes(name) ? `${path}.leadsTo` : []));
-  return [...doubts, missing(paths, why)];
-}
-
-const STRICTER_ONLY = 'Only cases that the stricter reading asks for fall short.';
-
-/** A failure that rests on a doubtful case or reading needs review, and nothing but a failure survives a doubt. */
-function qualified(
-  study: Study,
-  runs: readonly Run[],
-  strict: CaseCheck,
-  milder: [() => Check, string][],
-): CaseCheck {
-  const why =
-    strict.verdict === 'fail' ? milder.find(([check]) => check().verdict !== 'fail')?.[1] : undefined;
-  const check: CaseCheck = why
-    ? { ...strict, verdict: 'needs-review', note: joinNotes(why, strict.note) }
-    : strict;
-  const doubts = doubtsIn(study, runs);
-  return check.verdict === 'fail' || !doubts.length ? check : undecided(combine(doubts), check);
-}
-
-const certain = (runs: readonly Run[]): Run[] => runs.filter((run) => !run.case.doubtful);
-
-function checkOf(study: Study, runs: readonly Run[], criterion: Criterion): CaseCheck {
-  const { milder } = criterion;
-  const readings: [() => Check, string][] = [[() => worstOf(study, certain(runs), criterion), STRICTER_ONLY]];
-  if (milder)
-    readings.push([() => worstOf(study, certain(runs), { ...criterion, key: milder.key }), milder.why]);
-  return qualified(study, runs, worstOf(study, runs, criterion), readings);
-}
-
-export const byCondition = <S extends Study>(study: S): [string, S['runs']][] =>
-  study.conditions.map((condition) => [
-    condition.name,
-    study.runs.filter((run) => run.condition === condition),
-  ]);
-
-/** One check for each loading condition; or one that gives the limit and says what is lacking. */
-export function caseChecks(studied: () => Study, criterion: Criterion): CaseCheck[] {
-  const study = attempt(studied);
-  const lacking = (cause: Undecided, subject?: string) =>
-    limitCheck(
-      criterion,
-      () => {
-        throw cause;
-      },
-      { subject },
-    );
-  if (study instanceof Undecided) return [lacking(study)];
+  if (!blind.length) return obstacles;
+  const paths = subdivision.downflooding.flatMap(({ name, path }) =>
+    blind.includes(name) ? `${path}.leadsTo` : [],
+  );
   return [
-    ...byCondition(study).map(([subject, runs]) => ({ ...checkOf(study, runs, criterion), subject })),
-    ...(study.unbuilt ? [lacking(study.unbuilt, 'further loading conditions')] : []),
+    ...obstacles,
+    missing(paths, `Water enters through ${blind.join(', ')}, for which no compartment or tank is named.`),
   ];
 }
 
-/** As `caseChecks`, with only the fields that a finding has. */
-export const criterionChecks = (studied: () => Study, criterion: Criterion): Check[] =>
-  caseChecks(studied, criterion).map((check): CaseCheck => ({ ...check, case: undefined }));
+const STRICTER_ONLY = cause(
+  'stricter-cases-only',
+  'Only cases that the stricter reading asks for fall short.',
+);
+
+/** A failure that a milder reading avoids needs review. Anything but a failure is missing data while there is an obstacle. */
+function qualified(study: Study, runs: Runs, strict: Check, milder: [() => Check, Cause][]): Check {
+  const why =
+    strict.verdict === 'fail' ? milder.find(([check]) => check().verdict !== 'fail')?.[1] : undefined;
+  const check = why ? forReview(why, strict) : strict;
+  const obstacles = obstaclesTo(study, runs);
+  return check.verdict === 'fail' || !obstacles.length ? check : undecided(combine(obstacles), check);
+}
+
+const certain = (runs: Runs): Runs => runs.filter((run) => !run.case.doubtful);
+
+function checkOf(study: Study, runs: Runs, limit: DamageLimit): Check {
+  const readings: [() => Check, Cause][] = [[() => worstCase(study, certain(runs), limit), STRICTER_ONLY]];
+  const { milder } = limit;
+  if (milder)
+    readings.push([() => worstCase(study, certain(runs), { ...limit, measure: milder.measure }), milder.why]);
+  return qualified(study, runs, worstCase(study, runs, limit), readings);
+}
+
+/** One check for each loading condition; or one that gives the limit and says what is lacking. */
+export function caseChecks(studied: () => Study, limit: DamageLimit): Check[] {
+  const study = attempt(studied);
+  if (study instanceof Undecided) return [judge(requirementOf(limit), throwing(study))];
+  return [
+    ...byCondition(study).map(([subject, runs]) => ({ ...checkOf(study, runs, limit), subject })),
+    ...(study.unbuilt
+      ? [judge(requirementOf(limit), throwing(study.unbuilt), { subject: 'further loading conditions' })]
+      : []),
+  ];
+}
 
 export interface Tally {
   quantity: string;
@@ -192,9 +192,9 @@ export interface Tally {
 }
 
 /** No case may be one that counts. */
-export function tallyCheck(study: Study, runs: readonly Run[], tally: Tally): Check {
+export function tallyCheck(study: Study, runs: Runs, tally: Tally): Check {
   const { quantity, what, counts, surely = counts, from = [] } = tally;
-  const among = (some: readonly Run[], test: (run: Run) => boolean) => {
+  const among = (some: Runs, test: (run: Run) => boolean) => {
     const names = [...new Set(some.filter(test).map((run) => run.case.name))];
     const all = new Set(some.map((run) => run.case)).size;
     const more = names.length > CASES_NAMED ? `; and ${names.length - CASES_NAMED} more` : '';
@@ -211,9 +211,11 @@ export const LOST: Tally = {
   counts: ({ outcome }) => outcome.lost !== undefined,
 };
 
-/** Whether a run misses a limit, leaving one quantity aside. */
-export const fallsShort = ({ outcome }: Run, aside?: Key): boolean =>
-  outcome.lost !== undefined ||
-  outcome.stages.some(({ readings }) =>
-    Object.entries(readings).some(([key, { value }]) => key !== aside && spare(key as Key, value) < 0),
+/** The measures of a stage that miss their limits. */
+export const shortAt = ({ proof }: Study, { measurements }: Stage): Measure[] =>
+  Object.entries(measurements).flatMap(([measure, { value }]) =>
+    spare(proof.limits, measure as Measure, value) < 0 ? (measure as Measure) : [],
   );
+
+/** An opening that leads only into the damaged spaces counts on the stricter reading alone. */
+export const isSure = (measure: Measure): boolean => measure !== 'openingClearance';

@@ -1,126 +1,124 @@
-// Runs damage cases over loading conditions.
-import { totalWeight } from '@riverworthy/stability';
-import { type Context, missing, type Sweep, type Undecided } from '@riverworthy/rulebook';
-import type { LoadingCondition } from '@riverworthy/vessel';
-import type { PassengerCondition } from '../passenger-loading';
-import type { DamageCase } from './cases';
-import { permeableSpaces } from './flooded';
-import { type Outcome, QUANTITIES } from './outcome';
-import type { Ship } from './ship';
-import { limitFloodings } from './size';
-import type { Ceilings } from './stages';
-import { doubtsOf, type Subdivision } from './subdivision';
-import { damageTask, type Proof } from './task';
+// A damage study as rules see it: the engine's runs, and what keeps them from proving a pass.
+import {
+  type Coverage,
+  type DamageCase,
+  type DamagePlan,
+  type Flaw,
+  type Permeabilities,
+  type Run,
+  type Subdivision,
+  coverageOf,
+  runForMargins,
+  subdivisionOf,
+} from '@riverworthy/damage';
+import type { Dossier } from '@riverworthy/dossier';
+import { AXES } from '@riverworthy/hydrostatics';
+import {
+  type ReadFile,
+  type Sweep,
+  Undecided,
+  formatNumber,
+  gather,
+  gatherEach,
+  given,
+  missing,
+  need,
+  once,
+  prepared,
+} from '@riverworthy/rulebook';
+import { vesselJob } from '@riverworthy/vessel';
+import { understated } from '../particulars';
 
-const PILOTS_OF_A_KIND = 3;
+const FLAWS_NAMED = 8;
 
-export interface Run<Case extends DamageCase = DamageCase> {
-  case: Case;
-  condition: LoadingCondition & Partial<PassengerCondition>;
-  outcome: Outcome;
+export interface CheckedSubdivision extends Subdivision {
+  coverage: Coverage;
 }
 
-export interface Study<Case extends DamageCase = DamageCase> {
-  ship: Ship;
-  cases: readonly Case[];
-  conditions: readonly LoadingCondition[];
-  runs: Run<Case>[];
-  doubts: Undecided[];
+export interface DescribedCase extends DamageCase {
+  description: string;
+}
+
+export interface StudyPlan<Case extends DescribedCase = DescribedCase> extends DamagePlan<Case> {
+  /** Faults of the dossier that keep any result from being a pass, though a failure stands. */
+  obstacles: Undecided[];
   /** Why further loading conditions, which are asked for too, could not be built. */
   unbuilt?: Undecided;
 }
 
-export interface Plan<Case, Condition> {
-  context: Context;
-  subdivision: Subdivision;
-  cases: readonly Case[];
-  conditions: readonly Condition[];
-  sweep: Sweep;
+export interface Study<Case extends DescribedCase = DescribedCase> extends StudyPlan<Case> {
+  runs: Run<Case>[];
 }
 
-export async function runCases<Case extends DamageCase, Condition extends LoadingCondition>(
-  { context, subdivision, cases, conditions, sweep }: Plan<Case, Condition>,
-  proofFor: (condition: Condition) => Proof,
-): Promise<Study<Case>> {
-  const doubts = doubtsOf(context, subdivision);
-  if (!cases.length) throw doubts.at(0) ?? missing('hull.compartments', 'There is no compartment to flood.');
-  limitFloodings(cases.length * conditions.length);
-  const proofs = conditions.map(proofFor);
-  const pairs = cases.flatMap((each) => conditions.map((_, condition) => ({ each, condition })));
-  const outcomes = await sweep(
-    damageTask,
-    { vessel: subdivision.job, conditions },
-    pairs.map(({ each, condition }) => ({ rooms: each.rooms, condition, proof: proofs[condition] })),
-  );
-  const runs = pairs.map(({ each, condition }, i) => ({
-    case: each,
-    condition: conditions[condition],
-    outcome: outcomes[i],
-  }));
-  return { ship: subdivision.ship, cases, conditions, runs, doubts };
+function describeFlaw({ volume, bounds, between }: Flaw): string {
+  const what = between ? `${between.join(' and ')} share` : 'No compartment or tank covers';
+  const place = AXES.map((axis) => `${axis} ${bounds[axis].map((at) => formatNumber(at, 4)).join(' to ')}`);
+  return `${what} ${formatNumber(volume, 3)} m³ at ${place.join(', ')} m.`;
 }
 
-/** The cases that look worst: those of the greatest volume, heeling moment and trimming moment. */
-function pilotsAmong<Case extends DamageCase>(ship: Ship, cases: readonly Case[]): Case[] {
-  const [middle] = ship.model.hull.solid.centroid;
-  const sizes = cases.map((each) => {
-    const { mass, cog } = totalWeight(
-      permeableSpaces(ship, each.rooms).map(({ solid, permeability }) => ({
-        mass: permeability * solid.volume,
-        cog: solid.centroid,
-      })),
+/** A flaw is one of the dossier and not of the vessel, so it is missing data. */
+export function missingFor(flaws: readonly Flaw[]): Undecided {
+  const more =
+    flaws.length > FLAWS_NAMED ? [`There are ${flaws.length - FLAWS_NAMED} more such places.`] : [];
+  return missing('hull.compartments', [...flaws.slice(0, FLAWS_NAMED).map(describeFlaw), ...more].join(' '));
+}
+
+export async function prepareSubdivision(
+  dossier: Dossier,
+  permeabilities: Permeabilities,
+  readFile: ReadFile,
+): Promise<() => CheckedSubdivision> {
+  const built = await prepared(() => subdivisionOf({ ...vesselJob(dossier), permeabilities }, readFile));
+  return once(() => {
+    const [subdivision] = gather(
+      built,
+      () => given(dossier.hull, 'compartments'),
+      () => given(dossier.loading, 'tanks'),
     );
-    return { each, measures: [mass, Math.abs(mass * cog[1]), Math.abs(mass * (cog[0] - middle))] };
+    return { ...subdivision, coverage: coverageOf(subdivision.model.hull.solid, subdivision.spaces) };
   });
-  const ranked = [0, 1, 2].flatMap((kind) =>
-    sizes.toSorted((a, b) => b.measures[kind] - a.measures[kind]).slice(0, PILOTS_OF_A_KIND),
+}
+
+/** The subdivision if it can be flooded. Overlapping spaces would lose their buoyancy twice. */
+export function floodable({ hull }: Dossier, subdivision: () => CheckedSubdivision): CheckedSubdivision {
+  const [sound] = gather(subdivision, () =>
+    gatherEach(hull.crossFlooding ?? [], (duct) =>
+      need(duct, 'position', 'area', 'friction', 'selfActing', 'shutOffDevice'),
+    ),
   );
-  return [...new Set(ranked.map(({ each }) => each))];
+  if (sound.coverage.overlaps.length) throw missingFor(sound.coverage.overlaps);
+  return sound;
 }
 
-/** The least that the pilots reach, but never less than twice the limit, so that every case shows its margin. */
-function ceilingsFrom(pilots: readonly Run[]): Ceilings {
-  const stages = pilots.flatMap(({ outcome }) => outcome.stages);
-  const ceiling = (key: keyof Ceilings) => {
-    const reached = stages.flatMap(({ readings }) => readings[key]?.value ?? []);
-    return Math.max(2 * QUANTITIES[key].limit, reached.length ? Math.min(...reached) : 0);
-  };
-  return { stageLever: ceiling('stageLever'), lever: ceiling('lever'), area: ceiling('area') };
-}
+export const obstaclesIn = (
+  { hull, vessel }: Dossier,
+  { model, coverage: { gaps } }: CheckedSubdivision,
+): Undecided[] => [
+  ...understated(vessel, model.hull),
+  ...(gaps.length ? [missingFor(gaps)] : []),
+  ...(hull.openings
+    ? []
+    : [missing('hull.openings', 'Water could spread through openings, which are not stated.')]),
+];
 
-const byStages = (
-  { personsMoment: { starboard, port } }: PassengerCondition,
-  ceilings?: Ceilings,
-): Proof => ({
-  kind: 'stages',
-  moments: { starboard: starboard.value, port: port.value },
-  ceilings,
+/** `run` is `runForMargins` or `runForVerdicts`. */
+export const studyOf = <Case extends DescribedCase>(
+  planned: () => StudyPlan<Case>,
+  run: typeof runForMargins,
+  sweep: Sweep,
+) =>
+  prepared(async (): Promise<Study<Case>> => {
+    const plan = planned();
+    if (!plan.cases.length)
+      throw plan.obstacles.at(0) ?? missing('hull.compartments', 'There is no compartment to flood.');
+    return { ...plan, runs: await run(plan, sweep) };
+  });
+
+/** A search closes in on the few cases that govern, and then confirms on all. */
+export const onlyCases = (plan: StudyPlan, names?: readonly string[]): StudyPlan => ({
+  ...plan,
+  cases: plan.cases.filter(({ name }) => names?.includes(name) ?? true),
 });
 
-/** Every verdict is sure, but a lever or area of more than twice its limit may be a lower bound. */
-export const runForVerdicts = <Case extends DamageCase>(plan: Plan<Case, PassengerCondition>) =>
-  runCases(plan, (condition) => byStages(condition, ceilingsFrom([])));
-
-/**
- * A few likely cases are followed to the end. The others stop once they have more in hand than the worst of those,
- * since they can then no longer govern. So the least lever and area of each condition are exact.
- */
-export async function runByStages<Case extends DamageCase>(
-  plan: Plan<Case, PassengerCondition>,
-): Promise<Study<Case>> {
-  const pilots = pilotsAmong(plan.subdivision.ship, plan.cases);
-  const first = await runCases({ ...plan, cases: pilots }, (condition) => byStages(condition));
-  const others = plan.cases.filter((each) => !pilots.includes(each));
-  const rest = others.length
-    ? await runCases({ ...plan, cases: others }, (condition) =>
-        byStages(condition, ceilingsFrom(first.runs.filter((run) => run.condition === condition))),
-      )
-    : { runs: [] };
-  const places = new Map(plan.cases.map((each, i) => [each, i]));
-  const placeOf = (run: Run<Case>) => places.get(run.case) ?? 0;
-  return {
-    ...first,
-    cases: plan.cases,
-    runs: [...first.runs, ...rest.runs].sort((a, b) => placeOf(a) - placeOf(b)),
-  };
-}
+export const byCondition = ({ conditions, runs }: Study): [string, Run<DescribedCase>[]][] =>
+  conditions.map((condition) => [condition.name, runs.filter((run) => run.condition === condition)]);

@@ -1,0 +1,5 @@
+export * from './criterion';
+export * from './crowding';
+export * from './limit-search';
+export * from './moments';
+export * from './worst-filling';

@@ -1,0 +1,3 @@
+export * from './condition';
+export * from './heeling-test';
+export * from './loaded-vessel';

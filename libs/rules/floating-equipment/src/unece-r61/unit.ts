@@ -1,0 +1,21 @@
+import type { OperatingCondition } from '@riverworthy/dossier';
+import { type Context, type ReadFile, floatingUnits, gather, oncePer, prepared } from '@riverworthy/rulebook';
+import { prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { worstCasesOf } from '../model/worst-cases';
+import { planOf } from './17-7.4-operating-plan';
+import { shortcutOf } from './17-7.5-short-formula';
+import { type UnitFacts, hasHull } from './facts';
+
+/** The unit's hull, and each of its operating conditions worked out once. */
+export async function prepareUnit(context: Context, readFile: ReadFile): Promise<UnitFacts> {
+  const model = await prepared(() => {
+    floatingUnits(context);
+    return prepareVessel(vesselJob(context), readFile);
+  });
+  const worstCases = oncePer((condition: OperatingCondition) =>
+    hasHull(context)
+      ? worstCasesOf(...gather(model, () => planOf(context, condition)))
+      : shortcutOf(condition, context).worstCases(),
+  );
+  return { model, worstCases };
+}

@@ -1,0 +1,4 @@
+export * from './annexes';
+export * from './hull-fit';
+export * from './judge';
+export * from './stability-rule';
