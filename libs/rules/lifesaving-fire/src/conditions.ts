@@ -1,7 +1,11 @@
 import {
   type Check,
   type Gap,
+  type Limit,
   Undecided,
+  allHold,
+  atLeast,
+  atMost,
   attempt,
   given,
   holds,
@@ -9,11 +13,11 @@ import {
   undecided,
 } from '@riverworthy/rulebook';
 
-/** The gaps for those of the fields that are absent. */
+/** Those of the fields that the dossier leaves out. */
 export const unstated = <T extends object>(owner: T, ...keys: (keyof T & string)[]): Gap[] =>
   keys.filter((key) => owner[key] === undefined).map((key) => ({ owner, key }));
 
-/** Holds back a verdict that data not yet stated could overturn. The figures stay. */
+/** Turns a verdict into missing data if the absent fields could overturn it. Its values are still shown. */
 export const withheld = (verdict: 'pass' | 'fail', check: Check, gaps: readonly Gap[], why: string): Check =>
   check.verdict === verdict && gaps.length ? undecided(missing(gaps, why), check) : check;
 
@@ -28,17 +32,30 @@ export function excused(check: Check, exemption: () => boolean, why: string): Ch
     : check;
 }
 
-/** A finding of its own for a statement that another part of the dossier contradicts. */
-export const contradiction = (quantity: string, note: string, subject?: string): Check => ({
-  subject,
-  quantity,
-  verdict: 'needs-review',
-  note,
-});
-
 /** A yes-or-no field of the dossier that must be yes. The field's name is the quantity. */
 export const has = <Key extends string>(
   owner: Partial<Record<NoInfer<Key>, boolean>>,
   key: Key,
   statement: string,
 ): Check => holds(key, statement, () => given(owner, key) === true);
+
+/** Whether all these fields are yes. One no decides it, whatever the others lack. */
+export const hasAll = <Key extends string>(owner: Partial<Record<NoInfer<Key>, boolean>>, ...keys: Key[]) =>
+  allHold(...keys.map((key) => () => given(owner, key) === true));
+
+const onField =
+  (limit: typeof atLeast) =>
+  <Key extends string>(
+    owner: Partial<Record<NoInfer<Key>, number>>,
+    key: Key,
+    required: Limit['required'],
+    unit = '',
+  ): Check =>
+    limit(key, unit, { required, actual: () => given(owner, key) as number });
+
+/** A number of the dossier against its limit. Here too the field's name is the quantity. */
+export const hasAtLeast = onField(atLeast);
+export const hasAtMost = onField(atMost);
+
+/** A small count as a sentence writes it. */
+export const inWords = (count: number): string => ['no', 'one', 'two', 'three'][count] ?? String(count);

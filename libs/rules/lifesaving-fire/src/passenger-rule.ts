@@ -1,14 +1,20 @@
 import {
+  type Checks,
   type Context,
-  type Rule,
+  type Declaration,
+  type Figures,
+  type RuleFigures,
+  type RuleHeading,
   allOf,
   attested,
+  each,
   given,
+  informs,
   needsReview,
   once,
   only,
   passengerVessels,
-  rule,
+  ruleWith,
 } from '@riverworthy/rulebook';
 import { Flow } from './model/flow';
 import { Layout } from './model/layout';
@@ -24,16 +30,35 @@ export function prepare({ accommodation, passengers }: Context): Facts {
   return { layout, flow: once(() => new Flow(layout(), passengers)) };
 }
 
-/** What a rule reads when it follows passengers through the accommodation. */
-export const LAYOUT_INPUTS = ['rooms', 'corridors', 'exits', 'stairs'].map((list) => `accommodation.${list}`);
-export const FLOW_INPUTS = [...LAYOUT_INPUTS, 'passengers.max', 'passengers.maxOnDayTrips'];
-export const MOBILITY_INPUTS = [...LAYOUT_INPUTS, 'accommodation.reducedMobility'];
+export const passengerRule = ruleWith<Facts>({ appliesTo: passengerVessels });
 
-export const passengerRule = (declaration: Parameters<typeof rule<Facts>>[0]): Rule<Facts> =>
-  rule({ appliesTo: passengerVessels, ...declaration });
+type RuleContext<F extends Figures> = Parameters<Declaration<Facts, F>['check']>[0];
 
-export const attestedForPassengers = (rows: Parameters<typeof attested>[1]): Rule[] =>
-  attested({ appliesTo: passengerVessels }, rows);
+/** Makes rules that check each item of one list, such as each stair. */
+export const ruleForEach =
+  <Item extends { name?: string }>(noun: string, itemsOf: (context: Context<Facts>) => readonly Item[]) =>
+  <F extends Figures>({
+    check,
+    ...heading
+  }: RuleHeading & { figures?: F; check: (item: Item, context: RuleContext<F>) => Checks }) =>
+    passengerRule<F>({
+      ...heading,
+      check: (context) => each(itemsOf(context), noun, (item) => check(item, context)),
+    });
+
+type FamilyRow = [name: string, provision: string, title: string, more?: Partial<RuleHeading & RuleFigures>];
+
+/** Rows whose ids begin alike. Each id is the family, a dot and the row's name. */
+const inFamily =
+  (make: typeof attested, heading: Partial<RuleHeading>) => (family: string, rows: FamilyRow[]) =>
+    make(
+      heading,
+      rows.map(([name, provision, title, more]) => [`${family}.${name}`, provision, title, more] as const),
+    );
+
+export const attestedWith = (heading: Partial<RuleHeading>) => inFamily(attested, heading);
+export const attestedForPassengers = attestedWith({ appliesTo: passengerVessels });
+export const informing = inFamily(informs, {});
 
 const hasCabinZone = ({ fire }: Context): boolean => fire.zones?.some(({ cabins }) => cabins) ?? false;
 
@@ -42,9 +67,15 @@ function isCabinVessel(context: Context): boolean {
   if (given(passengers, 'service') === 'cabin') return true;
   const { cabins, berths, max = Infinity, maxOnDayTrips = 0 } = passengers;
   if (cabins || berths || accommodation.rooms?.some(({ kind }) => kind === 'cabin') || hasCabinZone(context))
-    throw needsReview('It is stated to be a day-trip vessel, but has passenger cabins.');
+    throw needsReview(
+      'day-trip-with-cabins',
+      'It is stated to be a day-trip vessel, but has passenger cabins.',
+    );
   if (maxOnDayTrips > max)
-    throw needsReview('It is stated to be a day-trip vessel, but maxOnDayTrips is above passengers.max.');
+    throw needsReview(
+      'day-trips-above-max',
+      'It is stated to be a day-trip vessel, but maxOnDayTrips is above passengers.max.',
+    );
   return false;
 }
 

@@ -1,5 +1,5 @@
-import type { Dossier, Passengers } from '@riverworthy/dossier';
-import { type Check, type Gap, allHold, gatherEach, given, missing, need } from '@riverworthy/rulebook';
+import type { Dossier, Passengers, Room, RoomKind } from '@riverworthy/dossier';
+import { type Check, type Gap, gatherEach, given, missing, need } from '@riverworthy/rulebook';
 import { unstated, withheld } from './conditions';
 
 const mostStated = (passengers: Passengers): number =>
@@ -17,7 +17,7 @@ export function mostPassengers(passengers: Passengers): number {
   return mostStated(passengers);
 }
 
-/** A limit that grows with the passengers. It gives its figure at once, but passes only once day trips are known. */
+/** A limit that grows with the number of passengers. It cannot pass until the number on day trips is known. */
 export const forAllPassengers = (passengers: Passengers, limit: (most: () => number) => Check): Check =>
   withheld(
     'pass',
@@ -29,24 +29,24 @@ export const forAllPassengers = (passengers: Passengers, limit: (most: () => num
 export const carriesAtMost = (passengers: Passengers, most: number): boolean =>
   mostStated(passengers) <= most && mostPassengers(passengers) <= most;
 
-/** The size of vessel that 15-14.1 speaks of. */
-export const isSmallVessel = ({ vessel, passengers }: Dossier): boolean =>
-  allHold(
-    () => given(vessel, 'lengthWaterline') <= 25,
-    () => carriesAtMost(passengers, 50),
-  );
-
 type Cabins = Pick<Dossier, 'passengers' | 'accommodation'>;
 
-export const cabinRooms = ({ accommodation }: Cabins) =>
-  given(accommodation, 'rooms').filter(({ kind }) => kind === 'cabin');
+export const roomsOfKind = ({ accommodation }: Cabins, ...kinds: RoomKind[]): Room[] =>
+  given(accommodation, 'rooms').filter(({ kind }) => kinds.includes(kind));
+
+/** The cabins of a vessel that is known to have some. */
+export function listedCabins(dossier: Dossier): Room[] {
+  const cabins = roomsOfKind(dossier, 'cabin');
+  if (!cabins.length) throw missing('accommodation.rooms', 'None of the rooms listed is a cabin.');
+  return cabins;
+}
 
 export const sum = (values: readonly number[]): number => values.reduce((all, value) => all + value, 0);
 
-/** A figure as `passengers` states it and as the listed cabins add up to it, whichever are there. */
-function cabinFigures(dossier: Cabins, key: 'cabins' | 'berths'): number[] {
+/** The number that `passengers` states, and the sum over the listed cabins: one or both. */
+function cabinTotals(dossier: Cabins, key: 'cabins' | 'berths'): number[] {
   const stated = dossier.passengers[key];
-  const rooms = dossier.accommodation.rooms ? cabinRooms(dossier) : [];
+  const rooms = dossier.accommodation.rooms ? roomsOfKind(dossier, 'cabin') : [];
   if (!rooms.length) return [given(dossier.passengers, key)];
   const listed = gatherEach(rooms, (room) =>
     key === 'cabins' ? given(room, 'count') : need(room, 'count', 'berths').count * given(room, 'berths'),
@@ -57,7 +57,7 @@ function cabinFigures(dossier: Cabins, key: 'cabins' | 'berths'): number[] {
 export function cabinCount(dossier: Cabins): number {
   const { passengers, accommodation } = dossier;
   const noneStated = !passengers.cabins && !accommodation.rooms?.some(({ kind }) => kind === 'cabin');
-  return passengers.service === 'day-trip' && noneStated ? 0 : Math.max(...cabinFigures(dossier, 'cabins'));
+  return passengers.service === 'day-trip' && noneStated ? 0 : Math.max(...cabinTotals(dossier, 'cabins'));
 }
 
-export const berthCount = (dossier: Cabins): number => Math.min(...cabinFigures(dossier, 'berths'));
+export const berthCount = (dossier: Cabins): number => Math.min(...cabinTotals(dossier, 'berths'));

@@ -5,6 +5,50 @@ export const QUOTED_REASONS: Readonly<Record<string, string>> = {
   'unshown-defect':
     '{0} recorded a defect on {1} on {2} ({3}), which no other finding shows. Correct the data, or record that it has been mended.',
 
+  // Life-saving and fire
+  'day-trip-with-cabins': 'It is stated to be a day-trip vessel, but has passenger cabins.',
+  'day-trips-above-max': 'It is stated to be a day-trip vessel, but maxOnDayTrips is above passengers.max.',
+  'muster-against-flow':
+    'Its passengers reach a muster area only against the main direction of an exit or stair, so no width allows for them. List those in the direction that they take.',
+  'muster-area-exceeds-room': "Its muster areas exceed its length times the vessel's breadth, {0} m².",
+  'muster-below-deck': 'It lies below the bulkhead deck, so its floor is most likely under the margin line.',
+  'unlisted-wheelhouse': 'accommodation.rooms has {0} of the kind {1}, but the wheelhouse is one.',
+  'unlisted-room-at-partition':
+    'accommodation.rooms has {0} of the kind {1}, but the partition {2} bounds one.',
+  'unlisted-rooms-at-partition':
+    'accommodation.rooms has {0} of the kind {1}, but the partition {2} lies between two.',
+  'unlisted-stairwell':
+    'accommodation.rooms has {0} of the kind {1}, but none is at either end of the enclosed stair {2}.',
+  'unlisted-compartment':
+    'accommodation.rooms has {0} of the kind {1}, but no listed one can be the compartment {2}.',
+  'unlisted-compartments':
+    'accommodation.rooms has {0} of the kind {1}, but each of the compartments {2} is one.',
+  'unlisted-second-engine-room':
+    'accommodation.rooms has {0} of the kind {1}, but the second propulsion has one of its own.',
+  'unknown-room': '{0} names this room, but no room, corridor or compartment is listed under that name.',
+  'room-without-partition': 'No partition bounds a {0}, such as {1}.',
+  'muster-room-without-partition': 'No partition bounds an indoor muster area, as in {0}.',
+  'zones-without-boundary': 'There are {0} fire zones, but no partition is marked as a zoneBoundary.',
+  'opening-in-partition': 'It has no door, but the tables ask for a partition between {0} and {1}.',
+  'exit-without-partition': 'It shows that {0} adjoins {1}, but no partition is listed between such rooms.',
+  'unlisted-fire-door': 'fire.doors has no door between rooms such as {0} and {1}.',
+  'room-without-sprinklers': '{1} is listed without sprinklers, and then the table asks for {0}.',
+  'no-food-store': 'Every store listed is for flammable liquids, and then the table asks for {0}.',
+  'no-outdoor-muster-area': 'No muster area is listed on an open deck, and then the table asks for {0}.',
+  'lounges-are-muster-rooms': 'Every lounge listed holds a muster area, and then the table asks for {0}.',
+  'zones-exceed-floor-area': 'The fire zones add up to {0} m², more than passengers.floorArea.',
+  'cabins-exceed-zones': 'This row of cabins is longer than all zones with cabins together, {0} m.',
+  'outdoor-stair-indoors': 'It is stated to be outdoors, but both its ends are indoors.',
+  'boat-may-be-waived':
+    "The conditions hold, so the Administration may waive the ship's boat by a derogation under {0}.",
+
+  // Ship systems
+  'one-engine-room-listed': 'A separate engine room is stated, but accommodation.rooms has fewer than two.',
+  'weak-engine-room-partition':
+    '{0} is stated, but fire.partitions has {1}, under A60, between engine rooms.',
+  'denied-place-listed': 'No such place is stated, but the dossier lists {0}.',
+  'denied-lift-listed': 'No lift of 15-6.10 is stated, but accommodation.rooms has {0}.',
+
   // Stability
   'heeling-test-heels-against-moments':
     'The heels of the test do not follow its moments. Both are positive to starboard.',

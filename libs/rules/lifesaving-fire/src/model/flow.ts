@@ -15,9 +15,6 @@ import {
 import { mostPassengers, sum } from '../persons';
 import { type Layout, type Place, type Way, copies, occupants } from './layout';
 
-/** Above this many passengers, widths grow with their number. */
-export const WIDTH_BY_NUMBER_ABOVE = 80;
-
 export const FLOW_READING =
   'Passengers are traced from every room to the open air. They leave a place by its ordinary exits and stairs in proportion to the widths, and no place takes more of them than the vessel carries.';
 
@@ -32,7 +29,7 @@ export class Flow {
     const links = layout.mainWays.map(({ link }) => link);
     for (const place of inEscapeOrder(names, links).map((name) => layout.place(name))) {
       const load = attempt(() => this.addUp(place));
-      // Routes that part and meet again would name each gap once for every route.
+      // Name each missing field once, though several routes may lead here from it.
       this.loads.set(place, load instanceof Undecided ? missing([...new Set(load.gaps)]) : load);
     }
   }
@@ -45,7 +42,7 @@ export class Flow {
     return load;
   }
 
-  /** The share of those passengers who take this way out. */
+  /** The passengers who take this way out: those of its place, divided among the ways by width. */
   along(way: Way): Worked {
     const ways = this.layout.mainWaysFrom(way.from);
     if (!ways.includes(way)) return stated(`Passengers by ${way.link.name}, which leads no further`, 0);
@@ -59,11 +56,11 @@ export class Flow {
   }
 
   private arriving(way: Way): number {
-    const [share, rooms] = gather(
+    const [perRoom, rooms] = gather(
       () => this.along(way).value,
       () => copies(way.from),
     );
-    return share * rooms;
+    return perRoom * rooms;
   }
 
   private addUp(place: Place): Worked {

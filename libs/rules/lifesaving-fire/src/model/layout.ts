@@ -54,7 +54,7 @@ export function occupants(place: Place): number {
   return isKind(place, 'lounge', 'open-deck', 'hairdresser-or-perfumery') ? given(place, 'passengers') : 0;
 }
 
-/** How many rooms an entry stands for. */
+/** How many rooms an entry stands for: a row of cabins is listed once. */
 export const copies = (place: Place): number =>
   isRoom(place) && place.kind === 'cabin' ? given(place, 'count') : 1;
 
@@ -131,9 +131,11 @@ export class Layout {
 
   /** Whether passengers have no other way than this corridor or stair between the places that it joins. */
   isOnlyAccess(part: Place | Link): boolean {
-    const shared = this.ordinaryWays.filter(({ from, to }) => isForPassengers(from) && isForPassengers(to));
-    const others = avoiding(shared, part);
-    const ends = shared
+    const forPassengers = this.ordinaryWays.filter(
+      ({ from, to }) => isForPassengers(from) && isForPassengers(to),
+    );
+    const others = avoiding(forPassengers, part);
+    const ends = forPassengers
       .filter((way) => touches(way, part))
       .flatMap(({ from, to }) => [from, to])
       .filter((place) => place !== part);

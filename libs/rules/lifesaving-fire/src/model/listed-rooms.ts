@@ -1,17 +1,19 @@
 // A room that is not listed is not checked, so the list is held against the rest of the dossier.
 import type { Compartment, Dossier, Partition, PartitionSide, Room, RoomKind } from '@riverworthy/dossier';
 import {
+  type Cause,
   type Check,
   type Checks,
   type Worked,
   atLeast,
+  cause,
+  forReview,
   gatherEach,
   given,
   namesOf,
   total,
 } from '@riverworthy/rulebook';
-import { contradiction } from '../conditions';
-import { cabinRooms, forAllPassengers } from '../persons';
+import { forAllPassengers, roomsOfKind } from '../persons';
 import { copies, occupants } from './layout';
 
 /** The kinds of room that each side of a partition stands for. */
@@ -37,27 +39,27 @@ export const sideOf = ({ kind }: Room): RoomSide | undefined =>
         KINDS_OF_SIDE[side].some((each) => each === kind),
       );
 
-/** One way in which the dossier shows more rooms of a kind than are listed: what shows it, if anything does. */
-type Sign = (dossier: Dossier, side: RoomSide, listed: Room[]) => string | undefined;
+/** Something in the dossier that shows more rooms of a kind than are listed. Its text is a clause of the note. */
+type Evidence = (dossier: Dossier, side: RoomSide, listed: Room[]) => Cause | false;
 
-const wheelhouse: Sign = (_, side, listed) =>
-  side === 'control-centre' && !listed.length ? 'the wheelhouse is one' : undefined;
+const wheelhouse: Evidence = (_, side, listed) =>
+  side === 'control-centre' && !listed.length && cause('unlisted-wheelhouse', 'the wheelhouse is one');
 
-const partitions: Sign = ({ fire }, side, listed) => {
+const partitions: Evidence = ({ fire }, side, listed) => {
   const bounded = ({ between }: Partition) => between.filter((each) => each === side).length;
-  const partition = fire.partitions?.find((each) => bounded(each) > listed.length);
-  return (
-    partition &&
-    `the partition ${partition.name} ${bounded(partition) > 1 ? 'lies between two' : 'bounds one'}`
-  );
+  const wall = fire.partitions?.find((each) => bounded(each) > listed.length);
+  if (!wall) return false;
+  return bounded(wall) > 1
+    ? cause('unlisted-rooms-at-partition', `the partition ${wall.name} lies between two`, wall.name)
+    : cause('unlisted-room-at-partition', `the partition ${wall.name} bounds one`, wall.name);
 };
 
-const enclosedStairs: Sign = ({ accommodation: { stairs = [] } }, side, listed) => {
-  if (side !== 'stairwell') return undefined;
+const enclosedStairs: Evidence = ({ accommodation: { stairs = [] } }, side, listed) => {
   const bare = stairs
     .filter(({ enclosure }) => enclosure === 'all-decks' || enclosure === 'one-deck')
     .filter(({ from, to }) => !listed.some(({ name }) => name === from || name === to));
-  return bare.length ? `none is at either end of the enclosed stair ${namesOf(bare)}` : undefined;
+  const text = `none is at either end of the enclosed stair ${namesOf(bare)}`;
+  return side === 'stairwell' && bare.length > 0 && cause('unlisted-stairwell', text, namesOf(bare));
 };
 
 const USE_OF_SIDE: Partial<Record<RoomSide, Compartment['use']>> = {
@@ -70,29 +72,40 @@ const mayLieIn = ({ belowBulkheadDeck, x: own }: Room, { x }: Compartment): bool
   belowBulkheadDeck !== false && (!own || !x || (own[0] < x[1] && x[0] < own[1]));
 
 /** No room reaches through a watertight bulkhead, so each such compartment has a room of its own. */
-const compartments: Sign = ({ hull }, side, listed) => {
+const compartments: Evidence = ({ hull }, side, listed) => {
   const wanted = (hull.compartments ?? []).filter(({ use }) => use && use === USE_OF_SIDE[side]);
   const fitting = listed.filter((room) => wanted.some((each) => mayLieIn(room, each)));
   const empty = wanted.filter((each) => !fitting.some((room) => mayLieIn(room, each)));
-  if (empty.length) return `no listed one can be the compartment ${namesOf(empty)}`;
-  return fitting.length < wanted.length ? `each of the compartments ${namesOf(wanted)} is one` : undefined;
+  if (empty.length)
+    return cause(
+      'unlisted-compartment',
+      `no listed one can be the compartment ${namesOf(empty)}`,
+      namesOf(empty),
+    );
+  const text = `each of the compartments ${namesOf(wanted)} is one`;
+  return fitting.length < wanted.length && cause('unlisted-compartments', text, namesOf(wanted));
 };
 
-const secondPropulsion: Sign = ({ systems }, side, listed) =>
-  side === 'engine-room' && systems.secondPropulsion.separateEngineRoom && listed.length < 2
-    ? 'the second propulsion has one of its own'
-    : undefined;
+const secondPropulsion: Evidence = ({ systems }, side, listed) =>
+  side === 'engine-room' &&
+  systems.secondPropulsion.separateEngineRoom === true &&
+  listed.length < 2 &&
+  cause('unlisted-second-engine-room', 'the second propulsion has one of its own');
 
-const SIGNS = [wheelhouse, partitions, enclosedStairs, compartments, secondPropulsion];
+const EVIDENCE = [wheelhouse, partitions, enclosedStairs, compartments, secondPropulsion];
 
-/** A finding for each of these kinds of room of which the vessel has more than the list of rooms. */
+/** A finding for each of these kinds of room of which the dossier shows more than it lists. */
 export const unlistedRooms = (dossier: Dossier, ...sides: RoomSide[]): Check[] =>
   sides.flatMap((side) => {
     if (!dossier.accommodation.rooms) return [];
     const listed = roomsOnSide(dossier, side);
-    const signs = SIGNS.flatMap((sign) => sign(dossier, side, listed) ?? []);
-    const note = `accommodation.rooms has ${listed.length} of the kind ${side}, but ${signs.join('; and ')}.`;
-    return signs.length ? contradiction('roomsListed', note, side) : [];
+    const found = EVIDENCE.flatMap((look) => look(dossier, side, listed) || []);
+    if (!found.length) return [];
+    // A decision of release 1.0 on several clauses at once is known only by this wording, so keep it.
+    const clauses = found.map(({ text }) => text).join('; and ');
+    const note = `accommodation.rooms has ${listed.length} of the kind ${side}, but ${clauses}.`;
+    const causes = found.map(({ code, facts }) => cause(code, note, listed.length, side, ...facts));
+    return forReview(causes[0], { subject: side, quantity: 'roomsListed', causes });
   });
 
 /** A finding for each name that another list gives to a room, and that no room, corridor or compartment has. */
@@ -107,7 +120,7 @@ export function unknownRooms(
   const note = `${list} names this room, but no room, corridor or compartment is listed under that name.`;
   return [...new Set(names)]
     .filter((name) => !known.has(name.toLowerCase()))
-    .map((name) => contradiction('roomNamed', note, name));
+    .map((name) => forReview(cause('unknown-room', note, list), { subject: name, quantity: 'roomNamed' }));
 }
 
 /** Widths and numbers of exits prove nothing if the rooms listed leave passengers or cabins out. */
@@ -137,9 +150,9 @@ export function roomsTakeEveryone(dossier: Dossier): Checks {
     enough('placesOnDayTrips', passengers.maxOnDayTrips, () =>
       places(given(accommodation, 'rooms').filter(({ kind }) => kind !== 'cabin')),
     ),
-    enough('listedBerths', passengers.berths, () => places(cabinRooms(dossier))),
+    enough('listedBerths', passengers.berths, () => places(roomsOfKind(dossier, 'cabin'))),
     enough('listedCabins', passengers.cabins, () =>
-      total('Cabins listed', gatherEach(cabinRooms(dossier), copies)),
+      total('Cabins listed', gatherEach(roomsOfKind(dossier, 'cabin'), copies)),
     ),
   ];
 }

@@ -178,6 +178,21 @@ it.each([
   expect(await verdictsFor(provision, quantity, where, [value])).toEqual(['fail']);
 });
 
+it.each([
+  ['lifebuoySpacing', [28.9, 9], 'pass'],
+  ['lifebuoySpacing', [29, 9], 'pass'],
+  ['lifebuoyToDeckEnd', [18, 20], 'pass'],
+  ['lifebuoyToDeckEnd', [18.1, 20], 'needs-review'],
+])('15-9.1 %s with lifebuoys at %j on a deck from 8 to 30 m: %s', async (quantity, positions, verdict) => {
+  const where = room(day, 'sun deck', 'lifebuoysPort', 'sun deck, port');
+  expect(await verdictsFor('15-9.1', quantity, where, [positions])).toEqual([verdict]);
+});
+
+it('tells the surveyor how far the handrails of an accessible stair run on', async () => {
+  const { one } = await assess(fitted);
+  expect(one('15-6.9(v)', { quantity: 'handrailsAndMarking' }).note).toContain('about 0.30 m');
+});
+
 it('leaves a handrail at any height but 0.90 m to review', async () => {
   const where = corridor(day, 'aft corridor', 'handrailHeight');
   const verdicts = await verdictsFor('15-6.14', 'handrailHeight', where, [0.89, 0.9, 0.91]);

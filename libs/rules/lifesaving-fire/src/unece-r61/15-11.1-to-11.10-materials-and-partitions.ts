@@ -1,31 +1,28 @@
-import type { Fire, Partition } from '@riverworthy/dossier';
+import type { Dossier, Fire, Partition } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
   about,
-  allHold,
-  anyHolds,
   atLeast,
   atMost,
+  cause,
+  difference,
   each,
+  forReview,
+  formatNumber,
   gatherEach,
   given,
-  informs,
-  matches,
   missing,
-  notApplicable,
   toAttest,
   total,
 } from '@riverworthy/rulebook';
-import { excused, has } from '../conditions';
-import { cabinsBeyondZones, floorAreaAgainstZones, ratingAgainstRooms } from '../fire-contradictions';
-import { unlistedDoors, unlistedPartitions } from '../model/listed-partitions';
+import { excused, has, hasAll, hasAtMost } from '../conditions';
+import { attestedForPassengers, informing, passengerRule, vesselsWithCabins } from '../passenger-rule';
+import { sum } from '../persons';
 import { ratingCheck } from './15-11.2-partition-tables';
-import { attestedForPassengers, passengerRule, vesselsWithCabins } from '../passenger-rule';
+import { ratingAgainstRooms, unlistedDoors, unlistedPartitions } from './15-11.2-partitions-against-rooms';
 
-const LARGEST_ZONE = 800;
-
-function hostOf(fire: Fire, item: { partition: string }): Partition {
+export function hostOf(fire: Fire, item: { partition: string }): Partition {
   const host = fire.partitions?.find(({ name }) => name === item.partition);
   if (!host) throw missing('fire.partitions');
   return host;
@@ -39,39 +36,33 @@ const mustSelfClose = (partition: Partition): boolean =>
   partition.between.some((side) => ['engine-room', 'galley', 'stairwell'].includes(side)) ||
   given(partition, 'zoneBoundary');
 
-function damper(duct: NonNullable<Fire['ducts']>[number], partition: Partition): Checks {
-  const isNeeded = allHold(
-    () => given(duct, 'crossSection') > 0.02,
-    () =>
-      anyHolds(
-        () => given(partition, 'type').startsWith('A'),
-        () => given(partition, 'zoneBoundary'),
-      ),
-  );
-  if (!isNeeded)
-    throw notApplicable('It is 0.02 m² or less, or passes no type A partition or zone boundary.');
-  return [
-    matches('damper', { required: 'automatic', actual: () => given(duct, 'damper') }),
-    has(duct, 'remoteControl', 'The damper can be worked from a permanently manned place'),
-  ];
-}
-
-function zoneAreas(fire: Fire, floorArea: number): Checks {
+function zoneAreas(fire: Fire, floorArea: number, greatestArea: number): Checks {
   const zones = given(fire, 'zones');
+  const areas = () => gatherEach(zones, (zone) => given(zone, 'area'));
   return [
     atLeast('zonedArea', 'm²', {
       required: floorArea,
-      actual: () =>
-        total(
-          'Area of all fire zones',
-          gatherEach(zones, (zone) => given(zone, 'area')),
-          'm²',
-        ),
+      actual: () => total('Area of all fire zones', areas(), 'm²'),
     }),
-    each(zones, 'fire zone', (zone) =>
-      atMost('area', 'm²', { required: LARGEST_ZONE, actual: () => given(zone, 'area') }),
-    ),
+    each(zones, 'fire zone', (zone) => hasAtMost(zone, 'area', greatestArea, 'm²')),
   ];
+}
+
+export function floorAreaAgainstZones({ passengers: { floorArea }, fire: { zones = [] } }: Dossier): Checks {
+  const zoned = sum(zones.map(({ area = 0 }) => area));
+  if (floorArea === undefined || difference(zoned, floorArea) <= 0) return [];
+  const note = `The fire zones add up to ${formatNumber(zoned)} m², more than passengers.floorArea.`;
+  return forReview(cause('zones-exceed-floor-area', note, formatNumber(zoned)), { quantity: 'floorArea' });
+}
+
+function cabinsBeyondZones({ accommodation: { rooms = [] }, fire: { zones = [] } }: Dossier): Check[] {
+  const zoned = sum(zones.filter(({ cabins }) => cabins !== false).map(({ length = Infinity }) => length));
+  if (!Number.isFinite(zoned)) return [];
+  const note = `This row of cabins is longer than all zones with cabins together, ${formatNumber(zoned)} m.`;
+  const why = cause('cabins-exceed-zones', note, formatNumber(zoned));
+  return rooms
+    .filter(({ kind, x }) => kind === 'cabin' && x && difference(x[1] - x[0], zoned) > 0)
+    .map(({ name }) => forReview(why, { subject: name, quantity: 'zonedLength' }));
 }
 
 const smokeTight = (): Check =>
@@ -84,7 +75,6 @@ export const partitionRules = [
     title: 'Type of the partitions between rooms',
     reading:
       'In the sprinkler table, marks 2, 3 and 4 on the muster area, lounge and engine room rows mean notes 4, 5 and 6, and A0 between lounge and engine room is taken for a misprint of A60. Cabins and corridors count as lounges.',
-    inputs: ['fire.partitions'],
     check: (context) => [
       each(given(context.fire, 'partitions'), 'partition', (partition) => [
         ratingCheck(partition, partition),
@@ -96,40 +86,27 @@ export const partitionRules = [
       }),
     ],
   }),
-  ...attestedForPassengers([
-    [
-      'passenger.fire.partitions.type-a',
-      '15-11.2(i)',
-      'Type A partitions are built and insulated as the type demands',
-    ],
-    [
-      'passenger.fire.partitions.type-b',
-      '15-11.2(ii)',
-      'Type B partitions are built and insulated as the type demands',
-    ],
-    [
-      'passenger.fire.partitions.continuous',
-      '15-11.9',
-      'Fire walls run from deck to deck, or to a ceiling of the same type',
-    ],
+  ...attestedForPassengers('passenger.fire.materials', [
+    ['tested', '15-11.1', 'A recognized body has tested the materials for fire'],
+    ['flame-retardant', '15-11.3', 'Flame-retardant finishes, and textiles where there are no sprinklers'],
+    ['lounge-linings', '15-11.4', 'Non-combustible ceilings and claddings in lounges without sprinklers'],
+    ['muster-furniture', '15-11.5', 'Non-combustible furniture in muster lounges without sprinklers'],
+    ['smoke-and-toxicity', '15-11.6', 'Exposed finishes give off little smoke and poison'],
+    ['insulation', '15-11.7', 'Non-combustible insulation in lounges'],
   ]),
-  ...informs({}, [
-    [
-      'passenger.fire.partitions.sample-test',
-      '15-11.2(iii)',
-      'The Administration may have a sample partition tested',
-    ],
-    [
-      'passenger.fire.doors.watertight',
-      '15-11.8(iv)',
-      'Watertight doors need no insulation; applied in 15-11.8(i)',
-    ],
+  ...attestedForPassengers('passenger.fire.partitions', [
+    ['type-a', '15-11.2(i)', 'Type A partitions are built and insulated as the type demands'],
+    ['type-b', '15-11.2(ii)', 'Type B partitions are built and insulated as the type demands'],
+    ['continuous', '15-11.9', 'Fire walls run from deck to deck, or to a ceiling of the same type'],
+  ]),
+  ...informing('passenger.fire', [
+    ['partitions.sample-test', '15-11.2(iii)', 'The Administration may have a sample partition tested'],
+    ['doors.watertight', '15-11.8(iv)', 'Watertight doors need no insulation; applied in 15-11.8(i)'],
   ]),
   passengerRule({
     id: 'passenger.fire.doors.type',
     provision: '15-11.8(i)',
     title: 'Type of the doors in fire partitions',
-    inputs: ['fire.doors', 'fire.partitions'],
     check: (context) => [
       eachDoor(context.fire, (door, partition) => [
         excused(
@@ -146,7 +123,6 @@ export const partitionRules = [
     id: 'passenger.fire.doors.self-closing',
     provision: '15-11.8(ii)',
     title: 'Self-closing fire doors',
-    inputs: ['fire.doors', 'fire.partitions'],
     check: ({ fire }) =>
       eachDoor(fire, (door, partition) =>
         excused(
@@ -160,13 +136,9 @@ export const partitionRules = [
     id: 'passenger.fire.doors.remote-closing',
     provision: '15-11.8(iii)',
     title: 'Remote closing of fire doors that stay open',
-    inputs: ['fire.doors'],
     check: ({ fire }) =>
       eachDoor(fire, (door) =>
-        allHold(
-          () => given(door, 'selfClosing'),
-          () => given(door, 'heldOpen'),
-        )
+        hasAll(door, 'selfClosing', 'heldOpen')
           ? has(door, 'remoteClosing', 'It can be closed from a permanently manned place, and reopened')
           : [],
       ),
@@ -176,16 +148,19 @@ export const partitionRules = [
     provision: '15-11.10(i)',
     title: 'Passenger areas of more than 800 m² are divided',
     reading: 'The division must leave no zone of more than 800 m².',
-    inputs: ['passengers.floorArea', 'fire.zones'],
+    figures: { greatestArea: [800, 'm²'] },
     check: (context) => {
-      const { passengers, fire } = context;
-      const floorArea = given(passengers, 'floorArea');
-      if (floorArea <= LARGEST_ZONE)
+      const { greatestArea } = context.figures;
+      const floorArea = given(context.passengers, 'floorArea');
+      if (floorArea <= greatestArea)
         return [
-          atMost('area', 'm²', { required: LARGEST_ZONE, actual: floorArea }),
+          atMost('area', 'm²', { required: greatestArea, actual: floorArea }),
           floorAreaAgainstZones(context),
         ];
-      return [about({ quantity: 'zonedArea' }, () => zoneAreas(fire, floorArea)), smokeTight()];
+      return [
+        about({ quantity: 'zonedArea' }, () => zoneAreas(context.fire, floorArea, greatestArea)),
+        smokeTight(),
+      ];
     },
   }),
   passengerRule({
@@ -193,26 +168,17 @@ export const partitionRules = [
     provision: '15-11.10(ii)',
     title: 'Length of fire zones with cabins',
     appliesTo: vesselsWithCabins,
-    inputs: ['fire.zones'],
+    figures: { greatestLength: [40, 'm'] },
     check: (context) => {
       const zones = given(context.fire, 'zones').filter(({ cabins }) => cabins !== false);
       if (!zones.length) throw missing('fire.zones', 'None of the zones listed has cabins.');
       return [
         each(zones, 'fire zone', (zone) =>
-          given(zone, 'cabins')
-            ? atMost('length', 'm', { required: 40, actual: () => given(zone, 'length') })
-            : [],
+          given(zone, 'cabins') ? hasAtMost(zone, 'length', context.figures.greatestLength, 'm') : [],
         ),
         cabinsBeyondZones(context),
         smokeTight(),
       ];
     },
-  }),
-  passengerRule({
-    id: 'passenger.fire.ventilation.dampers',
-    provision: '15-11.13(iv)',
-    title: 'Fire dampers in ventilation ducts',
-    inputs: ['fire.ducts', 'fire.partitions'],
-    check: ({ fire }) => each(given(fire, 'ducts'), 'duct', (duct) => damper(duct, hostOf(fire, duct))),
   }),
 ];

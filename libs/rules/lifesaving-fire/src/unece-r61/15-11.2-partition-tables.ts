@@ -1,6 +1,6 @@
 // The two tables of 15-11.2 with their footnotes.
 import type { FireRating, Partition, PartitionSide } from '@riverworthy/dossier';
-import { type Check, type Verdict, missing, undecided } from '@riverworthy/rulebook';
+import { type Check, cause, forReview, missing, undecided } from '@riverworthy/rulebook';
 import { unstated } from '../conditions';
 
 /** A cell whose type turns on a footnote. */
@@ -94,22 +94,23 @@ function demandsOn(partition: Partition): Demand[] {
   });
 }
 
-function judge({ rating, cell }: Demand, actual: FireRating): { verdict: Verdict; note?: string } {
+const A0_FOR_B15 = cause(
+  'a0-for-b15',
+  'A0 holds back flames for longer than B15, but lacks its 15 minutes of insulation.',
+);
+const MISPRINTED = cause(
+  'misprinted-type',
+  'The table prints A0 here, where the Rhine and French texts have A60: most likely a misprint.',
+);
+
+function judge({ rating, cell }: Demand, actual: FireRating): Check {
   // Note 3 itself ranks A0 above B15.
-  if (actual === 'A0' && rating === 'B15' && cell !== NOTE_3)
-    return {
-      verdict: 'needs-review',
-      note: 'A0 holds back flames for longer than B15, but lacks its 15 minutes of insulation.',
-    };
+  if (actual === 'A0' && rating === 'B15' && cell !== NOTE_3) return forReview(A0_FOR_B15);
   if (rank(actual) >= rank(rating)) return { verdict: 'pass' };
-  if (cell !== MISPRINT || rank(actual) < rank('A0')) return { verdict: 'fail' };
-  return {
-    verdict: 'needs-review',
-    note: 'The table prints A0 here, where the Rhine and French texts have A60: most likely a misprint.',
-  };
+  return cell === MISPRINT && rank(actual) >= rank('A0') ? forReview(MISPRINTED) : { verdict: 'fail' };
 }
 
-/** The type of a partition, or of a door in it, against the tables. What is not stated matters only if it decides. */
+/** The type of a partition or door against the tables. A fact that is not stated is asked for only if the verdict turns on it. */
 export function ratingCheck(partition: Partition, item: { type?: FireRating }): Check {
   const demands = demandsOn(partition).sort((a, b) => rank(b.rating) - rank(a.rating));
   const working = demands.map(({ source, rating }) => ({ formula: source, result: rating }));

@@ -1,42 +1,53 @@
-import type { Dossier, Room } from '@riverworthy/dossier';
+import type { Dossier } from '@riverworthy/dossier';
 import {
+  type Context,
   type Worked,
   about,
   atLeast,
   each,
+  figuresOf,
   formula,
   gather,
   given,
+  ruleFigures,
   stated,
   toAttest,
   total,
 } from '@riverworthy/rulebook';
-import { has } from '../conditions';
-import { floorAreaAgainstZones } from '../fire-contradictions';
-import { isKind } from '../model/layout';
+import { has, hasAtLeast } from '../conditions';
 import { unlistedRooms } from '../model/listed-rooms';
 import { passengerRule } from '../passenger-rule';
-import { cabinCount } from '../persons';
+import { cabinCount, roomsOfKind } from '../persons';
+import { floorAreaAgainstZones } from './15-11.1-to-11.10-materials-and-partitions';
 
-const forArea = ({ passengers }: Dossier): Worked =>
-  formula('n = ceil(A / 120)', { A: given(passengers, 'floorArea') });
+const BY_AREA = ruleFigures('passenger.fire.extinguishers.floor-area', { areaPerExtinguisher: [120, 'm²'] });
 
-const forCabins = (dossier: Dossier): Worked =>
-  formula('n = ceil(cabins / 10)', { cabins: cabinCount(dossier) });
+const BY_CABINS = ruleFigures('passenger.fire.extinguishers.cabins', { cabinsPerExtinguisher: 10 });
 
-const riskRooms = ({ accommodation }: Dossier): Room[] =>
-  given(accommodation, 'rooms').filter((room) => isKind(room, 'galley', 'flammable-store', 'engine-room'));
+const BY_ROOM = ruleFigures('passenger.fire.extinguishers.galleys-and-flammables', { perRoom: 1 });
 
-const allTold = (dossier: Dossier): Worked =>
-  total(
-    'Extinguishers under 10-3.1 and items (i), (ii) and (iii)',
-    gather(
-      () => given(dossier.fire, 'baseExtinguishers'),
-      () => forArea(dossier),
-      () => forCabins(dossier),
-      () => stated('Galleys and rooms with flammable liquids', riskRooms(dossier).length),
-    ),
+function forArea(context: Context): Worked {
+  const { areaPerExtinguisher } = figuresOf(context, BY_AREA);
+  return formula(`n = ceil(A / ${areaPerExtinguisher})`, { A: given(context.passengers, 'floorArea') });
+}
+
+function forCabins(context: Context): Worked {
+  const { cabinsPerExtinguisher } = figuresOf(context, BY_CABINS);
+  return formula(`n = ceil(cabins / ${cabinsPerExtinguisher})`, { cabins: cabinCount(context) });
+}
+
+const riskRooms = (dossier: Dossier) => roomsOfKind(dossier, 'galley', 'flammable-store', 'engine-room');
+
+function allTold(context: Context): Worked {
+  const { perRoom } = figuresOf(context, BY_ROOM);
+  const terms = gather(
+    () => given(context.fire, 'baseExtinguishers'),
+    () => forArea(context),
+    () => forCabins(context),
+    () => stated('Galleys and rooms with flammable liquids', riskRooms(context).length * perRoom),
   );
+  return total('Extinguishers under 10-3.1 and items (i), (ii) and (iii)', terms);
+}
 
 export const extinguisherRules = [
   passengerRule({
@@ -44,13 +55,6 @@ export const extinguisherRules = [
     provision: '15-12.1',
     title: 'Portable extinguishers all told, and fire blankets',
     reading: 'The text of 10-3.1 is not in hand, so the dossier states the extinguishers that it asks for.',
-    inputs: [
-      'fire.extinguishers',
-      'fire.baseExtinguishers',
-      'passengers.floorArea',
-      'passengers.cabins',
-      'accommodation.rooms.fireBlanket',
-    ],
     check: (context) => [
       atLeast('totalExtinguishers', '', {
         required: () => allTold(context),
@@ -58,9 +62,7 @@ export const extinguisherRules = [
       }),
       about({ quantity: 'fireBlanket' }, () =>
         each(
-          given(context.accommodation, 'rooms').filter((room) =>
-            isKind(room, 'galley', 'hairdresser-or-perfumery'),
-          ),
+          roomsOfKind(context, 'galley', 'hairdresser-or-perfumery'),
           'galley, hairdresser or perfumery',
           (room) => has(room, 'fireBlanket', 'A fire blanket is to hand'),
         ),
@@ -70,11 +72,10 @@ export const extinguisherRules = [
     ],
   }),
   passengerRule({
-    id: 'passenger.fire.extinguishers.floor-area',
+    ...BY_AREA,
     provision: '15-12.1(i)',
     title: 'Extinguishers by floor area',
     reading: 'A part of 120 m² counts as a whole.',
-    inputs: ['passengers.floorArea', 'fire.areaExtinguishers'],
     check: (context) => [
       atLeast('extinguishers', '', {
         required: () => forArea(context),
@@ -84,10 +85,9 @@ export const extinguisherRules = [
     ],
   }),
   passengerRule({
-    id: 'passenger.fire.extinguishers.cabins',
+    ...BY_CABINS,
     provision: '15-12.1(ii)',
     title: 'Extinguishers by number of cabins',
-    inputs: ['passengers.cabins', 'accommodation.rooms.count', 'fire.cabinExtinguishers'],
     check: (context) =>
       atLeast('extinguishers', '', {
         required: () => forCabins(context),
@@ -97,14 +97,13 @@ export const extinguisherRules = [
       }),
   }),
   passengerRule({
-    id: 'passenger.fire.extinguishers.galleys-and-flammables',
+    ...BY_ROOM,
     provision: '15-12.1(iii)',
     title: 'Extinguishers for galleys and flammable liquids',
     reading: 'An engine room is a room where flammable liquids are used.',
-    inputs: ['accommodation.rooms.extinguishers', 'accommodation.rooms.fatFireExtinguisher'],
     check: (context) => [
       each(riskRooms(context), 'galley or room with flammable liquids', (room) => [
-        atLeast('extinguishers', '', { required: 1, actual: () => given(room, 'extinguishers') }),
+        hasAtLeast(room, 'extinguishers', context.figures.perRoom),
         room.kind === 'galley' ? has(room, 'fatFireExtinguisher', 'It is fit for fat fires') : [],
       ]),
       unlistedRooms(context, 'galley', 'engine-room'),

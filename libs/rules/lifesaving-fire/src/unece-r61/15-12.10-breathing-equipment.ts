@@ -1,21 +1,37 @@
+// With the exemption of 15-14.8, which puts smoke hoods in the cabins in place of this equipment.
 import type { Dossier } from '@riverworthy/dossier';
-import { type Check, allHold, atLeast, each, given, notApplicable, toAttest } from '@riverworthy/rulebook';
-import { listedCabins } from './15-6.1-to-6.2-passenger-rooms';
-import { excused } from '../conditions';
+import {
+  type Check,
+  type Context,
+  allHold,
+  each,
+  figuresOf,
+  given,
+  notApplicable,
+  ruleFigures,
+  toAttest,
+} from '@riverworthy/rulebook';
+import { excused, hasAtLeast } from '../conditions';
 import { cabinVessels, passengerRule } from '../passenger-rule';
+import { listedCabins } from '../persons';
 
-const EQUIPMENT = [
-  { id: 'breathing-apparatus', item: 'i', title: 'Breathing apparatus', key: 'breathingSets', required: 2 },
-  { id: 'outfits', item: 'ii', title: "Fire-fighter's outfits", key: 'firefighterOutfits', required: 2 },
-  { id: 'smoke-hoods', item: 'iii', title: 'Smoke hoods', key: 'smokeHoods', required: 4 },
-] as const;
+const EQUIPMENT = (
+  [
+    ['breathing-apparatus', 'i', 'Breathing apparatus', 'breathingSets', 2],
+    ['outfits', 'ii', "Fire-fighter's outfits", 'firefighterOutfits', 2],
+    ['smoke-hoods', 'iii', 'Smoke hoods', 'smokeHoods', 4],
+  ] as const
+).map(([id, item, title, key, leastNumber]) => ({
+  item,
+  title,
+  key,
+  own: ruleFigures(`passenger.fire.equipment.${id}`, { leastNumber }),
+}));
 
-const EXEMPTION_INPUTS = ['vessel.length', 'accommodation.rooms.smokeHoods', 'accommodation.rooms.berths'];
+const HOODS_IN_CABINS = ruleFigures('passenger.exemption.smoke-hoods', { greatestLength: [45, 'm'] });
 
-const onBoard = ({ fire }: Dossier, { key, required }: (typeof EQUIPMENT)[number]): Check =>
-  atLeast(key, '', { required, actual: () => given(fire, key) });
-
-const isShort = ({ vessel }: Dossier): boolean => given(vessel, 'length') <= 45;
+const onBoard = (context: Context, { key, own }: (typeof EQUIPMENT)[number]): Check =>
+  hasAtLeast(context.fire, key, figuresOf(context, own).leastNumber);
 
 const hasHoodsInCabins = (dossier: Dossier): boolean =>
   allHold(
@@ -25,39 +41,35 @@ const hasHoodsInCabins = (dossier: Dossier): boolean =>
 export const breathingEquipmentRules = [
   ...EQUIPMENT.map((equipment) =>
     passengerRule({
-      id: `passenger.fire.equipment.${equipment.id}`,
+      ...equipment.own,
       provision: `15-12.10(${equipment.item})`,
       title: `${equipment.title} on cabin vessels`,
       appliesTo: cabinVessels,
-      inputs: [`fire.${equipment.key}`, ...EXEMPTION_INPUTS],
-      check: (context) =>
-        excused(
+      check: (context) => {
+        const { greatestLength } = figuresOf(context, HOODS_IN_CABINS);
+        const isShort = () => given(context.vessel, 'length') <= greatestLength;
+        return excused(
           onBoard(context, equipment),
-          () =>
-            allHold(
-              () => isShort(context),
-              () => hasHoodsInCabins(context),
-            ),
-          'Exempt under 15-14.8: L is at most 45 m and every berth has a smoke hood.',
-        ),
+          () => allHold(isShort, () => hasHoodsInCabins(context)),
+          `Exempt under 15-14.8: L is at most ${greatestLength} m and every berth has a smoke hood.`,
+        );
+      },
     }),
   ),
   passengerRule({
-    id: 'passenger.exemption.smoke-hoods',
+    ...HOODS_IN_CABINS,
     provision: '15-14.8',
     title: 'Smoke hoods in the cabins in place of the equipment of 15-12.10',
     appliesTo: cabinVessels,
-    inputs: EXEMPTION_INPUTS,
     check: (context) => {
+      const { greatestLength } = context.figures;
       if (EQUIPMENT.every((equipment) => onBoard(context, equipment).verdict === 'pass'))
         throw notApplicable('The vessel carries the equipment of 15-12.10.');
-      if (!isShort(context)) throw notApplicable('L is more than 45 m.');
+      if (given(context.vessel, 'length') > greatestLength)
+        throw notApplicable(`L is more than ${greatestLength} m.`);
       return [
         each(listedCabins(context), 'cabin', (cabin) =>
-          atLeast('smokeHoods', '', {
-            required: () => given(cabin, 'berths'),
-            actual: () => given(cabin, 'smokeHoods'),
-          }),
+          hasAtLeast(cabin, 'smokeHoods', () => given(cabin, 'berths')),
         ),
         toAttest('access', { note: 'The hoods are easy to reach in each cabin.' }),
       ];

@@ -1,7 +1,7 @@
-import type { Accommodation, Corridor, Room } from '@riverworthy/dossier';
+import type { Accommodation, Corridor } from '@riverworthy/dossier';
 import {
   type Check,
-  type Checks,
+  type Context,
   about,
   atLeast,
   atMost,
@@ -12,50 +12,27 @@ import {
   stated,
   toAttest,
 } from '@riverworthy/rulebook';
-import { isKind, isOpen } from '../model/layout';
+import { hasAtLeast, hasAtMost } from '../conditions';
+import { isKind } from '../model/layout';
+import { attestedForPassengers, passengerRule } from '../passenger-rule';
+import { roomsOfKind } from '../persons';
 import {
-  MOBILITY_DEROGATION,
   MOBILITY_WAIVERS,
   accessibleCorridors,
   accessibleExits,
   isAccessible,
+  mobilityDerogation,
   namedAccessible,
-} from '../model/reduced-mobility';
-import { MOBILITY_INPUTS, attestedForPassengers, passengerRule } from '../passenger-rule';
+} from './15-1.4-reduced-mobility';
+import { handrailsOnBothSides } from './15-6.5-corridors';
 
-const HANDRAIL_HEIGHT = 0.9;
+type Part = { name: string };
 
-interface RaisedLimit {
-  quantity: string;
-  required: number;
-  actual: () => number;
-}
-
-/** The higher figure for persons with reduced mobility. It stands apart because it alone may be waived. */
-const ifAccessible = (
-  accommodation: Accommodation,
-  part: { name: string },
-  { quantity, required, actual }: RaisedLimit,
-): Check[] =>
-  about({ quantity }, () =>
-    isAccessible(accommodation, part)
-      ? atLeast(quantity, 'm', {
-          required: stated('For persons with reduced mobility', required, 'm'),
-          actual,
-          waivableUnder: MOBILITY_DEROGATION,
-        })
-      : [],
-  );
-
-function guardRail(accommodation: Accommodation, deck: Room): Checks {
-  const actual = () => given(deck, 'railHeight');
-  const height = atLeast('railHeight', 'm', { required: 1, actual });
-  return [
-    height.verdict === 'fail' && deck.railStandard && actual() > 0
-      ? toAttest('railStandard', { note: `The railing, lower than 1.00 m, meets ${deck.railStandard}.` })
-      : height,
-    ifAccessible(accommodation, deck, { quantity: 'accessibleRailHeight', required: 1.1, actual }),
-  ];
+/** The higher limit for persons with reduced mobility: a check of its own, since it alone may be waived. */
+function ifAccessible(context: Context, part: Part, quantity: string, least: number, actual: () => number) {
+  const required = stated('For persons with reduced mobility', least, 'm');
+  const check = atLeast(quantity, 'm', { required, actual, waivableUnder: mobilityDerogation(context) });
+  return about({ quantity }, () => (isAccessible(context.accommodation, part) ? check : []));
 }
 
 function boardingOpenings(accommodation: Accommodation) {
@@ -64,81 +41,84 @@ function boardingOpenings(accommodation: Accommodation) {
   return openings;
 }
 
-/** The text names one height and no tolerance. */
-function handrailHeight(corridor: Corridor): Check {
-  const height = given(corridor, 'handrailHeight');
-  const compare = difference(height, HANDRAIL_HEIGHT) > 0 ? atMost : atLeast;
-  return compare('handrailHeight', 'm', {
-    required: HANDRAIL_HEIGHT,
-    actual: height,
-    reviewIfShort: 'The text gives 0.90 m and no tolerance.',
-  });
+function handrailHeight(corridor: Corridor, required: number): Check {
+  const actual = given(corridor, 'handrailHeight');
+  const compare = difference(actual, required) > 0 ? atMost : atLeast;
+  const reviewIfShort = `The text gives ${required.toFixed(2)} m and no tolerance.`;
+  return compare('handrailHeight', 'm', { required, actual, reviewIfShort });
 }
-
-const accessibleCorridor = (corridor: Corridor): Checks => [
-  atLeast('width', 'm', { required: 1.3, actual: () => given(corridor, 'width') }),
-  atLeast('handrails', '', { required: 2, actual: () => given(corridor, 'handrails') }),
-  corridor.handrails === 0 ? [] : about({ quantity: 'handrailHeight' }, () => handrailHeight(corridor)),
-];
 
 export const deckRules = [
   passengerRule({
     id: 'passenger.decks.rails',
     provision: '15-6.11(i)',
     title: 'Bulwarks and rails of open passenger decks',
-    inputs: [
-      'accommodation.rooms.railHeight',
-      'accommodation.rooms.railStandard',
-      'accommodation.reducedMobility',
-    ],
-    check: ({ accommodation }) =>
-      each(given(accommodation, 'rooms').filter(isOpen), 'open deck', (deck) =>
-        guardRail(accommodation, deck),
-      ),
+    figures: { leastHeight: [1, 'm'], leastAccessibleHeight: [1.1, 'm'] },
+    check: (context) =>
+      each(roomsOfKind(context, 'open-deck'), 'open deck', (deck) => {
+        const { leastHeight, leastAccessibleHeight } = context.figures;
+        const actual = () => given(deck, 'railHeight');
+        const height = atLeast('railHeight', 'm', { required: leastHeight, actual });
+        const note = `The railing, lower than ${leastHeight.toFixed(2)} m, meets ${deck.railStandard}.`;
+        return [
+          height.verdict === 'fail' && deck.railStandard && actual() > 0
+            ? toAttest('railStandard', { note })
+            : height,
+          ifAccessible(context, deck, 'accessibleRailHeight', leastAccessibleHeight, actual),
+        ];
+      }),
   }),
   passengerRule({
     id: 'passenger.decks.boarding-openings',
     provision: '15-6.11(ii)',
     title: 'Openings for boarding and loading',
-    inputs: ['accommodation.boardingOpenings', 'accommodation.reducedMobility'],
-    check: ({ accommodation }) =>
-      each(boardingOpenings(accommodation), 'boarding opening', (opening) => {
+    figures: { leastWidth: [1, 'm'], leastAccessibleWidth: [1.5, 'm'] },
+    check: (context) =>
+      each(boardingOpenings(context.accommodation), 'boarding opening', (opening) => {
         const actual = () => given(opening, 'width');
         return [
-          atLeast('width', 'm', { required: 1, actual }),
-          ifAccessible(accommodation, opening, { quantity: 'accessibleWidth', required: 1.5, actual }),
+          atLeast('width', 'm', { required: context.figures.leastWidth, actual }),
+          ifAccessible(context, opening, 'accessibleWidth', context.figures.leastAccessibleWidth, actual),
           toAttest('securing', { note: 'It can be secured.' }),
         ];
       }),
   }),
-  ...attestedForPassengers([
-    [
-      'passenger.decks.view-of-boarding',
-      '15-6.11(iii)',
-      'Boarding can be watched from the wheelhouse, with aids if need be',
-    ],
-    ['passenger.decks.sight-lines', '15-6.11(iv)', 'Seated passengers leave the sight lines clear'],
+  ...attestedForPassengers('passenger.decks', [
+    ['view-of-boarding', '15-6.11(iii)', 'Boarding can be watched from the wheelhouse, with aids if need be'],
+    ['sight-lines', '15-6.11(iv)', 'Seated passengers leave the sight lines clear'],
+    ['gangways', '15-6.13', 'Gangways built to a recognized standard'],
+  ]),
+  ...attestedForPassengers('passenger.rooms', [
+    ['closed-to-passengers', '15-6.12', 'Parts closed to passengers can be secured and bear the sign'],
   ]),
   passengerRule({
     id: 'passenger.reduced-mobility.traffic-areas',
     provision: '15-6.14',
     title: 'Traffic areas for persons with reduced mobility',
     waivers: MOBILITY_WAIVERS,
-    inputs: MOBILITY_INPUTS,
-    check: ({ accommodation, facts }) => {
+    figures: { leastWidth: [1.3, 'm'], greatestSill: [0.025, 'm'], handrailHeight: [0.9, 'm'] },
+    check: ({ accommodation, facts, figures }) => {
       const layout = facts.layout();
       const rooms = namedAccessible(accommodation, given(accommodation, 'rooms'));
       return [
-        each(accessibleCorridors(accommodation, layout), 'accessible corridor', accessibleCorridor),
+        each(accessibleCorridors(accommodation, layout), 'accessible corridor', (corridor) => [
+          hasAtLeast(corridor, 'width', figures.leastWidth, 'm'),
+          handrailsOnBothSides(corridor),
+          corridor.handrails === 0
+            ? []
+            : about({ quantity: 'handrailHeight' }, () => handrailHeight(corridor, figures.handrailHeight)),
+        ]),
         each(
           rooms.filter((room) => isKind(room, 'lounge', 'lobby', 'open-deck', 'stairwell')),
           'accessible room',
-          (room) => atLeast('aisleWidth', 'm', { required: 1.3, actual: () => given(room, 'aisleWidth') }),
+          (room) => hasAtLeast(room, 'aisleWidth', figures.leastWidth, 'm'),
         ),
         each(accessibleExits(accommodation, layout), 'accessible exit', (exit) =>
-          atMost('sillHeight', 'm', { required: 0.025, actual: () => given(exit, 'sillHeight') }),
+          hasAtMost(exit, 'sillHeight', figures.greatestSill, 'm'),
         ),
-        toAttest('roomHandrails', { note: 'Walls along the ways through rooms have handrails at 0.90 m.' }),
+        toAttest('roomHandrails', {
+          note: `Walls along the ways through rooms have handrails at ${figures.handrailHeight.toFixed(2)} m.`,
+        }),
       ];
     },
   }),

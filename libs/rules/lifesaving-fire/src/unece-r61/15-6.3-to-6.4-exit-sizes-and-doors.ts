@@ -2,20 +2,23 @@ import type { Dossier, Exit } from '@riverworthy/dossier';
 import {
   type Check,
   type Checks,
+  type Context,
   atLeast,
   each,
+  figuresOf,
   formula,
   gather,
   gatherEach,
   given,
   holds,
   need,
+  ruleFigures,
   stated,
   toAttest,
   total,
 } from '@riverworthy/rulebook';
-import { CLEAR_HEIGHT_INPUTS, clearHeight } from '../clear-height';
-import { FLOW_READING, WIDTH_BY_NUMBER_ABOVE } from '../model/flow';
+import { hasAtLeast } from '../conditions';
+import { FLOW_READING } from '../model/flow';
 import {
   type Layout,
   type Place,
@@ -27,16 +30,33 @@ import {
   isKind,
   isRoom,
 } from '../model/layout';
-import { MOBILITY_WAIVERS, accessibleExits, namedAccessible } from '../model/reduced-mobility';
-import { FLOW_INPUTS, type Facts, LAYOUT_INPUTS, MOBILITY_INPUTS, passengerRule } from '../passenger-rule';
+import { type Facts, attestedForPassengers, passengerRule, vesselsWithCabins } from '../passenger-rule';
 import { sum } from '../persons';
+import { MOBILITY_WAIVERS, accessibleExits, namedAccessible } from './15-1.4-reduced-mobility';
+import { clearHeight } from './15-14-exemptions';
 
-function exitWidth(layout: Layout, exit: Exit): Check {
+const EXIT_SIZE = ruleFigures('passenger.exits.size', {
+  leastWidth: [0.8, 'm'],
+  leastWidthOfSmallRoom: [0.7, 'm'],
+  leastHeight: [2, 'm'],
+});
+
+export const TOTAL_WIDTH = ruleFigures('passenger.exits.total-width', {
+  abovePassengers: 80,
+  widthPerPassenger: [0.01, 'm'],
+});
+
+export const EACH_WIDTH = ruleFigures('passenger.exits.width-per-passenger', {
+  widthPerPassenger: [0.005, 'm'],
+});
+
+function exitWidth(context: Context, layout: Layout, exit: Exit): Check {
+  const { leastWidth, leastWidthOfSmallRoom } = figuresOf(context, EXIT_SIZE);
   const rooms = (exit.bothWays ? [exit.from, exit.to] : [exit.from]).map((name) => layout.place(name));
   const others = rooms.filter((place) => !isKind(place, 'cabin', 'toilet'));
-  const narrow = stated('Door of a cabin or other small room', 0.7, 'm');
+  const narrow = stated('Door of a cabin or other small room', leastWidthOfSmallRoom, 'm');
   return atLeast('width', 'm', {
-    required: others.length ? 0.8 : narrow,
+    required: others.length ? leastWidth : narrow,
     actual: () => given(exit, 'width'),
     otherReading: others.every((place) => isRoom(place) && place.small)
       ? { required: narrow, why: 'The text does not say which rooms are small.' }
@@ -44,85 +64,83 @@ function exitWidth(layout: Layout, exit: Exit): Check {
   });
 }
 
-function totalWidth({ layout, flow }: Facts, place: Place): Checks {
+function totalWidth(context: Context<Facts>, place: Place): Checks {
+  const { layout, flow } = context.facts;
+  const { abovePassengers, widthPerPassenger } = figuresOf(context, TOTAL_WIDTH);
   const ways = layout().mainWaysFrom(place);
   if (!ways.length && !isEnclosed(place)) return [];
   const P = flow().through(place);
-  if (P.value <= WIDTH_BY_NUMBER_ABOVE) return [];
-  const required = formula('Σb = 0.01 × P', { P }, 'm');
+  if (P.value <= abovePassengers) return [];
+  const required = formula(`Σb = ${widthPerPassenger} × P`, { P }, 'm');
   const emergency = layout().ways.filter(({ link, from }) => from === place && isEmergency(link));
-  const widths = (of: Way[]) =>
-    gatherEach(
-      of,
-      ({ link }) => (isExit(link) && isEmergency(link) && link.diameter) || given(link, 'width'),
-    );
+  const widthOf = ({ link }: Way) =>
+    (isExit(link) && isEmergency(link) && link.diameter) || given(link, 'width');
+  const names = ways.map(({ link }) => link.name).join(', ');
   return atLeast('totalWidth', 'm', {
     required,
-    actual: () => total(`Widths of ${ways.map(({ link }) => link.name).join(', ')}`, widths(ways), 'm'),
+    actual: () => total(`Widths of ${names}`, gatherEach(ways, widthOf), 'm'),
     otherReading: {
-      required: () => required.value - sum(widths(emergency)),
+      required: () => required.value - sum(gatherEach(emergency, widthOf)),
       why: 'The text leaves open whether emergency exits count towards the total width.',
     },
   });
 }
 
-function emergencyExit(exit: Exit): Checks {
-  const shortestSide = () => Math.min(need(exit, 'width', 'height').width, given(exit, 'height'));
-  const allowed = exit.bothWays ? ['either-way'] : ['outwards', 'either-way'];
-  return [
-    exit.diameter === undefined
-      ? atLeast('shortestSide', 'm', { required: 0.6, actual: shortestSide })
-      : atLeast('diameter', 'm', { required: 0.7, actual: exit.diameter }),
-    holds('opens', 'It opens in the direction of escape', () => allowed.includes(given(exit, 'opens'))),
-    toAttest('marking', { note: 'It is marked on both sides.' }),
-  ];
+function opensOutwards({ link, from, to, back }: Way): Checks {
+  if (!isExit(link) || link.kind === 'opening') return [];
+  if (!isRoom(from) || !isEnclosed(from) || isKind(to, 'corridor')) return [];
+  const opens = () => given(link, 'opens') !== (back ? 'outwards' : 'inwards');
+  return holds('opens', `It slides, or opens outwards from ${from.name}`, opens, {
+    subject: `${from.name}, ${link.name}`,
+  });
 }
+
+const crowdedRoom = (context: Context) =>
+  `room for more than ${figuresOf(context, TOTAL_WIDTH).abovePassengers} passengers`;
 
 const exitsOf = ({ accommodation }: Dossier, emergency: boolean): Exit[] =>
   given(accommodation, 'exits').filter((exit) => isEmergency(exit) === emergency);
 
-export const exitSizeRules = [
+export const exitAndDoorRules = [
   passengerRule({
-    id: 'passenger.exits.size',
+    ...EXIT_SIZE,
     provision: '15-6.3(iii)',
     title: 'Clear width and height of exits',
-    inputs: [...LAYOUT_INPUTS, ...CLEAR_HEIGHT_INPUTS],
     check: (context) => {
       const layout = context.facts.layout();
       return [
         each(exitsOf(context, false), 'exit', (exit) => [
-          exitWidth(layout, exit),
-          clearHeight(context, exit),
+          exitWidth(context, layout, exit),
+          clearHeight(context, exit, context.figures.leastHeight),
         ]),
         toAttest('arrangement', { note: 'The exits are suitably placed.' }),
       ];
     },
   }),
   passengerRule({
-    id: 'passenger.exits.total-width',
+    ...TOTAL_WIDTH,
     provision: '15-6.3(iv)',
     title: 'Total width of exits for more than 80 passengers',
     reading: FLOW_READING,
-    inputs: FLOW_INPUTS,
-    check: ({ facts }) =>
-      each(facts.layout().places.filter(isForPassengers), 'room for more than 80 passengers', (place) =>
-        totalWidth(facts, place),
+    check: (context) =>
+      each(context.facts.layout().places.filter(isForPassengers), crowdedRoom(context), (place) =>
+        totalWidth(context, place),
       ),
   }),
   passengerRule({
-    id: 'passenger.exits.width-per-passenger',
+    ...EACH_WIDTH,
     provision: '15-6.3(v)',
     title: 'Width of each exit for more than 80 passengers',
     reading: FLOW_READING,
-    inputs: FLOW_INPUTS,
-    check: ({ facts: { layout, flow } }) =>
-      each(layout().places.filter(isEnclosed), 'room for more than 80 passengers', (place) => {
-        const P = flow().through(place);
-        const ways = layout().ordinaryWays.filter(({ from }) => from === place);
-        return (P.value > WIDTH_BY_NUMBER_ABOVE ? ways : []).map(({ link }) =>
+    check: (context) =>
+      each(context.facts.layout().places.filter(isEnclosed), crowdedRoom(context), (place) => {
+        const P = context.facts.flow().through(place);
+        if (P.value <= figuresOf(context, TOTAL_WIDTH).abovePassengers) return [];
+        const ways = context.facts.layout().ordinaryWays.filter(({ from }) => from === place);
+        return ways.map(({ link }) =>
           atLeast('width', 'm', {
             subject: `${place.name}, ${link.name}`,
-            required: formula('b = 0.005 × P', { P }, 'm'),
+            required: formula(`b = ${context.figures.widthPerPassenger} × P`, { P }, 'm'),
             actual: () => given(link, 'width'),
           }),
         );
@@ -132,23 +150,63 @@ export const exitSizeRules = [
     id: 'passenger.exits.emergency',
     provision: '15-6.3(vi)',
     title: 'Size, opening and marking of emergency exits',
-    inputs: ['accommodation.exits'],
-    check: (context) => each(exitsOf(context, true), 'emergency exit', emergencyExit),
+    figures: { leastSide: [0.6, 'm'], leastDiameter: [0.7, 'm'] },
+    check: (context) =>
+      each(exitsOf(context, true), 'emergency exit', (exit) => {
+        const { leastSide, leastDiameter } = context.figures;
+        const shortestSide = () => Math.min(need(exit, 'width', 'height').width, given(exit, 'height'));
+        const allowed = exit.bothWays ? ['either-way'] : ['outwards', 'either-way'];
+        return [
+          exit.diameter === undefined
+            ? atLeast('shortestSide', 'm', { required: leastSide, actual: shortestSide })
+            : hasAtLeast(exit, 'diameter', leastDiameter, 'm'),
+          holds('opens', 'It opens in the direction of escape', () => allowed.includes(given(exit, 'opens'))),
+          toAttest('marking', { note: 'It is marked on both sides.' }),
+        ];
+      }),
   }),
   passengerRule({
     id: 'passenger.exits.accessible-width',
     provision: '15-6.3(vii)',
     title: 'Width of exits for persons with reduced mobility',
     waivers: MOBILITY_WAIVERS,
-    inputs: [...MOBILITY_INPUTS, 'accommodation.boardingOpenings'],
-    check: ({ accommodation, facts }) => {
+    figures: { leastWidth: [0.9, 'm'], leastBoardingWidth: [1.5, 'm'] },
+    check: ({ accommodation, facts, figures }) => {
       const [exits, boarding] = gather(
         () => accessibleExits(accommodation, facts.layout()),
         () => namedAccessible(accommodation, given(accommodation, 'boardingOpenings')),
       );
       return each([...exits, ...boarding], 'exit for persons with reduced mobility', (exit) =>
-        atLeast('width', 'm', { required: 'kind' in exit ? 0.9 : 1.5, actual: () => given(exit, 'width') }),
+        hasAtLeast(exit, 'width', 'kind' in exit ? figures.leastWidth : figures.leastBoardingWidth, 'm'),
       );
     },
   }),
+  passengerRule({
+    id: 'passenger.doors.opening-direction',
+    provision: '15-6.4(i)',
+    title: 'Doors open outwards or slide',
+    check: ({ facts }) => facts.layout().ordinaryWays.map(opensOutwards),
+  }),
+  passengerRule({
+    id: 'passenger.doors.accessible-clearance',
+    provision: '15-6.4(iv)',
+    title: 'Room beside doors for persons with reduced mobility',
+    waivers: MOBILITY_WAIVERS,
+    figures: { leastClearance: [0.6, 'm'] },
+    check: ({ accommodation, facts, figures }) =>
+      each(
+        accessibleExits(accommodation, facts.layout()).filter(({ kind }) => kind !== 'opening'),
+        'accessible door',
+        (door) => hasAtLeast(door, 'lockSideClearance', figures.leastClearance, 'm'),
+      ),
+  }),
+  ...attestedForPassengers('passenger.doors', [
+    [
+      'cabin-locks',
+      '15-6.4(ii)',
+      'Cabin doors can always be unlocked from outside',
+      { appliesTo: vesselsWithCabins },
+    ],
+    ['power-failure', '15-6.4(iii)', 'Powered doors open easily without power'],
+  ]),
 ];

@@ -1,119 +1,108 @@
-import type { Accommodation, Corridor } from '@riverworthy/dossier';
+import type { Corridor } from '@riverworthy/dossier';
 import {
   type Check,
-  type Checks,
-  type Amount,
+  type Context,
   type Worked,
   about,
-  atLeast,
-  atMost,
   each,
+  figuresOf,
   formula,
   gather,
   gatherEach,
   given,
   holds,
+  ruleFigures,
 } from '@riverworthy/rulebook';
-import { CLEAR_HEIGHT_INPUTS, clearHeight } from '../clear-height';
+import { hasAtLeast, hasAtMost } from '../conditions';
 import { FLOW_READING } from '../model/flow';
 import { isRoom } from '../model/layout';
-import { MOBILITY_DEROGATION, accessibleCorridors } from '../model/reduced-mobility';
-import {
-  FLOW_INPUTS,
-  type Facts,
-  LAYOUT_INPUTS,
-  MOBILITY_INPUTS,
-  attestedForPassengers,
-  passengerRule,
-} from '../passenger-rule';
+import { type Facts, attestedForPassengers, passengerRule, ruleForEach } from '../passenger-rule';
+import { accessibleCorridors, mobilityDerogation } from './15-1.4-reduced-mobility';
+import { EACH_WIDTH, TOTAL_WIDTH } from './15-6.3-to-6.4-exit-sizes-and-doors';
+import { clearHeight } from './15-14-exemptions';
 
-export const SINGLE_CORRIDOR_WIDTH = 1;
+const WIDTH = ruleFigures('passenger.corridors.width', { leastWidth: [0.8, 'm'] });
 
-export const eachCorridor = (accommodation: Accommodation, work: (corridor: Corridor) => Checks): Check[] =>
-  each(given(accommodation, 'corridors'), 'corridor', work);
+export const ONLY_ACCESS = ruleFigures('passenger.corridors.only-access', { leastWidth: [1, 'm'] });
 
-/** Up to 80 passengers, neither term by number comes to more than 0.80 m. */
-export function corridorWidth({ layout, flow }: Facts, corridor: Corridor): Worked {
+export const corridorRule = ruleForEach('corridor', ({ accommodation }) => given(accommodation, 'corridors'));
+
+export const handrailsOnBothSides = (corridor: Corridor): Check => hasAtLeast(corridor, 'handrails', 2);
+
+/** The widths per passenger are those of exits. Up to 80 passengers the least width governs. */
+export function corridorWidth(context: Context<Facts>, corridor: Corridor): Worked {
+  const { layout, flow } = context.facts;
   const served = layout().ordinaryWays.filter(({ from, to }) => to === corridor && isRoom(from));
   const [P, rooms] = gather(
     () => flow().through(corridor),
     () => gatherEach(served, ({ from }) => flow().through(from)),
   );
   const Proom = rooms.sort((a, b) => b.value - a.value).at(0) ?? 0;
-  return formula('b = max(0.8, 0.01 × P, 0.005 × Proom)', { P, Proom }, 'm');
+  const [all, one] = [TOTAL_WIDTH, EACH_WIDTH].map((exits) => figuresOf(context, exits).widthPerPassenger);
+  const { leastWidth } = figuresOf(context, WIDTH);
+  return formula(`b = max(${leastWidth}, ${all} × P, ${one} × Proom)`, { P, Proom }, 'm');
 }
 
-const width = (corridor: Corridor, required: () => Amount, waivableUnder?: string): Check =>
-  atLeast('width', 'm', { required, actual: () => given(corridor, 'width'), waivableUnder });
-
 export const corridorRules = [
-  passengerRule({
-    id: 'passenger.corridors.width',
+  corridorRule({
+    ...WIDTH,
     provision: '15-6.5(i)',
     title: 'Clear width of corridors',
     reading: FLOW_READING,
-    inputs: FLOW_INPUTS,
-    check: ({ accommodation, facts }) =>
-      eachCorridor(accommodation, (corridor) => width(corridor, () => corridorWidth(facts, corridor))),
+    check: (corridor, context) => hasAtLeast(corridor, 'width', () => corridorWidth(context, corridor), 'm'),
   }),
-  passengerRule({
+  corridorRule({
     id: 'passenger.corridors.height',
     provision: '15-6.5(ii)',
     title: 'Clear height of corridors',
-    inputs: ['accommodation.corridors.height', ...CLEAR_HEIGHT_INPUTS],
-    check: (context) => eachCorridor(context.accommodation, (corridor) => clearHeight(context, corridor)),
+    figures: { leastHeight: [2, 'm'] },
+    check: (corridor, context) => clearHeight(context, corridor, context.figures.leastHeight),
   }),
   passengerRule({
     id: 'passenger.corridors.accessible-width-and-handrails',
     provision: '15-6.5(iii)',
     title: 'Corridors for persons with reduced mobility, and handrails in wide corridors',
-    inputs: MOBILITY_INPUTS,
-    check: ({ accommodation, facts }) => [
-      about({ quantity: 'width' }, () =>
-        each(accessibleCorridors(accommodation, facts.layout()), 'accessible corridor', (corridor) =>
-          width(corridor, () => 1.3, MOBILITY_DEROGATION),
+    figures: { leastWidth: [1.3, 'm'], handrailsAboveWidth: [1.5, 'm'] },
+    check: (context) => {
+      const { accommodation, facts, figures } = context;
+      const waivableUnder = mobilityDerogation(context);
+      const width = (corridor: Corridor) => ({
+        ...hasAtLeast(corridor, 'width', figures.leastWidth, 'm'),
+        waivableUnder,
+      });
+      const handrails = (corridor: Corridor) =>
+        given(corridor, 'width') > figures.handrailsAboveWidth ? handrailsOnBothSides(corridor) : [];
+      return [
+        about({ quantity: 'width' }, () =>
+          each(accessibleCorridors(accommodation, facts.layout()), 'accessible corridor', width),
         ),
-      ),
-      about({ quantity: 'handrails' }, () =>
-        eachCorridor(accommodation, (corridor) =>
-          given(corridor, 'width') > 1.5
-            ? atLeast('handrails', '', { required: 2, actual: () => given(corridor, 'handrails') })
-            : [],
+        about({ quantity: 'handrails' }, () =>
+          each(given(accommodation, 'corridors'), 'corridor', handrails),
         ),
-      ),
-    ],
+      ];
+    },
   }),
-  passengerRule({
-    id: 'passenger.corridors.only-access',
+  corridorRule({
+    ...ONLY_ACCESS,
     provision: '15-6.5(iv)',
     title: 'Width of a corridor that is the only access',
-    inputs: LAYOUT_INPUTS,
-    check: ({ accommodation, facts }) =>
-      eachCorridor(accommodation, (corridor) =>
-        facts.layout().isOnlyAccess(corridor) ? width(corridor, () => SINGLE_CORRIDOR_WIDTH) : [],
-      ),
+    check: (corridor, { facts, figures }) =>
+      facts.layout().isOnlyAccess(corridor) ? hasAtLeast(corridor, 'width', figures.leastWidth, 'm') : [],
   }),
-  passengerRule({
+  corridorRule({
     id: 'passenger.corridors.no-steps',
     provision: '15-6.5(v)',
     title: 'No steps in corridors',
-    inputs: ['accommodation.corridors.steps'],
-    check: ({ accommodation }) =>
-      eachCorridor(accommodation, (corridor) =>
-        holds('stepFree', 'It has no steps', () => !given(corridor, 'steps')),
-      ),
+    check: (corridor) => holds('stepFree', 'It has no steps', () => !given(corridor, 'steps')),
   }),
-  ...attestedForPassengers([
-    ['passenger.corridors.destinations', '15-6.5(vi)', 'Corridors end at open decks, rooms or stairs'],
+  ...attestedForPassengers('passenger.corridors', [
+    ['destinations', '15-6.5(vi)', 'Corridors end at open decks, rooms or stairs'],
   ]),
-  passengerRule({
+  corridorRule({
     id: 'passenger.corridors.dead-ends',
     provision: '15-6.5(vii)',
     title: 'Length of dead ends',
-    inputs: ['accommodation.corridors.deadEnd'],
-    check: ({ accommodation }) =>
-      eachCorridor(accommodation, (corridor) =>
-        atMost('deadEnd', 'm', { required: 2, actual: () => given(corridor, 'deadEnd') }),
-      ),
+    figures: { greatestLength: [2, 'm'] },
+    check: (corridor, { figures }) => hasAtMost(corridor, 'deadEnd', figures.greatestLength, 'm'),
   }),
 ];

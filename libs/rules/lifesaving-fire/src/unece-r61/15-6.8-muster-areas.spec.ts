@@ -19,7 +19,9 @@ it.each([
     });
     expect(one('15-6.8(i)').required).toBeCloseTo(area);
     expect(one('15-6.8(xii)').required).toBe(seats + rafts ? 43.75 : undefined);
-    expect(entries).toEqual([{ name: 'Passengers', value: most, provision: '15-5.2(i)', upperLimit: true }]);
+    expect(entries).toEqual([
+      { code: 'passengers', name: 'Passengers', value: most, provision: '15-5.2(i)', upperLimit: true },
+    ]);
   },
 );
 

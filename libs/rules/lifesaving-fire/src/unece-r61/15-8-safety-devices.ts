@@ -5,27 +5,29 @@ import {
   about,
   atLeast,
   atMost,
+  cause,
   each,
+  forReview,
   given,
   holds,
   missing,
   need,
   toAttest,
 } from '@riverworthy/rulebook';
-import { has } from '../conditions';
+import { has, hasAtLeast, hasAtMost } from '../conditions';
 import { type Place, isKind, isRoom } from '../model/layout';
 import { unknownRooms, unlistedRooms } from '../model/listed-rooms';
-import { isAccessible } from '../model/reduced-mobility';
 import { attestedForPassengers, passengerRule } from '../passenger-rule';
+import { isAccessible } from './15-1.4-reduced-mobility';
 
 const needsTrigger = (accommodation: Accommodation, room: Room): boolean =>
   room.kind === 'toilet'
     ? isAccessible(accommodation, room)
     : isKind(room, 'cabin', 'lounge', 'lobby', 'engine-room', 'galley', 'store-room', 'flammable-store');
 
-function triggerIn(accommodation: Accommodation, place: Place): Checks {
+function triggerIn(accommodation: Accommodation, place: Place, greatestDistance: number): Checks {
   if (isKind(place, 'corridor', 'stairwell', 'lift'))
-    return atMost('alarmDistance', 'm', { required: 10, actual: () => given(place, 'alarmDistance') });
+    return hasAtMost(place, 'alarmDistance', greatestDistance, 'm');
   return isRoom(place) && needsTrigger(accommodation, place)
     ? has(place, 'alarmTrigger', 'The alarm can be raised from it')
     : [];
@@ -46,7 +48,7 @@ function triggerInCompartment({ lifesaving }: Dossier, compartment: Compartment)
   );
   if (check.verdict !== 'fail' || ['lounge', 'accommodation'].includes(given(compartment, 'use')))
     return check;
-  return { ...check, verdict: 'needs-review', note: 'The milder reading asks for none here.' };
+  return forReview(cause('trigger-outside-accommodation', 'The milder reading asks for none here.'), check);
 }
 
 const triggersPerCompartment = (dossier: Dossier): Check[] =>
@@ -61,36 +63,26 @@ export const safetyDeviceRules = [
     title: 'Alarm by which anyone can alert the crew',
     reading:
       'A trigger is asked of every watertight compartment but double bottoms, wing voids and foam floats, which are sealed. The words stand in the item on corridors, so a milder reading asks it only of those with lounges or accommodation.',
-    inputs: [
-      'accommodation.rooms.alarmTrigger',
-      'accommodation.rooms.alarmDistance',
-      'accommodation.corridors.alarmDistance',
-      'accommodation.reducedMobility',
-      'hull.compartments.use',
-      'lifesaving.alarmTriggerCompartments',
-      'lifesaving.lowestAlarmTrigger',
-      'lifesaving.highestAlarmTrigger',
-    ],
+    figures: { greatestDistance: [10, 'm'], lowestTrigger: [0.85, 'm'], highestTrigger: [1.1, 'm'] },
     check: (context) => {
-      const { accommodation, lifesaving } = context;
+      const { accommodation, lifesaving, figures } = context;
+      const barRooms = lifesaving.co2BarRooms?.map(({ name }) => name) ?? [];
       return [
         about({ quantity: 'alarmTrigger' }, () => {
           const { rooms, corridors } = need(accommodation, 'rooms', 'corridors');
-          return each([...rooms, ...corridors], 'room', (place) => triggerIn(accommodation, place));
+          return each([...rooms, ...corridors], 'room', (place) =>
+            triggerIn(accommodation, place, figures.greatestDistance),
+          );
         }),
         unlistedRooms(context, 'stairwell', 'lounge', 'engine-room', 'galley', 'store-room'),
-        unknownRooms(
-          context,
-          'lifesaving.co2BarRooms',
-          lifesaving.co2BarRooms?.map(({ name }) => name) ?? [],
-        ),
+        unknownRooms(context, 'lifesaving.co2BarRooms', barRooms),
         about({ quantity: 'compartmentTrigger' }, () => triggersPerCompartment(context)),
         atLeast('lowestTrigger', 'm', {
-          required: 0.85,
+          required: figures.lowestTrigger,
           actual: () => given(lifesaving, 'lowestAlarmTrigger'),
         }),
         atMost('highestTrigger', 'm', {
-          required: 1.1,
+          required: figures.highestTrigger,
           actual: () => given(lifesaving, 'highestAlarmTrigger'),
         }),
         toAttest('signal', {
@@ -103,7 +95,6 @@ export const safetyDeviceRules = [
     id: 'passenger.safety.bilge-alarms',
     provision: '15-8.4',
     title: 'Bilge level alarm in every compartment',
-    inputs: ['hull.compartments.name', 'lifesaving.bilgeAlarmCompartments'],
     check: (context) => {
       const compartments = compartmentsOf(context);
       const fitted = given(context.lifesaving, 'bilgeAlarmCompartments');
@@ -116,40 +107,33 @@ export const safetyDeviceRules = [
     id: 'passenger.safety.bilge-pumps',
     provision: '15-8.5',
     title: 'Motor-driven bilge pumps',
-    inputs: ['lifesaving.bilgePumps'],
-    check: ({ lifesaving }) =>
-      atLeast('bilgePumps', '', { required: 2, actual: () => given(lifesaving, 'bilgePumps') }),
+    figures: { leastPumps: 2 },
+    check: ({ lifesaving, figures }) => hasAtLeast(lifesaving, 'bilgePumps', figures.leastPumps),
   }),
   passengerRule({
     id: 'passenger.safety.bar-gas-ventilation',
     provision: '15-8.8',
     title: 'Ventilation of CO₂ bar systems below deck',
-    inputs: ['lifesaving.co2BarRooms'],
-    check: ({ lifesaving }) =>
+    figures: { greatestDuctHeight: [0.05, 'm'] },
+    check: ({ lifesaving, figures }) =>
       each(given(lifesaving, 'co2BarRooms'), 'room with a CO₂ bar system', (room) => [
         has(room, 'automaticVentilation', 'It is ventilated automatically'),
-        atMost('ductHeight', 'm', { required: 0.05, actual: () => given(room, 'ductHeight') }),
+        hasAtMost(room, 'ductHeight', figures.greatestDuctHeight, 'm'),
       ]),
   }),
-  ...attestedForPassengers([
+  ...attestedForPassengers('passenger.safety', [
+    ['internal-communication', '15-8.1', 'Internal communication with service rooms and muster areas'],
+    ['loudspeakers', '15-8.2', 'Loudspeakers reach all passenger areas'],
+    ['bilge-piping', '15-8.6', 'Bilge system with fixed piping'],
+    ['cold-store-doors', '15-8.7', 'Cold stores open from inside even when locked'],
+    ['first-aid-kits', '15-8.9', 'Enough additional first-aid kits'],
+  ]),
+  ...attestedForPassengers('passenger.safety.alarm', [
+    ['to-passengers', '15-8.3(ii)', 'Alarm by which the command alerts the passengers'],
     [
-      'passenger.safety.internal-communication',
-      '15-8.1',
-      'Internal communication with service rooms and muster areas',
-    ],
-    ['passenger.safety.loudspeakers', '15-8.2', 'Loudspeakers reach all passenger areas'],
-    [
-      'passenger.safety.alarm.to-passengers',
-      '15-8.3(ii)',
-      'Alarm by which the command alerts the passengers',
-    ],
-    [
-      'passenger.safety.alarm.to-crew',
+      'to-crew',
       '15-8.3(iii)',
       'Alarm by which the command alerts the crew; all triggers guarded against misuse',
     ],
-    ['passenger.safety.bilge-piping', '15-8.6', 'Bilge system with fixed piping'],
-    ['passenger.safety.cold-store-doors', '15-8.7', 'Cold stores open from inside even when locked'],
-    ['passenger.safety.first-aid-kits', '15-8.9', 'Enough additional first-aid kits'],
   ]),
 ];

@@ -1,31 +1,40 @@
 import type { Dossier, Zone } from '@riverworthy/dossier';
 import {
+  type Check,
   type Checks,
   type Context,
+  type Rule,
   type Scope,
+  adopt,
   allHold,
   allOf,
   anyHolds,
   atLeast,
   attested,
+  cause,
   each,
+  figuresOf,
+  forReview,
   gatherEach,
   given,
   holds,
   informs,
   isSelfPropelled,
+  notApplicable,
   only,
   passengerVessels,
   riverSeaVessels,
+  roundUp,
   rule,
+  ruleFigures,
   selfPropelledVessels,
   stated,
   tankers,
   toAttest,
   total,
 } from '@riverworthy/rulebook';
-import { boatsOf } from '../boats';
-import { has } from '../conditions';
+import { has, hasAtLeast } from '../conditions';
+import { boatsOf } from './15-9-life-saving';
 
 const SOLAS_READING =
   'SOLAS is taken in its usual scope: on international voyages, passenger vessels and self-propelled vessels from 500 gross tonnage.';
@@ -40,17 +49,30 @@ const isCoastal = ({ navigation }: Dossier): boolean => given(navigation, 'voyag
 const coastal = only(isCoastal, 'The vessel makes international voyages, under SOLAS.');
 const coastalPassengerVessels = allOf(passengerVessels, inZones('RS 2,0'), coastal);
 
+const TANKER_BOATS = ruleFigures('sea.life-saving.tanker-lifeboats', {
+  oneBoatUnderLength: [85, 'm'],
+  seatsPerPerson: 1,
+});
+const EVACUATION = ruleFigures('sea.life-saving.evacuation-system', { aboveLength: [30, 'm'] });
+const FIREPROOF = ruleFigures('sea.life-saving.fireproof-lifeboats', { greatestFlashpoint: [60, '°C'] });
+
+/** The gross tonnage from which SOLAS covers a cargo vessel. It is the convention's, and no figure of this text. */
+const SOLAS_TONNAGE = 500;
+
 const tankersOutsideSolas = only(
   (context) =>
     anyHolds(
       () => isCoastal(context),
       () => !isSelfPropelled(context.vessel),
-      () => given(context.identification, 'grossTonnage') < 500,
+      () => given(context.identification, 'grossTonnage') < SOLAS_TONNAGE,
     ),
   'SOLAS covers the vessel.',
 );
 
-const over30m = only(({ vessel }) => given(vessel, 'length') > 30, 'L is 30 m or less.');
+const longVessels: Scope = (context) => {
+  const { aboveLength } = figuresOf(context, EVACUATION);
+  if (given(context.vessel, 'length') <= aboveLength) throw notApplicable(`L is ${aboveLength} m or less.`);
+};
 const withFreeFallRafts = only(
   ({ lifesaving }) => given(lifesaving, 'freeFallRaftCapacity') > 0,
   'The vessel has no free-fall liferafts.',
@@ -64,8 +86,10 @@ const dangerousTankers = allOf(
   tankers,
   riverSeaVessels,
   only(
-    // A liquid that flashes at 60 °C or less is a dangerous good, whatever else is stated.
-    ({ cargo }) => (cargo.flashpointC ?? Infinity) <= 60 || given(cargo, 'dangerousLiquids'),
+    // A liquid with a low flashpoint is a dangerous good, whatever else is stated.
+    (context) =>
+      (context.cargo.flashpointC ?? Infinity) <= figuresOf(context, FIREPROOF).greatestFlashpoint ||
+      given(context.cargo, 'dangerousLiquids'),
     'It carries no oil, dangerous liquids or gas.',
   ),
 );
@@ -84,32 +108,29 @@ function rescueBoat({ lifesaving }: Dossier): Checks {
       ];
 }
 
-function tankerLifeboats(dossier: Dossier): Checks {
-  const lifeboats = () => boatsOf(dossier, 'lifeboat');
+function tankerLifeboats(context: Context): Checks {
+  const { oneBoatUnderLength: L, seatsPerPerson } = figuresOf(context, TANKER_BOATS);
+  const lifeboats = () => boatsOf(context, 'lifeboat');
+  const seats = () => gatherEach(lifeboats(), (boat) => given(boat, 'capacity'));
   const oneSuffices = () =>
     allHold(
-      () => given(dossier.vessel, 'length') < 85,
-      () => isCoastal(dossier),
+      () => given(context.vessel, 'length') < L,
+      () => isCoastal(context),
       () => lifeboats().length !== 1 || given(lifeboats()[0], 'launchesEitherSide'),
     );
+  const one = stated(`Under ${L} m, on coastal voyages, launched from either side`, 1);
+  const two = stated(
+    `One lifeboat serves only under ${L} m, on coastal voyages, if launched from either side`,
+    2,
+  );
   return [
     atLeast('lifeboats', '', {
-      required: () =>
-        oneSuffices()
-          ? stated('Under 85 m, on coastal voyages, launched from either side', 1)
-          : stated(
-              'One lifeboat serves only under 85 m, on coastal voyages, if launched from either side',
-              2,
-            ),
+      required: () => (oneSuffices() ? one : two),
       actual: () => lifeboats().length,
     }),
     atLeast('lifeboatCapacity', '', {
-      required: () => given(dossier.lifesaving, 'personsOnBoard'),
-      actual: () =>
-        total(
-          'Seats in the lifeboats',
-          gatherEach(lifeboats(), (boat) => given(boat, 'capacity')),
-        ),
+      required: () => roundUp(seatsPerPerson * given(context.lifesaving, 'personsOnBoard')),
+      actual: () => total('Seats in the lifeboats', seats()),
     }),
   ];
 }
@@ -121,70 +142,61 @@ function lifeboatsThatAre(dossier: Dossier, key: 'motorised' | 'fireproof') {
     : [atLeast('lifeboats', '', { required: 1, actual: 0 })];
 }
 
-const evacuationSystem = {
-  id: 'sea.life-saving.evacuation-system',
+const reviewIfFailed = (check: Check, code: string, note: string): Check =>
+  check.verdict === 'fail' ? forReview(cause(code, note), check) : check;
+
+const evacuationSystem = rule({
+  ...EVACUATION,
   provision: '20B-6.4.5',
   title: 'Marine evacuation system, as recommended',
-  inputs: [
-    'vessel.length',
-    'navigation.voyages',
-    'lifesaving.freeFallRaftCapacity',
-    'lifesaving.marineEvacuationSystem',
-  ],
-  check: ({ lifesaving }: Context): Checks => {
-    const check = has(lifesaving, 'marineEvacuationSystem', 'There is a marine evacuation system');
-    const note =
-      'The text recommends one and does not demand it. Without it, 20B-6.4.6 asks for immersion suits.';
-    return check.verdict === 'fail' ? { ...check, verdict: 'needs-review', note } : check;
-  },
-};
+  appliesTo: allOf(coastalPassengerVessels, longVessels, withFreeFallRafts),
+  check: ({ lifesaving }) =>
+    reviewIfFailed(
+      has(lifesaving, 'marineEvacuationSystem', 'There is a marine evacuation system'),
+      'evacuation-system-recommended',
+      'The text recommends one and does not demand it. Without it, 20B-6.4.6 asks for immersion suits.',
+    ),
+});
 
-const immersionSuits = {
+const immersionSuits = rule({
   id: 'sea.life-saving.immersion-suits',
   provision: '20B-6.4.6',
   title: 'Immersion suits for those in free-fall liferafts',
-  inputs: [
-    'lifesaving.freeFallRaftCapacity',
-    'lifesaving.marineEvacuationSystem',
-    'lifesaving.immersionSuits',
-  ],
-  check: ({ lifesaving }: Context): Checks =>
-    atLeast('immersionSuits', '', {
-      required: given(lifesaving, 'freeFallRaftCapacity'),
-      actual: () => given(lifesaving, 'immersionSuits'),
-    }),
-};
+  appliesTo: allOf(coastalPassengerVessels, withFreeFallRafts, withoutEvacuationSystem),
+  check: ({ lifesaving }) =>
+    hasAtLeast(lifesaving, 'immersionSuits', given(lifesaving, 'freeFallRaftCapacity')),
+});
 
-const motorisedLifeboats = {
+const motorisedLifeboats = rule({
   id: 'sea.life-saving.motorised-lifeboats',
   provision: '20B-6.4.7',
   title: 'Motorised lifeboats on passenger vessels',
-  inputs: ['lifesaving.boats', 'navigation.voyages'],
-  check: (context: Context): Checks => lifeboatsThatAre(context, 'motorised'),
-};
+  appliesTo: coastalPassengerVessels,
+  check: (context) => lifeboatsThatAre(context, 'motorised'),
+});
 
-const lowFlashpointTankers = allOf(
-  dangerousTankers,
-  inZones('RS 2,0', 'RS 3,0', 'RS 3,5'),
-  only(({ cargo }) => given(cargo, 'flashpointC') <= 60, 'The flashpoint is over 60 °C.'),
-);
+const lowFlashpointTankers = allOf(dangerousTankers, inZones('RS 2,0', 'RS 3,0', 'RS 3,5'), (context) => {
+  const { greatestFlashpoint } = figuresOf(context, FIREPROOF);
+  if (given(context.cargo, 'flashpointC') > greatestFlashpoint)
+    throw notApplicable(`The flashpoint is over ${greatestFlashpoint} °C.`);
+});
 
-function fireproofChecks(context: Context): Checks {
-  const checks = lifeboatsThatAre(context, 'fireproof');
-  if (context.navigation.zones.some((zone) => zone === 'RS 2,0' || zone === 'RS 3,0')) return checks;
-  const note = 'The text names RS 2,0 and RS 3,0 only, but a vessel for RS 3,5 may sail in those too.';
-  return checks.map((check) =>
-    check.verdict === 'fail' ? { ...check, verdict: 'needs-review', note } : check,
-  );
-}
-
-const fireproofLifeboats = {
-  id: 'sea.life-saving.fireproof-lifeboats',
+const fireproofLifeboats = rule({
+  ...FIREPROOF,
   provision: '20B-6.4.8',
   title: 'Fireproof lifeboats for cargoes that flash at 60 °C or less',
-  inputs: ['cargo.dangerousLiquids', 'cargo.flashpointC', 'navigation.voyages', 'lifesaving.boats'],
-  check: fireproofChecks,
-};
+  appliesTo: allOf(lowFlashpointTankers, coastal),
+  check: (context) => {
+    const checks = lifeboatsThatAre(context, 'fireproof');
+    if (context.navigation.zones.some((zone) => zone === 'RS 2,0' || zone === 'RS 3,0')) return checks;
+    const note = 'The text names RS 2,0 and RS 3,0 only, but a vessel for RS 3,5 may sail in those too.';
+    return checks.map((check) => reviewIfFailed(check, 'fireproof-boats-in-rougher-zone', note));
+  },
+});
+
+/** The early draft has the same rules under the same numbers, for more vessels. */
+const inEarlyDraft = (original: Rule, appliesTo: Scope, reading?: string): Rule =>
+  adopt(original, { provision: original.provision, edition: 'early-draft', appliesTo, reading });
 
 export const riverSeaRules = [
   ...informs({}, [
@@ -206,53 +218,27 @@ export const riverSeaRules = [
     provision: '20B-6.4.3',
     title: 'Rescue boat',
     appliesTo: riverSeaVessels,
-    inputs: ['lifesaving.boats'],
     check: rescueBoat,
   }),
   rule({
-    id: 'sea.life-saving.tanker-lifeboats',
+    ...TANKER_BOATS,
     provision: '20B-6.4.4',
     title: 'A single lifeboat on a small coastal tanker',
     reading: 'A tanker that does not meet the conditions for one lifeboat needs at least two.',
     appliesTo: dangerousTankers,
-    inputs: [
-      'cargo.dangerousLiquids',
-      'vessel.length',
-      'navigation.voyages',
-      'lifesaving.boats',
-      'lifesaving.personsOnBoard',
-    ],
     check: tankerLifeboats,
   }),
-  rule({ ...evacuationSystem, appliesTo: allOf(coastalPassengerVessels, over30m, withFreeFallRafts) }),
-  rule({
-    ...immersionSuits,
-    appliesTo: allOf(coastalPassengerVessels, withFreeFallRafts, withoutEvacuationSystem),
-  }),
-  rule({ ...motorisedLifeboats, appliesTo: coastalPassengerVessels }),
-  rule({ ...fireproofLifeboats, appliesTo: allOf(lowFlashpointTankers, coastal) }),
-  rule({
-    ...evacuationSystem,
-    edition: 'early-draft',
-    reading: SOLAS_READING,
-    appliesTo: allOf(passengerVessels, inZones('RS 2,0', 'RS 3,0'), coastal, over30m, withFreeFallRafts),
-  }),
-  rule({
-    ...immersionSuits,
-    edition: 'early-draft',
-    appliesTo: allOf(riverSeaVessels, withFreeFallRafts, withoutEvacuationSystem),
-  }),
-  rule({
-    ...motorisedLifeboats,
-    edition: 'early-draft',
-    appliesTo: allOf(passengerVessels, riverSeaVessels),
-  }),
+  evacuationSystem,
+  immersionSuits,
+  motorisedLifeboats,
+  fireproofLifeboats,
+  inEarlyDraft(
+    evacuationSystem,
+    allOf(passengerVessels, inZones('RS 2,0', 'RS 3,0'), coastal, longVessels, withFreeFallRafts),
+    SOLAS_READING,
+  ),
+  inEarlyDraft(immersionSuits, allOf(riverSeaVessels, withFreeFallRafts, withoutEvacuationSystem)),
+  inEarlyDraft(motorisedLifeboats, allOf(passengerVessels, riverSeaVessels)),
   // In 2011 every international voyage is under SOLAS (20B-2.1); the early draft leaves that to the convention.
-  rule({
-    ...fireproofLifeboats,
-    edition: 'early-draft',
-    reading: SOLAS_READING,
-    inputs: [...fireproofLifeboats.inputs, 'identification.grossTonnage'],
-    appliesTo: allOf(lowFlashpointTankers, tankersOutsideSolas),
-  }),
+  inEarlyDraft(fireproofLifeboats, allOf(lowFlashpointTankers, tankersOutsideSolas), SOLAS_READING),
 ];

@@ -13,9 +13,9 @@ import {
 } from '@riverworthy/rulebook';
 
 export type Arc = readonly [from: number, to: number];
-export type Reading = readonly [angle: number, intensity: number];
+type Measurement = readonly [angle: number, intensity: number];
 
-export interface Table {
+export interface IntensityTable {
   light: Light;
   key: 'horizontal' | 'wholeLantern' | 'vertical';
 }
@@ -24,31 +24,33 @@ const WIDEST_STEP = { horizontal: 5, wholeLantern: 3, vertical: 2.5 };
 const TURNS = [-720, -360, 0, 360, 720];
 
 /** Sorted by angle. Bearings repeat every turn, so that an arc may cross the bow or the stern. */
-function readingsOf({ light, key }: Table): Reading[] {
+function measurementsOf({ light, key }: IntensityTable): Measurement[] {
   const turns = key === 'vertical' ? [0] : TURNS;
   return turns
-    .flatMap((turn) => given(light, key).map(([angle, intensity]): Reading => [angle + turn, intensity]))
+    .flatMap((turn) => given(light, key).map(([angle, intensity]): Measurement => [angle + turn, intensity]))
     .sort(([a], [b]) => a - b);
 }
 
-const degrees = ({ key }: Table, angle: number) =>
+const degrees = ({ key }: IntensityTable, angle: number) =>
   `${formatNumber(key === 'vertical' || angle === 360 ? angle : (angle + 720) % 360)}°`;
 
-const inWords = (table: Table, [from, to]: Arc) =>
+const inWords = (table: IntensityTable, [from, to]: Arc) =>
   from === to ? degrees(table, from) : `${degrees(table, from)} to ${degrees(table, to)}`;
 
-const within = (readings: Reading[], [from, to]: Arc) => readings.filter(([at]) => at >= from && at <= to);
+const within = (measured: Measurement[], [from, to]: Arc) =>
+  measured.filter(([at]) => at >= from && at <= to);
 
-export const lacking = (table: Table, why: string) => missing({ owner: table.light, key: table.key }, why);
+export const lacking = (table: IntensityTable, why: string) =>
+  missing({ owner: table.light, key: table.key }, why);
 
-/** The readings of an arc, with the nearest one beyond each end that is not itself measured. */
-export function covering(table: Table, [from, to]: Arc): Reading[] {
-  const readings = readingsOf(table);
-  const first = readings.findLast(([at]) => at <= from)?.[0];
-  const last = readings.find(([at]) => at >= to)?.[0];
+/** The measurements over an arc. Where an end is not measured, the nearest one outside it is taken too. */
+export function covering(table: IntensityTable, [from, to]: Arc): Measurement[] {
+  const measured = measurementsOf(table);
+  const first = measured.findLast(([at]) => at <= from)?.[0];
+  const last = measured.find(([at]) => at >= to)?.[0];
   if (first === undefined || last === undefined)
     throw lacking(table, `The measurements do not reach ${degrees(table, first === undefined ? from : to)}.`);
-  const found = within(readings, [first, last]);
+  const found = within(measured, [first, last]);
   const step = WIDEST_STEP[table.key];
   const gap = found.findIndex(([at], i) => i > 0 && difference(at - found[i - 1][0], step) > 0);
   if (gap < 0) return found;
@@ -61,14 +63,14 @@ interface ArcLimit extends Omit<Limit, 'actual'> {
 }
 
 /**
- * A reading within the arcs can fail the light, however sparse the table. To pass, the arcs must be
- * covered without a gap, and the readings that stand in for their ends must meet the limit too.
+ * One measurement within the arcs is enough to fail the light. To pass, the arcs must be measured
+ * without a gap, and any measurement taken from just outside an end must meet the limit too.
  */
 const overArcs =
   (limit: typeof atLeast, extreme: 'Least' | 'Greatest') =>
-  (quantity: string, table: Table, { arcs, ...terms }: ArcLimit): Check => {
+  (quantity: string, table: IntensityTable, { arcs, ...terms }: ArcLimit): Check => {
     const where = arcs.map((arc) => inWords(table, arc)).join(' and ');
-    const judge = (select: (arc: Arc) => Reading[]) =>
+    const judge = (select: (arc: Arc) => Measurement[]) =>
       limit(quantity, 'cd', {
         ...terms,
         actual: () => {
@@ -78,7 +80,7 @@ const overArcs =
           return stated(`${extreme} reading for ${where}, at ${degrees(table, worst[0])}`, worst[1], 'cd');
         },
       });
-    const measured = judge((arc) => within(readingsOf(table), arc));
+    const measured = judge((arc) => within(measurementsOf(table), arc));
     if (measured.verdict === 'fail') return measured;
     const covered = judge((arc) => covering(table, arc));
     if (covered.verdict === 'pass' || covered.margin === undefined) return covered;

@@ -2,7 +2,7 @@ import type { Light, LightKind } from '@riverworthy/dossier';
 import { given, notApplicable } from '@riverworthy/rulebook';
 import type { Arc } from './measurements';
 
-/** Bearings clockwise from the bow. Appendix 7 leaves the sectors to CEVNI. */
+/** Bearings clockwise from the bow. The sectors are those of CEVNI. */
 const SECTORS: Record<LightKind, Arc> = {
   masthead: [-112.5, 112.5],
   'port-side': [-112.5, 0],
@@ -11,11 +11,8 @@ const SECTORS: Record<LightKind, Arc> = {
   'all-round': [0, 360],
 };
 
-/** The degrees at each limit of a sector within which the light may fade. */
-export const FRINGE = 5;
-
-/** A limit of a sector, and the sign of a turn from it into the dark. */
-export interface Edge {
+/** A limit of a sector, and whether bearings rise (1) or fall (−1) on leaving the sector there. */
+interface Edge {
   bearing: number;
   outward: 1 | -1;
 }
@@ -23,10 +20,10 @@ export interface Edge {
 export const isAllRound = (light: Light): boolean => given(light, 'kind') === 'all-round';
 export const sectorOf = (light: Light): Arc => SECTORS[given(light, 'kind')];
 
-/** The sector without its fringes. */
-export function coreOf(light: Light): Arc {
+/** The sector without the `fringe`, in degrees at each limit, within which the light may fade. */
+export function coreOf(light: Light, fringe: number): Arc {
   const [from, to] = sectorOf(light);
-  return isAllRound(light) ? [from, to] : [from + FRINGE, to - FRINGE];
+  return isAllRound(light) ? [from, to] : [from + fringe, to - fringe];
 }
 
 export function edgesOf(light: Light): Edge[] {

@@ -1,7 +1,7 @@
-// 15-10.
 import type { Dossier, Systems } from '@riverworthy/dossier';
 import {
   type Check,
+  type Checks,
   atLeast,
   attested,
   formula,
@@ -12,11 +12,11 @@ import {
   needsReview,
   notApplicable,
   passengerVessels,
-  rule,
+  ruleWith,
   toAttest,
 } from '@riverworthy/rulebook';
 
-type Place = keyof Systems['lighting'];
+type LitPlace = keyof Systems['lighting'];
 type Supply = Systems['emergencySupply'];
 
 const PLACES = {
@@ -31,23 +31,18 @@ const PLACES = {
   emergencyPowerRoom: 'the emergency power room',
   extinguisherPoints: 'fire-fighting points',
   musterAreas: 'muster areas',
-} satisfies Record<Place, string>;
+} satisfies Record<LitPlace, string>;
 
 const ITEMS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
 
-const hyphenated = (key: string) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+const passengerRule = ruleWith({ appliesTo: passengerVessels });
 
-interface Lighting {
-  id: string;
-  paragraph: string;
-  name: string;
-  required: 'main' | 'main-and-emergency';
-  /** The places of each numbered item, in order. */
-  items: Place[][];
-}
+/** Each numbered item of a paragraph, by the last word of its id. */
+type Items = Record<string, LitPlace[]>;
+type Lighting = 'main' | 'main-and-emergency';
 
 /** The name of a place of this kind that the rest of the dossier lists. */
-function listedPlace({ accommodation, hull }: Dossier, place: Place): string | undefined {
+function listedPlace({ accommodation, hull }: Dossier, place: LitPlace): string | undefined {
   if (place === 'reducedMobilityAreas')
     return accommodation.rooms?.find(({ name }) => accommodation.reducedMobility?.includes(name))?.name;
   if (place !== 'engineRooms') return undefined;
@@ -55,7 +50,7 @@ function listedPlace({ accommodation, hull }: Dossier, place: Place): string | u
   return (room ?? hull.compartments?.find(({ use }) => use === 'engine-room'))?.name;
 }
 
-function lit(dossier: Dossier, place: Place, required: Lighting['required']): Check {
+function lit(dossier: Dossier, place: LitPlace, required: Lighting): Check {
   return matches(place, {
     required,
     statement: `Lighting of ${PLACES[place]}`,
@@ -64,20 +59,23 @@ function lit(dossier: Dossier, place: Place, required: Lighting['required']): Ch
       const supply = given(dossier.systems.lighting, place);
       if (supply !== 'no-such-place') return supply;
       const listed = listedPlace(dossier, place);
-      if (listed) throw needsReview(`No such place is stated, but the dossier lists ${listed}.`);
+      if (listed)
+        throw needsReview(
+          'denied-place-listed',
+          `No such place is stated, but the dossier lists ${listed}.`,
+          listed,
+        );
       throw notApplicable('The vessel has no such place.');
     },
   });
 }
 
-const lightingRules = ({ id, paragraph, name, required, items }: Lighting) =>
-  items.map((places, index) =>
-    rule({
-      id: `${id}.${hyphenated(places[0])}`,
+const lightingRules = (id: string, paragraph: string, name: string, required: Lighting, items: Items) =>
+  Object.entries(items).map(([item, places], index) =>
+    passengerRule({
+      id: `${id}.${item}`,
       provision: `${paragraph}(${ITEMS[index]})`,
       title: `${name} of ${places.map((place) => PLACES[place]).join(', ')}`,
-      appliesTo: passengerVessels,
-      inputs: places.map((place) => `systems.lighting.${place}`),
       check: (context) => {
         const checks = places.map((place) => lit(context, place, required));
         if (checks.every(({ verdict }) => verdict === 'not-applicable')) return checks;
@@ -87,43 +85,42 @@ const lightingRules = ({ id, paragraph, name, required, items }: Lighting) =>
     }),
   );
 
-const mainLighting = lightingRules({
-  id: 'passenger.electrical.lighting',
-  paragraph: '15-10.3',
-  name: 'Lighting',
-  required: 'main',
-  items: [
-    ['lifesavingStations'],
-    ['escapeRoutes'],
-    ['escapeMarkings'],
-    ['reducedMobilityAreas'],
-    ['controlCentres', 'engineRooms', 'steeringRooms'],
-    ['wheelhouse'],
-    ['emergencyPowerRoom'],
-    ['extinguisherPoints'],
-    ['musterAreas'],
-  ],
+const mainLighting = lightingRules('passenger.electrical.lighting', '15-10.3', 'Lighting', 'main', {
+  'lifesaving-stations': ['lifesavingStations'],
+  'escape-routes': ['escapeRoutes'],
+  'escape-markings': ['escapeMarkings'],
+  'reduced-mobility-areas': ['reducedMobilityAreas'],
+  'control-centres': ['controlCentres', 'engineRooms', 'steeringRooms'],
+  wheelhouse: ['wheelhouse'],
+  'emergency-power-room': ['emergencyPowerRoom'],
+  'extinguisher-points': ['extinguisherPoints'],
+  'muster-areas': ['musterAreas'],
 });
 
-const emergencyLighting = lightingRules({
-  id: 'passenger.electrical.emergency-lighting',
-  paragraph: '15-10.4',
-  name: 'Emergency lighting',
-  required: 'main-and-emergency',
-  items: [
-    ['escapeRoutes'],
-    ['escapeMarkings'],
-    ['reducedMobilityAreas'],
-    ['controlCentres', 'steeringRooms'],
-    ['emergencyPowerRoom'],
-    ['extinguisherPoints'],
-  ],
-});
+const emergencyLighting = lightingRules(
+  'passenger.electrical.emergency-lighting',
+  '15-10.4',
+  'Emergency lighting',
+  'main-and-emergency',
+  {
+    'escape-routes': ['escapeRoutes'],
+    'escape-markings': ['escapeMarkings'],
+    'reduced-mobility-areas': ['reducedMobilityAreas'],
+    'control-centres': ['controlCentres', 'steeringRooms'],
+    'emergency-power-room': ['emergencyPowerRoom'],
+    'extinguisher-points': ['extinguisherPoints'],
+  },
+);
 
 function hasLifts({ systems, accommodation }: Dossier): boolean {
   if (given(systems.emergencySupply.lifts, 'fitted')) return true;
   const lift = accommodation.rooms?.find(({ kind }) => kind === 'lift');
-  if (lift) throw needsReview(`No lift of 15-6.10 is stated, but accommodation.rooms has ${lift.name}.`);
+  if (lift)
+    throw needsReview(
+      'denied-lift-listed',
+      `No lift of 15-6.10 is stated, but accommodation.rooms has ${lift.name}.`,
+      lift.name,
+    );
   return false;
 }
 
@@ -141,13 +138,11 @@ function emergencyLoad(dossier: Dossier) {
   return formula('P = Pbase + Pwarning + Psearchlight + Pfire + Plifts', loads, 'kW');
 }
 
-const capacity = rule({
+const capacity = passengerRule({
   id: 'passenger.electrical.emergency-supply',
   provision: '15-10.5',
   title: 'Capacity of the emergency source',
   reading: 'All consumers run at once. 9-2.16.5 is not among the texts, so the dossier states its load.',
-  appliesTo: passengerVessels,
-  inputs: ['systems.emergencySupply'],
   check: (context) => [
     atLeast('emergencyPower', 'kW', {
       required: () => emergencyLoad(context),
@@ -160,30 +155,18 @@ const capacity = rule({
 const connected = (consumer: { connected?: boolean }) =>
   holds('connected', 'Fed by the emergency source', () => given(consumer, 'connected'));
 
-const CONSUMERS: [
-  key: keyof Supply,
+const consumer = (
+  id: string,
+  item: string,
   name: string,
-  check: (supply: Supply, dossier: Dossier) => Check | Check[],
-][] = [
-  ['audibleWarning', 'audible warnings', ({ audibleWarning }) => connected(audibleWarning)],
-  [
-    'searchlight',
-    'a searchlight',
-    ({ searchlight }) => [
-      connected(searchlight),
-      holds('fromWheelhouse', 'Worked from the wheelhouse', () => given(searchlight, 'fromWheelhouse')),
-    ],
-  ],
-  ['fireAlarm', 'the fire alarm', ({ fireAlarm }) => connected(fireAlarm)],
-  [
-    'lifts',
-    'lifts',
-    ({ lifts }, dossier) => {
-      if (!hasLifts(dossier)) throw notApplicable('There is no lift or lifting equipment of 15-6.10.');
-      return connected(lifts);
-    },
-  ],
-];
+  check: (supply: Supply, dossier: Dossier) => Checks,
+) =>
+  passengerRule({
+    id: `passenger.electrical.emergency-supply.${id}`,
+    provision: `15-10.5(${item})`,
+    title: `Emergency supply to ${name}`,
+    check: (context) => check(context.systems.emergencySupply, context),
+  });
 
 export const electricalRules = [
   ...attested({ appliesTo: passengerVessels }, [
@@ -197,14 +180,14 @@ export const electricalRules = [
   ...mainLighting,
   ...emergencyLighting,
   capacity,
-  ...CONSUMERS.map(([key, name, check], index) =>
-    rule({
-      id: `passenger.electrical.emergency-supply.${hyphenated(key)}`,
-      provision: `15-10.5(${ITEMS[index]})`,
-      title: `Emergency supply to ${name}`,
-      appliesTo: passengerVessels,
-      inputs: [`systems.emergencySupply.${key}`],
-      check: (context) => check(context.systems.emergencySupply, context),
-    }),
-  ),
+  consumer('audible-warning', 'i', 'audible warnings', ({ audibleWarning }) => connected(audibleWarning)),
+  consumer('searchlight', 'ii', 'a searchlight', ({ searchlight }) => [
+    connected(searchlight),
+    holds('fromWheelhouse', 'Worked from the wheelhouse', () => given(searchlight, 'fromWheelhouse')),
+  ]),
+  consumer('fire-alarm', 'iii', 'the fire alarm', ({ fireAlarm }) => connected(fireAlarm)),
+  consumer('lifts', 'iv', 'lifts', ({ lifts }, dossier) => {
+    if (!hasLifts(dossier)) throw notApplicable('There is no lift or lifting equipment of 15-6.10.');
+    return connected(lifts);
+  }),
 ];

@@ -1,45 +1,39 @@
-// 15-7, with the exemption of 15-14.7(iii) and the derogations of 15-14.9(ii) and footnote 2.
+// With the exemption of 15-14.7(iii) and the derogations of 15-14.9(ii) and footnote 2.
 import type { Dossier } from '@riverworthy/dossier';
 import {
-  type Waiver,
   allHold,
   allOf,
+  figuresOf,
   given,
   holds,
   matches,
   needsReview,
   notApplicable,
-  only,
   passengerVessels,
-  rule,
+  ruleFigures,
+  ruleWith,
 } from '@riverworthy/rulebook';
 
-const appliesTo = allOf(
-  passengerVessels,
-  only(
-    ({ vessel }) => given(vessel, 'lengthWaterline') > 25,
-    'Exempt under 15-14.7(iii): the waterline is at most 25 m long.',
-  ),
-);
+const SECOND_SYSTEM = ruleFigures('passenger.propulsion.second-system', {
+  exemptUpToLengthWaterline: [25, 'm'],
+});
 
-const waivers: Waiver[] = [
-  { under: '15-14.9(ii)', when: ({ navigation }) => given(navigation, 'ownTerritoryOnly') },
-  { under: '15-7, footnote 2' },
-];
+const propulsionRule = ruleWith({
+  appliesTo: allOf(passengerVessels, (context) => {
+    const { exemptUpToLengthWaterline: LWL } = figuresOf(context, SECOND_SYSTEM);
+    if (given(context.vessel, 'lengthWaterline') <= LWL)
+      throw notApplicable(`Exempt under 15-14.7(iii): the waterline is at most ${LWL} m long.`);
+  }),
+  waivers: [
+    { under: '15-14.9(ii)', when: ({ navigation }) => given(navigation, 'ownTerritoryOnly') },
+    { under: '15-7, footnote 2' },
+  ],
+});
 
-const inputs = (...keys: string[]) => [
-  'vessel.lengthWaterline',
-  'navigation.ownTerritoryOnly',
-  ...['fitted', ...keys].map((key) => `systems.secondPropulsion.${key}`),
-];
-
-const secondSystem = rule({
-  id: 'passenger.propulsion.second-system',
+const secondSystem = propulsionRule({
+  ...SECOND_SYSTEM,
   provision: '15-7.1',
   title: 'Second, independent propulsion',
-  appliesTo,
-  waivers,
-  inputs: inputs('independent', 'givesSteerageway'),
   check: ({ systems: { secondPropulsion } }) =>
     holds('secondPropulsion', 'A second system is fitted, is independent and gives steerageway', () =>
       allHold(
@@ -55,12 +49,12 @@ const engineRoomCount = ({ accommodation }: Dossier): number | undefined =>
 
 function hasOwnRoom(dossier: Dossier): boolean {
   if (!given(dossier.systems.secondPropulsion, 'separateEngineRoom')) return false;
-  if ((engineRoomCount(dossier) ?? 2) < 2)
-    throw needsReview('A separate engine room is stated, but accommodation.rooms has fewer than two.');
-  return true;
+  if ((engineRoomCount(dossier) ?? 2) >= 2) return true;
+  const note = 'A separate engine room is stated, but accommodation.rooms has fewer than two.';
+  throw needsReview('one-engine-room-listed', note);
 }
 
-/** A partition of `fire`, weaker than A60, that by the rest of the dossier parts the two systems. */
+/** A partition weaker than A60 that, as the rest of the dossier shows, stands between the two systems. */
 function weakCommonPartition(dossier: Dossier) {
   const walls = (dossier.fire.partitions ?? []).filter(({ between }) =>
     between.every((side) => side === 'engine-room'),
@@ -78,21 +72,18 @@ function commonPartition(dossier: Dossier): string {
   const stated = given(secondPropulsion, 'commonPartition');
   if (stated !== 'A60' && stated !== 'not-adjacent') return stated;
   const weak = weakCommonPartition(dossier);
-  if (weak)
-    throw needsReview(
-      `${stated} is stated, but fire.partitions has ${weak.name}, under A60, between engine rooms.`,
-    );
+  if (weak) {
+    const note = `${stated} is stated, but fire.partitions has ${weak.name}, under A60, between engine rooms.`;
+    throw needsReview('weak-engine-room-partition', note, stated, weak.name);
+  }
   if (stated === 'not-adjacent') throw notApplicable('The engine rooms share no partition.');
   return stated;
 }
 
-const secondEngineRoom = rule({
+const secondEngineRoom = propulsionRule({
   id: 'passenger.propulsion.separate-engine-room',
   provision: '15-7.2',
   title: 'Separate engine room for the second propulsion',
-  appliesTo,
-  waivers,
-  inputs: inputs('separateEngineRoom', 'commonPartition'),
   check: (context) => {
     if (!given(context.systems.secondPropulsion, 'fitted'))
       throw notApplicable('There is no second propulsion system; see 15-7.1.');

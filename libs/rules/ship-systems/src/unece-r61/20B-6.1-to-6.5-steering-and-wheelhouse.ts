@@ -1,4 +1,3 @@
-// 20B-6.1 and 20B-6.5.
 import {
   type Context,
   type Worked,
@@ -21,12 +20,11 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 
-type Outline = readonly (readonly [x: number, z: number])[];
+type SideProfile = readonly (readonly [x: number, z: number])[];
 
 const STATED_AREA = 'systems.lateralProjectionArea';
-const isLarge = ({ value }: Worked) => difference(value, 800) > 0;
 
-function outlineArea(outline: Outline): Worked {
+function outlineArea(outline: SideProfile): Worked {
   const twice = outline.reduce((sum, [x, z], i) => {
     const [nextX, nextZ] = outline[(i + 1) % outline.length];
     return sum + x * nextZ - nextX * z;
@@ -35,7 +33,7 @@ function outlineArea(outline: Outline): Worked {
 }
 
 /** The outline with all that it may leave out: the hull below its lowest point, and deck cargo. */
-function greatestArea(outline: Outline, { cargo }: Context): Worked {
+function greatestArea(outline: SideProfile, { cargo }: Context): Worked {
   const xs = outline.map(([x]) => x);
   const deckCargo = given(cargo, 'onDeck')
     ? need(given(cargo, 'deckCargo'), 'length', 'height')
@@ -50,12 +48,13 @@ function greatestArea(outline: Outline, { cargo }: Context): Worked {
   return formula('A = Aoutline + l × zlowest + lcargo × hcargo', symbols, 'm²');
 }
 
-/** The lateral projection, or a bound on it that lies on the same side of the limit. */
-function lateralProjection(context: Context): Worked {
+/** The lateral projection. Where the side outline alone shows it to be over or under the limit, that is enough. */
+function lateralProjection(context: Context, limit: number): Worked {
+  const isLarge = ({ value }: Worked) => difference(value, limit) > 0;
   const { lateralProjectionArea } = context.systems;
   const outline = context.hull.windageProfile;
   if (outline && isLarge(outlineArea(outline))) return outlineArea(outline);
-  // The whole projection cannot be less than the outline, so a smaller figure counts for nothing.
+  // The whole projection cannot be less than the outline, so a smaller stated area is ignored.
   const least = outline ? outlineArea(outline).value : 0;
   if (lateralProjectionArea !== undefined && difference(lateralProjectionArea, least) >= 0)
     return stated('Lateral projection, as stated', lateralProjectionArea, 'm²');
@@ -64,7 +63,7 @@ function lateralProjection(context: Context): Worked {
   if (!isLarge(greatest)) return greatest;
   throw missing(
     STATED_AREA,
-    'The side outline is within 800 m², but exceeds it with the deck cargo or immersed hull that it may leave out.',
+    `The side outline is within ${limit} m², but exceeds it with the deck cargo or immersed hull that it may leave out.`,
   );
 }
 
@@ -80,19 +79,15 @@ const thruster = rule({
     ),
     selfPropelledVessels,
   ),
-  inputs: [
-    STATED_AREA,
-    'systems.bowThruster',
-    'systems.sternThruster',
-    'hull.windageProfile',
-    'cargo.onDeck',
-    'cargo.deckCargo',
-  ],
+  figures: { aboveArea: [800, 'm²'] },
   check: (context) => {
-    const area = lateralProjection(context);
-    if (!isLarge(area))
-      throw notApplicable(`The lateral projection, ${formatNumber(area.value)} m², does not exceed 800 m².`);
-    const check = holds('thruster', 'Over 800 m²: a bow or stern thruster is fitted', () =>
+    const { aboveArea } = context.figures;
+    const area = lateralProjection(context, aboveArea);
+    if (difference(area.value, aboveArea) <= 0)
+      throw notApplicable(
+        `The lateral projection, ${formatNumber(area.value)} m², does not exceed ${aboveArea} m².`,
+      );
+    const check = holds('thruster', `Over ${aboveArea} m²: a bow or stern thruster is fitted`, () =>
       anyHolds(
         () => given(context.systems, 'bowThruster'),
         () => given(context.systems, 'sternThruster'),

@@ -1,6 +1,7 @@
-// 20B-7.
-import type { Edition } from '@riverworthy/dossier';
+import type { Systems } from '@riverworthy/dossier';
 import {
+  type Limit,
+  adopt,
   allOf,
   anyHolds,
   atLeast,
@@ -17,8 +18,6 @@ import {
   stated,
 } from '@riverworthy/rulebook';
 
-const plantInputs = (...keys: string[]) => keys.map((key) => `systems.powerPlant.${key}`);
-
 const withPowerPlant = allOf(
   riverSeaVessels,
   only(
@@ -31,86 +30,79 @@ const withPowerPlant = allOf(
   ),
 );
 
-const waterTemperature = (tropics: boolean) =>
-  tropics ? stated('In tropical waters', 32, '°C') : stated('Outside tropical waters', 20, '°C');
+type Temperature = Extract<keyof Systems['powerPlant'], `${string}C`>;
 
-const temperatures = (edition: Edition, hottest: number) =>
-  rule({
-    id: 'sea.power-plant.temperatures',
-    provision: '20B-7.1.1',
-    title: 'Design temperatures',
-    edition,
-    appliesTo: riverSeaVessels,
-    inputs: [
-      ...plantInputs('closedSpaceMinC', 'closedSpaceMaxC', 'openDeckMinC', 'openDeckMaxC', 'outboardWaterC'),
-      'navigation.tropics',
-    ],
-    check: ({ navigation, systems: { powerPlant } }) => [
-      atMost('closedSpaceMinimum', '°C', { required: 0, actual: () => given(powerPlant, 'closedSpaceMinC') }),
-      atLeast('closedSpaceMaximum', '°C', {
-        required: hottest,
-        actual: () => given(powerPlant, 'closedSpaceMaxC'),
-      }),
-      atMost('openDeckMinimum', '°C', { required: -25, actual: () => given(powerPlant, 'openDeckMinC') }),
-      atLeast('openDeckMaximum', '°C', {
-        required: hottest,
-        actual: () => given(powerPlant, 'openDeckMaxC'),
-      }),
-      atLeast('outboardWater', '°C', {
-        required: () => waterTemperature(given(navigation, 'tropics')),
-        actual: () => given(powerPlant, 'outboardWaterC'),
-      }),
-    ],
-  });
-
-const INCLINATIONS = [
-  ['list', 15],
-  ['trim', 5],
-  ['roll', 22.5],
-  ['pitch', 7.5],
-] as const;
+const temperatures = rule({
+  id: 'sea.power-plant.temperatures',
+  provision: '20B-7.1.1',
+  title: 'Design temperatures',
+  edition: '2011',
+  appliesTo: riverSeaVessels,
+  figures: {
+    coldestIndoors: [0, '°C'],
+    hottestIndoors: [50, '°C'],
+    coldestOnDeck: [-25, '°C'],
+    hottestOnDeck: [50, '°C'],
+    water: [20, '°C'],
+    tropicalWater: [32, '°C'],
+  },
+  check: ({ navigation, systems: { powerPlant }, figures }) => {
+    const design = (limit: typeof atMost, quantity: string, required: Limit['required'], key: Temperature) =>
+      limit(quantity, '°C', { required, actual: () => given(powerPlant, key) });
+    const water = () =>
+      given(navigation, 'tropics')
+        ? stated('In tropical waters', figures.tropicalWater, '°C')
+        : stated('Outside tropical waters', figures.water, '°C');
+    return [
+      design(atMost, 'closedSpaceMinimum', figures.coldestIndoors, 'closedSpaceMinC'),
+      design(atLeast, 'closedSpaceMaximum', figures.hottestIndoors, 'closedSpaceMaxC'),
+      design(atMost, 'openDeckMinimum', figures.coldestOnDeck, 'openDeckMinC'),
+      design(atLeast, 'openDeckMaximum', figures.hottestOnDeck, 'openDeckMaxC'),
+      design(atLeast, 'outboardWater', water, 'outboardWaterC'),
+    ];
+  },
+});
 
 const inclinations = rule({
   id: 'sea.power-plant.inclinations',
   provision: '20B-7.1.2',
   title: 'Design inclinations of the power plant',
   appliesTo: withPowerPlant,
-  inputs: [...plantInputs(...INCLINATIONS.map(([motion]) => motion)), 'systems.auxiliaryPowerPlant'],
-  check: ({ systems }) =>
-    INCLINATIONS.map(([motion, required]) =>
-      atLeast(motion, '°', { required, actual: () => given(systems.powerPlant, motion) }),
+  figures: { list: [15, '°'], trim: [5, '°'], roll: [22.5, '°'], pitch: [7.5, '°'] },
+  check: ({ systems, figures }) =>
+    (['list', 'trim', 'roll', 'pitch'] as const).map((motion) =>
+      atLeast(motion, '°', { required: figures[motion], actual: () => given(systems.powerPlant, motion) }),
     ),
 });
 
 const underOwnPower = allOf(riverSeaVessels, selfPropelledVessels);
 
-const REVERSING = [
-  { item: 'i', speed: 'full', key: 'reversingFullSpeedS', required: 25 },
-  { item: 'ii', speed: 'low', key: 'reversingLowSpeedS', required: 15 },
-] as const;
-
-const reversing = REVERSING.map(({ item, speed, key, required }) =>
+const reversing = (item: string, speed: string, key: `reversing${'Full' | 'Low'}SpeedS`, seconds: number) =>
   rule({
     id: `sea.power-plant.reversing.${speed}-speed`,
     provision: `20B-7.2.1(${item})`,
     title: `Time to reverse at ${speed} speed`,
     reading: 'Where a gearbox or the propeller reverses in place of the engine, its time counts.',
     appliesTo: underOwnPower,
-    inputs: plantInputs('combustionEngines', key),
-    check: ({ systems: { powerPlant } }) => {
+    figures: { greatestTime: [seconds, 's'] },
+    check: ({ systems: { powerPlant }, figures }) => {
       if (powerPlant.combustionEngines === false)
         throw notApplicable('The main engines are not internal combustion engines.');
       const actual = () => need(powerPlant, 'combustionEngines', key)[key];
-      return atMost('reversingTime', 's', { required, actual });
+      return atMost('reversingTime', 's', { required: figures.greatestTime, actual });
     },
-  }),
-);
+  });
 
 export const powerPlantRules = [
-  temperatures('2011', 50),
-  temperatures('early-draft', 45),
+  temperatures,
+  adopt(temperatures, {
+    provision: '20B-7.1.1',
+    edition: 'early-draft',
+    figures: { hottestIndoors: 45, hottestOnDeck: 45 },
+  }),
   inclinations,
-  ...reversing,
+  reversing('i', 'full', 'reversingFullSpeedS', 25),
+  reversing('ii', 'low', 'reversingLowSpeedS', 15),
   ...attested({ appliesTo: underOwnPower }, [
     ['sea.power-plant.shaft-protection', '20B-7.3.1', 'Propeller shafts protected against corrosion'],
   ]),

@@ -1,17 +1,18 @@
-// Appendix 7, part I.
 import type { Light } from '@riverworthy/dossier';
 import {
+  type Annex,
   type Check,
+  type Context,
   attested,
+  citation,
   each,
   formatNumber,
   given,
   informs,
   matches,
   need,
-  rule,
 } from '@riverworthy/rulebook';
-import { underAppendix, withLights } from './A7-I-to-II-footnotes';
+import { lightRule, withLights } from './A7-I-to-II-footnotes';
 import { REGIONS, isInside, nearestBoundary } from './A7-I.B-colour-regions';
 
 const inWords = (point: readonly number[]) => `(${point.join(', ')})`;
@@ -40,6 +41,15 @@ function colourOf(light: Light): Check {
   return { ...check, working };
 }
 
+const colourBoundaries = lightRule({
+  id: 'lights.colour.boundaries',
+  provision: 'A7-I.B.2',
+  title: 'Colour of signal lights',
+  reading:
+    'Straight lines join the corners of Table 1, so the white region is not convex. A point on a boundary is inside.',
+  check: (context) => each(given(context, 'lights'), 'signal light', colourOf),
+});
+
 export const colourRules = [
   ...attested({ appliesTo: withLights }, [
     [
@@ -49,14 +59,15 @@ export const colourRules = [
     ],
   ]),
   ...informs({}, [['lights.colour.system', 'A7-I.B.1', 'The five signal colours']]),
-  rule({
-    id: 'lights.colour.boundaries',
-    provision: 'A7-I.B.2',
-    title: 'Colour of signal lights',
-    reading:
-      'Straight lines join the corners of Table 1, so the white region is not convex. A point on a boundary is inside.',
-    appliesTo: underAppendix,
-    inputs: ['lights.colour', 'lights.chromaticity', 'systems.nationalLightRules'],
-    check: (context) => each(given(context, 'lights'), 'signal light', colourOf),
-  }),
+  colourBoundaries,
 ];
+
+export function chromaticityDiagram(context: Context): Annex[] {
+  const lights = (context.lights ?? []).flatMap(({ name, colour, chromaticity: at }) =>
+    colour && at ? [{ name, colour, at, inside: isInside(at, colour) }] : [],
+  );
+  if (!lights.length) return [];
+  const regions = Object.entries(REGIONS).map(([colour, corners]) => ({ colour, corners }));
+  const title = 'Colour of the signal lights';
+  return [{ kind: 'chromaticity', title, ...citation(context, colourBoundaries), regions, lights }];
+}

@@ -41,10 +41,10 @@ export const REGIONS: Record<LightColour, Point[]> = {
 const edgesOf = (colour: LightColour) =>
   REGIONS[colour].map((from, i, corners) => [from, corners[(i + 1) % corners.length]]);
 
-// Whole numbers of 10⁻¹⁵ hold the decimals as typed, so a point on a slanted boundary is exactly on it.
+// Coordinates become integers (× 10¹⁵), so that rounding cannot move a point off a slanted boundary.
 const exact = (point: Point) => point.map((coordinate) => BigInt(coordinate.toFixed(15).replace('.', '')));
 
-/** By counting crossings, since the white region is not convex. A boundary belongs to its region. */
+/** Counts the edges that a ray from the point crosses, since the white region is not convex. A boundary belongs to its region. */
 export function isInside(point: Point, colour: LightColour): boolean {
   const [x, y] = exact(point);
   let inside = false;

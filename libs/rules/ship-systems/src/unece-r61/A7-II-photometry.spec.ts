@@ -1,7 +1,6 @@
 import { SIGNED } from '@riverworthy/rulebook/testing';
 import { assessLight, remeasured } from '../../test/assess';
 import { anchor, masthead, port, starboard, stern } from '../../test/lights';
-import { rangeKm } from './A7-II.A-to-II.B-intensity';
 
 const verdictsOf = async (provision, light, changes = {}) =>
   (await assessLight(light, changes)).all(provision).map(({ verdict }) => verdict);
@@ -46,9 +45,10 @@ describe('intensity', () => {
     },
   );
 
-  it('gives the range of the formula', () => {
-    expect(rangeKm(0.2 / 0.76)).toBeCloseTo(1, 7);
-    expect(rangeKm(7.56)).toBeCloseTo(3.7, 2);
+  // 0.2 × 3.7² × 0.76^−3.7 = 7.558 cd, which is 0.8 × 9.448 cd.
+  it('gives the range of the formula', async () => {
+    const { one } = await assessLight({ ...anchor, intensityCd: 9.448 });
+    expect(one('A7-II.A.2').working.at(-1).result).toBe('3.7 km');
   });
 
   it.each([
@@ -129,6 +129,19 @@ describe('horizontal spread', () => {
     const wholeLantern = levels.map((cd, i) => [3 * i - 3, cd]);
     expect(await verdictsOf('A7-II.C.1(d)', { ...port, lantern, wholeLantern })).toEqual(verdicts);
   });
+});
+
+it.each([
+  ['A7-II.C.1(b)', 'leastInSector', '5° to 107.5°'],
+  ['A7-II.C.1(c)', 'forwardOverlap', '359° to 0°'],
+  ['A7-II.C.1(c)', 'forwardCutOff', '355° to 357°'],
+  ['A7-II.C.1(d)', 'leastAtSeams', '357° to 3°'],
+  ['A7-II.C.2', 'leastAtSmallHeel', '−5° to 5°'],
+  ['A7-II.C.2', 'leastAtLargeHeel', '−7.5° to 7.5°'],
+])('%s %s of a starboard light is judged from %s', async (provision, quantity, arc) => {
+  const wholeLantern = [-3, 0, 3].map((bearing) => [bearing, 30]);
+  const { one } = await assessLight({ ...starboard, lantern: 'bicolour', wholeLantern });
+  expect(JSON.stringify(one(provision, { quantity }).working)).toContain(`for ${arc},`);
 });
 
 describe('vertical spread', () => {

@@ -1,16 +1,12 @@
-// Appendix 7, II.C.2.
 import { about, formula, given } from '@riverworthy/rulebook';
+import { type IntensityTable, atLeastOver, atMostOver, lacking } from '../lights/measurements';
 import { photometricRule } from './A7-I-to-II-footnotes';
-import { type Table, atLeastOver, atMostOver, lacking } from '../lights/measurements';
 
-const POWER_DRIVEN = { heel: 7.5, share: 0.6 };
-const SAILING = { heel: 25, share: 0.5 };
-
-function shareOfUpright(table: Table, share: number) {
+function fractionOfUpright(table: IntensityTable, fraction: number) {
   const upright = given(table.light, 'vertical').find(([angle]) => angle === 0)?.[1];
-  // Every share of nothing would be met by a lantern that is out.
+  // A lantern that is out would meet any fraction of 0 cd.
   if (!upright) throw lacking(table, 'The table needs a reading at 0° that is above zero.');
-  return formula(`${share} × I0`, { I0: upright }, 'cd');
+  return formula(`${fraction} × I0`, { I0: upright }, 'cd');
 }
 
 export const verticalRule = photometricRule({
@@ -19,21 +15,30 @@ export const verticalRule = photometricRule({
   title: 'Vertical spread of signal lights',
   reading:
     'Shares are of the intensity measured at 0°, not of the least of Table 2. Readings may be at most 2.5° apart, and none is interpolated.',
-  reads: ['vertical'],
-  inputs: ['systems.sailingVessel'],
-  check: (light, { systems }) => {
-    const table: Table = { light, key: 'vertical' };
-    const within = (heel: number, share: number) => ({
+  figures: {
+    smallHeel: [5, '°'],
+    leastAtSmallHeel: 1,
+    largeHeel: [7.5, '°'],
+    leastAtLargeHeel: 0.6,
+    sailingHeel: [25, '°'],
+    leastAtSailingHeel: 0.5,
+    greatestFactor: 1.2,
+  },
+  check: (light, { systems, figures }) => {
+    const table: IntensityTable = { light, key: 'vertical' };
+    const within = (heel: number, fraction: number) => ({
       arcs: [[-heel, heel] as const],
-      required: () => shareOfUpright(table, share),
+      required: () => fractionOfUpright(table, fraction),
     });
     return [
-      atLeastOver('leastAtSmallHeel', table, within(5, 1)),
+      atLeastOver('leastAtSmallHeel', table, within(figures.smallHeel, figures.leastAtSmallHeel)),
       about({}, () => {
-        const { heel, share } = given(systems, 'sailingVessel') ? SAILING : POWER_DRIVEN;
+        const [heel, least] = given(systems, 'sailingVessel')
+          ? [figures.sailingHeel, figures.leastAtSailingHeel]
+          : [figures.largeHeel, figures.leastAtLargeHeel];
         return [
-          atLeastOver('leastAtLargeHeel', table, within(heel, share)),
-          atMostOver('greatestAtHeel', table, within(heel, 1.2)),
+          atLeastOver('leastAtLargeHeel', table, within(heel, least)),
+          atMostOver('greatestAtHeel', table, within(heel, figures.greatestFactor)),
         ];
       }),
     ];

@@ -1,8 +1,8 @@
-// Appendix 7, part III.
 import type { Radar } from '@riverworthy/dossier';
 import {
   type Check,
   type Context,
+  type Figure,
   type Limit,
   atLeast,
   atMost,
@@ -15,48 +15,47 @@ import {
   seaZones,
 } from '@riverworthy/rulebook';
 
-type Amount = Exclude<keyof Radar, 'name' | 'rangeScalesKm'>;
-type Row = [
-  quantity: string,
-  limit: typeof atMost,
-  required: Limit['required'],
-  unit: string,
-  key: Amount,
-  more?: Partial<Limit>,
-];
+type Parameter = Exclude<keyof Radar, 'name' | 'rangeScalesKm'>;
+type Row = readonly [quantity: string, limit: typeof atMost, value: number, unit: string, field?: Parameter];
 
-const SHORT_SCALES = {
-  otherReading: {
-    required: 1,
-    why: 'The text does not say whether 0.8 % also binds the scales up to 2 km, for which it names 1 %.',
-  },
-};
-const FAR_OFF_CENTRE = {
-  reviewIfShort: 'The text does not say whether a picture that moves further than a third is ruled out.',
-};
-
-const TABLE: Row[] = [
-  ['minimumRange', atMost, 15, 'm', 'minimumRange'],
-  ['shortScaleResolution', atMost, 15, 'm', 'shortScaleResolution'],
+/** Each row is a figure of the rule, named for its quantity. The dossier's field has that name too, unless stated. */
+const TABLE = [
+  ['minimumRange', atMost, 15, 'm'],
+  ['shortScaleResolution', atMost, 15, 'm'],
   ['otherScaleResolution', atMost, 1, '%', 'otherScaleResolutionPercent'],
-  ['angularResolution', atMost, 1.2, '°', 'angularResolution'],
-  ['variableRingError', atMost, 10, 'm', 'variableRingError'],
+  ['angularResolution', atMost, 1.2, '°'],
+  ['variableRingError', atMost, 10, 'm'],
   ['fixedRingError', atMost, 1, '%', 'fixedRingErrorPercent'],
-  ['rangeError', atMost, 0.8, '%', 'rangeErrorPercent', SHORT_SCALES],
-  ['bearingError', atMost, 1, '°', 'bearingError'],
-  ['headingLineWidth', atMost, 0.5, '°', 'headingLineWidth'],
-  ['headingLineDeviation', atMost, 0.5, '°', 'headingLineDeviation'],
+  ['rangeError', atMost, 0.8, '%', 'rangeErrorPercent'],
+  ['bearingError', atMost, 1, '°'],
+  ['headingLineWidth', atMost, 0.5, '°'],
+  ['headingLineDeviation', atMost, 0.5, '°'],
   ['screenDiameter', atLeast, 270, 'mm', 'screenDiameterMm'],
-  ['fixedRings', atLeast, 4, '', 'fixedRings'],
-  ['leastOffCentring', atLeast, formula('100 / 4', {}, '%'), '%', 'offCentringPercent'],
-  ['greatestOffCentring', atMost, formula('100 / 3', {}, '%'), '%', 'offCentringPercent', FAR_OFF_CENTRE],
+  ['fixedRings', atLeast, 4, ''],
+  ['leastOffCentring', atLeast, 100 / 4, '%', 'offCentringPercent'],
+  ['greatestOffCentring', atMost, 100 / 3, '%', 'offCentringPercent'],
   ['bearingTime', atMost, 5, 's', 'bearingTimeS'],
-  ['bearingFacilityError', atMost, 1, '°', 'bearingFacilityError'],
+  ['bearingFacilityError', atMost, 1, '°'],
   ['lowestFrequency', atLeast, 9.3, 'GHz', 'frequencyGhz'],
   ['highestFrequency', atMost, 9.5, 'GHz', 'frequencyGhz'],
   ['warmUpTime', atMost, 4, 'min', 'warmUpMinutes'],
   ['antennaSpeed', atLeast, 24, 'rpm', 'antennaSpeedRpm'],
-];
+] as const satisfies Row[];
+
+/** The rows that take more than a plain comparison. The text gives off-centring as fractions of the picture. */
+const specialTerms = (figures: Record<string, number>): Record<string, Partial<Limit>> => ({
+  rangeError: {
+    otherReading: {
+      required: figures.fixedRingError,
+      why: `The text does not say whether ${figures.rangeError} % also binds the scales up to 2 km, for which it names ${figures.fixedRingError} %.`,
+    },
+  },
+  leastOffCentring: { required: formula(`100 / ${100 / figures.leastOffCentring}`, {}, '%') },
+  greatestOffCentring: {
+    required: formula(`100 / ${100 / figures.greatestOffCentring}`, {}, '%'),
+    reviewIfShort: 'The text does not say whether a picture that moves further than a third is ruled out.',
+  },
+});
 
 const SCALES_KM = [0.5, 1, 1.6, 2, 3.2, 4, 8, 16, 32];
 const inWords = (scales: readonly number[]) => (scales.length ? `${scales.join(', ')} km` : 'none');
@@ -71,11 +70,11 @@ function rangeScales(radar: Radar): Check {
   });
 }
 
-function shoreRange(radar: Radar, { navigation, systems }: Context): Check {
+function shoreRange(radar: Radar, { navigation, systems }: Context, least: number): Check {
   const atSea = seaZones(navigation).length > 0 || navigation.zones.includes('restricted');
   return atLeast('shoreRange', 'm', {
     required: () => {
-      if (atSea || given(systems, 'largeWaters')) return 32_000;
+      if (atSea || given(systems, 'largeWaters')) return least;
       throw notApplicable(
         'Footnote 11 asks for this range only on large lakes, reservoirs and coastal waters.',
       );
@@ -88,13 +87,21 @@ export const radarRule = rule({
   id: 'radar.performance',
   provision: 'A7-III',
   title: 'Radar performance',
-  inputs: ['systems.radars', 'systems.largeWaters'],
-  check: (context) =>
-    each(given(context.systems, 'radars'), 'radar', (radar) => [
-      shoreRange(radar, context),
+  figures: Object.fromEntries<Figure>([
+    ['shoreRange', [32_000, 'm']],
+    ...TABLE.map(([quantity, , value, unit]) => [quantity, [value, unit]] as const),
+  ]),
+  check: (context) => {
+    const { figures } = context;
+    const special = specialTerms(figures);
+    return each(given(context.systems, 'radars'), 'radar', (radar) => [
+      shoreRange(radar, context, figures.shoreRange),
       rangeScales(radar),
-      ...TABLE.map(([quantity, limit, required, unit, key, more]) =>
-        limit(quantity, unit, { ...more, required, actual: () => given(radar, key) }),
-      ),
-    ]),
+      TABLE.map((row) => {
+        const [quantity, limit, , unit] = row;
+        const actual = () => given(radar, row.length === 5 ? row[4] : row[0]);
+        return limit(quantity, unit, { required: figures[quantity], actual, ...special[quantity] });
+      }),
+    ]);
+  },
 });
