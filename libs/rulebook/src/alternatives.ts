@@ -38,17 +38,13 @@ function reconcile(why: Cause, a: Check, b: Check): Check {
 
 /** Checks under every reading of an unclear text. The stricter is reported; disagreement needs review. */
 export function underEachReading<T>(
-  why: Cause | string,
+  why: Cause,
   readings: readonly T[],
   work: (reading: T) => Checks,
 ): Check[] {
   return readings
     .map((reading) => about({}, () => work(reading)))
-    .reduce((held, next) =>
-      paired(held, next).map(([a, b]) =>
-        reconcile(typeof why === 'string' ? { code: why, text: why, facts: [] } : why, a, b),
-      ),
-    );
+    .reduce((held, next) => paired(held, next).map(([a, b]) => reconcile(why, a, b)));
 }
 
 /**

@@ -17,13 +17,7 @@ type Keyed<T extends Signed> = T & { provision: string };
 const ids = new WeakMap<Context['rules'], ReadonlyMap<string, string>>();
 
 function idsByProvision(rules: Context['rules']): ReadonlyMap<string, string> {
-  const known =
-    ids.get(rules) ??
-    new Map(
-      [...rules.values()]
-        .filter(({ id, provision }) => id !== provision)
-        .map(({ id, provision }) => [provision, id]),
-    );
+  const known = ids.get(rules) ?? new Map([...rules.values()].map(({ id, provision }) => [provision, id]));
   ids.set(rules, known);
   return known;
 }

@@ -26,7 +26,7 @@ export interface Waiver {
 
 export interface RuleHeading {
   /** Names the requirement for good, whatever its number or wording in an edition or a rulebook. */
-  id?: string;
+  id: string;
   provision: string;
   formerProvision?: string;
   title: string;
@@ -34,13 +34,11 @@ export interface RuleHeading {
   edition?: Edition;
   /** How we read the text where it is unclear. It goes into the catalogue and the note of each finding. */
   reading?: string;
-  inputs?: readonly string[];
   appliesTo?: Scope;
   waivers?: readonly Waiver[];
 }
 
-export interface Rule<Facts = unknown, F extends Figures = Figures>
-  extends Omit<RuleHeading, 'id'>, RuleFigures<F> {
+export interface Rule<Facts = unknown, F extends Figures = Figures> extends RuleHeading, RuleFigures<F> {
   method: 'computed' | 'attested' | 'informs';
   check: (context: Context<Facts>) => Checks;
 }
@@ -57,7 +55,7 @@ export const ruleWith =
     check,
     ...heading
   }: Declaration<Facts, F>): Rule<Facts, F> => {
-    const own = { id: heading.id ?? heading.provision, figures: heading.figures ?? ({} as F) };
+    const own = { id: heading.id, figures: heading.figures ?? ({} as F) };
     return {
       ...common,
       ...heading,
@@ -67,30 +65,24 @@ export const ruleWith =
     };
   };
 
-export const rule = <Facts = unknown, F extends Figures = Record<never, never>>(
-  declaration: Declaration<Facts, F>,
-) => ruleWith<Facts>()(declaration);
+export const rule = ruleWith();
 
 type More = Partial<RuleHeading & RuleFigures>;
-export type Row =
-  | readonly [id: string, provision: string, title: string, more?: More]
-  | readonly [provision: string, title: string, more?: More];
+export type Row = readonly [id: string, provision: string, title: string, more?: More];
 
 const fromRows =
   (method: Rule['method'], check: Rule['check']) =>
   (common: Partial<RuleHeading>, rows: readonly Row[]): Rule[] =>
-    rows
-      .map((row) => (typeof row[2] === 'string' ? row : [row[0], ...row]) as [string, string, string, More?])
-      .map(([id, provision, title, more]) => ({
-        ...common,
-        id,
-        provision,
-        title,
-        figures: {},
-        ...more,
-        method,
-        check,
-      }));
+    rows.map(([id, provision, title, more]) => ({
+      ...common,
+      id,
+      provision,
+      title,
+      figures: {},
+      ...more,
+      method,
+      check,
+    }));
 
 /** Provisions that take a surveyor's eye. */
 export const attested = fromRows('attested', () => toAttest());
@@ -126,11 +118,9 @@ export function inEdition<R extends Pick<RuleHeading, 'id' | 'provision' | 'edit
   rules: readonly R[],
   edition: Edition,
 ): R[] {
-  const own = new Set(
-    rules.flatMap((each) => (each.edition === edition ? [each.id ?? '-', each.provision] : [])),
-  );
+  const own = new Set(rules.flatMap((each) => (each.edition === edition ? [each.id, each.provision] : [])));
   return rules.filter((each) =>
-    each.edition ? each.edition === edition : !own.has(each.id ?? '') && !own.has(each.provision),
+    each.edition ? each.edition === edition : !own.has(each.id) && !own.has(each.provision),
   );
 }
 

@@ -31,8 +31,8 @@ export class Undecided extends Error {
 
 export const missing = (gaps: Gap | readonly Gap[], reason?: string) =>
   new Undecided('missing-data', reason, [gaps].flat());
-export const needsReview = (code: string, text?: string, ...facts: (string | number)[]) =>
-  new Undecided('needs-review', text ?? code, [], text ? [cause(code, text, ...facts)] : []);
+export const needsReview = (code: string, text: string, ...facts: (string | number)[]) =>
+  new Undecided('needs-review', text, [], [cause(code, text, ...facts)]);
 export const notApplicable = (reason: string) => new Undecided('not-applicable', reason);
 
 type Stated<T, K extends keyof T> = { [Key in K]-?: Exclude<T[Key], undefined> };

@@ -29,7 +29,6 @@ export interface Subjects<Facts, Subject> {
 
 interface Declaration<Facts, Subject, F extends Figures>
   extends RuleHeading, Partial<Subjects<Facts, Subject>> {
-  id: string;
   figures?: F;
   judge: (context: Context & { figures: FigureValues<F> }, subject: Subject) => Checks;
 }

@@ -16,7 +16,6 @@ export interface DamageRule<Facts, F extends Figures = Figures> extends Stabilit
 }
 
 interface DamageDeclaration<F extends Figures> extends RuleHeading {
-  id: string;
   figures?: F;
   limits: (figures: FigureValues<F>, context: Context) => DamageLimit[];
 }

@@ -81,7 +81,7 @@ function overloadCheck(context: Context, condition: SeaCondition): Check {
 const isOf = ({ kind, iced }: SeaLoading, ...kinds: CaseKind[]) => !iced && kinds.includes(kind);
 
 const required = <F extends Figures>(
-  heading: RuleHeading & { id: string; figures?: F },
+  heading: RuleHeading & { figures?: F },
   concerns: (loading: SeaLoading) => boolean,
 ) =>
   seaRule<F>({
