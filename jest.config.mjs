@@ -7,11 +7,7 @@ const ESM_PACKAGES = ['d3-[a-z-]+', 'internmap', '@nestjs', 'jose', 'earcut', 'w
 
 export default {
   roots: ['apps', 'libs', 'e2e', 'tools'],
-  setupFilesAfterEnv: process.env.FIGURES
-    ? ['<rootDir>/tools/figures/setup.ts']
-    : process.env.TRACES
-      ? ['<rootDir>/tools/inputs/setup.ts']
-      : [],
+  setupFilesAfterEnv: [`<rootDir>/tools/${process.env.FIGURES ? 'figures' : 'inputs'}/setup.ts`],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 60_000,
   // Each server test runs eight processes of its own, so more workers only crowd them.
