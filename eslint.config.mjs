@@ -71,7 +71,6 @@ export default defineConfig(
   },
   {
     files: ['libs/naval/**/*.ts'],
-    ignores: ['libs/naval/vessel/**'],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { paths: barredToNaval }] },
   },
   {
