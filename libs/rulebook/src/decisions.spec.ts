@@ -1,4 +1,4 @@
-import { atLeast, rule, section } from '.';
+import { atLeast, cause, forReview, rule, section } from '.';
 import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const PASS = { ...SIGNED, verdict: 'pass' };
@@ -10,11 +10,10 @@ const width = (subject, actual, reviewIfShort = 'Borrowed.') =>
   atLeast('width', 'm', { subject, required: 1, actual, reviewIfShort });
 const doubt = (note) => ({ verdict: 'needs-review', note });
 
-async function findingsOf(checks, decisions) {
-  const rules = [rule({ provision: '15-1.1', title: 'Test', inputs: [], check: () => checks })];
+async function findingsOf(checks, decisions, rulebook = TEST_RULEBOOK) {
+  const rules = [rule({ id: 'test', provision: '15-1.1', title: 'Test', check: () => checks })];
   const dossier = { decisions: { '15-1.1': decisions } };
-  return (await assessWith(section({ service: 'ship-systems', rulebook: TEST_RULEBOOK, rules }), dossier))
-    .findings;
+  return (await assessWith(section({ service: 'ship-systems', rulebook, rules }), dossier)).findings;
 }
 const verdictsOf = async (...given) => (await findingsOf(...given)).map(({ verdict }) => verdict);
 
@@ -68,3 +67,23 @@ it.each([
 
 it('does not touch a failure', async () =>
   expect(await verdictsOf(width('Door', 0.9, ''), { ...PASS, ...DOOR })).toEqual(['fail']));
+
+describe('a review with a code', () => {
+  const review = (text, room = 'Saloon') => forReview(cause('room-unlisted', text, room));
+  const [BEFORE, REWORDED] = ['Saloon is in no list.', 'No list has Saloon.'];
+
+  it('stays decided when its note is reworded, and lapses when its facts change', async () => {
+    const [{ reviewCode }] = await findingsOf(review(BEFORE), []);
+    expect(reviewCode).toMatch(/^room-unlisted:/);
+    expect(await verdictsOf(review(REWORDED), { ...PASS, reviewCode })).toEqual(['pass']);
+    expect(await verdictsOf(review(BEFORE, 'Galley'), { ...PASS, reviewCode })).toEqual([OPEN]);
+  });
+
+  it('is decided by a quote of the sentence that the rulebook keeps for it', async () => {
+    const rulebook = { ...TEST_RULEBOOK, quotedReasons: { 'room-unlisted': '{0} is in no list.' } };
+    expect(await verdictsOf(review(REWORDED), { ...PASS, reason: BEFORE }, rulebook)).toEqual(['pass']);
+    expect(
+      await verdictsOf(review('No list has Galley.', 'Galley'), { ...PASS, reason: BEFORE }, rulebook),
+    ).toEqual([OPEN]);
+  });
+});

@@ -1,11 +1,11 @@
-import { atLeast, attested, given, outcomeOf, rule, section, toAttest, underEachReading } from '.';
+import { atLeast, attested, cause, given, outcomeOf, rule, section, toAttest, underEachReading } from '.';
 import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const LATER = { ...SIGNED, date: '2025-02-01' };
 const DEFECT = { ...SIGNED, met: false };
 
 const declared = (check, more = {}) =>
-  rule({ provision: '15-1.1(i)', title: 'Test', inputs: [], check, ...more });
+  rule({ id: `test.${more.provision ?? 'rule'}`, provision: '15-1.1(i)', title: 'Test', check, ...more });
 const findingsOf = async (rules, dossier = {}) =>
   (
     await assessWith(
@@ -62,7 +62,7 @@ describe('a defect', () => {
   });
 
   it('on a paragraph fails its attested items and adds nothing', async () => {
-    const rules = [length(10), ...attested({}, [['15-1.1(ii)', 'Test']])];
+    const rules = [length(10), ...attested({}, [['test.test', '15-1.1(ii)', 'Test']])];
     expect(await verdictsOf(rules, { attestations: { '15-1.1': DEFECT } })).toEqual(['pass', 'fail']);
   });
 });
@@ -88,7 +88,7 @@ it.each([
 
 it('names the other actual value where two readings share the limit', async () => {
   const twoWays = declared(({ vessel }) =>
-    underEachReading('Unclear.', [0, 3], (more) =>
+    underEachReading(cause('unclear', 'Unclear.'), [0, 3], (more) =>
       atLeast('length', 'm', { required: 10, actual: given(vessel, 'length') + more }),
     ),
   );

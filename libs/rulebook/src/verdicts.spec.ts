@@ -18,7 +18,7 @@ import {
 import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const declared = (check, more = {}) =>
-  rule({ provision: '15-1.1(i)', title: 'Test', inputs: [], check, ...more });
+  rule({ id: `test.${more.provision ?? 'rule'}`, provision: '15-1.1(i)', title: 'Test', check, ...more });
 const run = (rules, dossier = {}, options = {}) =>
   assessWith(
     section({ service: 'ship-systems', rulebook: TEST_RULEBOOK, rules: [rules].flat() }),
@@ -102,7 +102,7 @@ it('says why a rule does not apply', async () =>
   }));
 
 describe('attestations', () => {
-  const row = (more = {}) => attested(more, [['15-1.1(i)', 'Test']]);
+  const row = (more = {}) => attested(more, [['test.test', '15-1.1(i)', 'Test']]);
   const defect = { ...SIGNED, met: false };
 
   it.each([
@@ -123,8 +123,8 @@ describe('attestations', () => {
 
   it("of a paragraph's own finding leave its items open", async () => {
     const rules = attested({}, [
-      ['15-1.1', 'Paragraph'],
-      ['15-1.1(i)', 'Item'],
+      ['test.paragraph', '15-1.1', 'Paragraph'],
+      ['test.item', '15-1.1(i)', 'Item'],
     ]);
     const { quantity } = await findingOf(rules);
     const { findings } = await run(rules, { attestations: { '15-1.1': { ...SIGNED, quantity } } });
@@ -178,11 +178,11 @@ it.each([
 ])('edition %s has %j', async (edition, titles) => {
   const rules = [
     ...attested({}, [
-      ['20B-1', 'common'],
-      ['20B-1', 'draft', { edition: 'early-draft' }],
-      ['20B-2', 'old', { edition: '2011' }],
+      ['test.common', '20B-1', 'common'],
+      ['test.draft', '20B-1', 'draft', { edition: 'early-draft' }],
+      ['test.old', '20B-2', 'old', { edition: '2011' }],
     ]),
-    ...informs({}, [['20B-3', 'no finding']]),
+    ...informs({}, [['test.no-finding', '20B-3', 'no finding']]),
   ];
   expect((await run(rules, {}, { edition })).findings.map(({ title }) => title)).toEqual(titles);
 });

@@ -33,16 +33,21 @@ const BOX = {
   loading: { lightship: { mass: MASS - 7.5, cog: [L / 2, 0, KG] }, tanks: [] },
 };
 
-const damageOnly = section({
-  service: 'hull-stability',
-  rulebook: UNECE_R61,
-  prepare: prepareDamage,
-  rules: damageRules,
-  annexes: damageAnnexes,
-});
+const damageOnly = (rules = damageRules) =>
+  section({
+    service: 'hull-stability',
+    rulebook: UNECE_R61,
+    prepare: prepareDamage,
+    rules,
+    annexes: damageAnnexes,
+  });
 
 export const boxContext = (changes = {}) =>
-  damageOnly.contextOf({ dossier: parseDossier(merged(BOX, changes)), edition: '2011', date: '2026-06-01' });
+  damageOnly().contextOf({
+    dossier: parseDossier(merged(BOX, changes)),
+    edition: '2011',
+    date: '2026-06-01',
+  });
 
 export const boxSubdivision = (changes = {}, files = {}) =>
   subdivisionOf(
@@ -65,8 +70,11 @@ async function remembering(task, job, items) {
   });
 }
 
-export async function assessBox(changes = {}, options = {}) {
-  const assessed = await assessWith(damageOnly, merged(BOX, changes), { sweep: remembering, ...options });
+export async function assessBox(changes = {}, options = {}, amended = (rules) => rules) {
+  const assessed = await assessWith(damageOnly(amended(damageRules)), merged(BOX, changes), {
+    sweep: remembering,
+    ...options,
+  });
   const annex = assessed.annexes.find((each) => each.kind === 'damage-cases');
   return {
     ...assessed,
