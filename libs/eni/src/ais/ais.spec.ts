@@ -102,3 +102,79 @@ withShared('agrees with gpsd on all 43 received sentences', async () => {
       },
     ]);
 });
+
+describe('parts that two stations send at once, under one sequence number', () => {
+  const [a, b] = [inlandPayload({ mmsi: 211000001, eni: '04000001' }), inlandPayload({ eni: '02300002' })];
+  const [a1, a2, b1, b2] = [a, b].flatMap((payload) => [
+    sentence(payload.slice(0, 14), '2,1,3'),
+    sentence(payload.slice(14), '2,2,3'),
+  ]);
+  const tagged = (tags, line) => `\\${tags}*00\\${line}`;
+  const enisIn = async (lines) => (await readAisLog(lines)).vessels.map(({ eni }) => eni);
+
+  it.each([
+    [
+      'groups',
+      [
+        tagged('g:1-2-77,s:a', a1),
+        tagged('g:1-2-78,s:b', b1),
+        tagged('g:2-2-77', a2),
+        tagged('g:2-2-78', b2),
+      ],
+    ],
+    ['sources', [tagged('s:a', a1), tagged('s:b', b1), tagged('s:a', a2), tagged('s:b', b2)]],
+    ["receivers' fields", [`${a1},r01`, `${b1},r02`, `${a2},r01`, `${b2},r02`]],
+  ])('are told apart by their %s', async (_, lines) =>
+    expect(await enisIn(lines)).toEqual(['04000001', '02300002']),
+  );
+
+  it('are not joined when nothing tells them apart', async () => {
+    const { vessels, faults } = await readAisLog([a1, b1, a2, b2]);
+    expect(vessels).toEqual([]);
+    expect(faults.map(({ reason }) => reason)).toEqual(
+      Array(2).fill(expect.stringContaining('cannot be told')),
+    );
+  });
+
+  it.each([
+    ['both stations heard the same message', [b1, b1, b2, b2], ['02300002']],
+    ['one station lost an end', [tagged('s:a', a1), tagged('s:a', b1), tagged('s:a', b2)], ['02300002']],
+    ['an end was lost long before', [a1, ...Array(20).fill(''), b1, b2], ['02300002']],
+    [
+      'a beginning and an end are minutes apart',
+      [tagged('c:1700000000', a1), tagged('c:1700000300', b2)],
+      [],
+    ],
+    ['a beginning and an end are far apart', [a1, ...Array(300).fill(''), b2], []],
+  ])('give what is sure when %s', async (_, lines, enis) => expect(await enisIn(lines)).toEqual(enis));
+});
+
+it.each([
+  ['\\c:1700009000*56\\%', '\\c:1700000000*5F\\%'],
+  ['\\s:a,c:1700009000000*00\\%', '\\c:1700000000*5F\\%'],
+  ['2023-11-15 00:43:20 %', '2023-11-14 22:13:20 %'],
+  ['2023-11-15T01:43:20+01:00 %', '2023-11-15T02:13:20+04:00 %'],
+  ['15.11.2023 00:43:20;%', '14.11.2023 22:13:20;%'],
+  ['%,r01,1700009000', '%,r01,1700000000'],
+])('takes the latest broadcast by its time, as in %s', async (later, earlier) => {
+  const lines = [
+    [later, 280],
+    [earlier, 120],
+  ].map(([form, cm]) => form.replace('%', () => sentence(inlandPayload({ cm }))));
+  for (const log of [lines, lines.toReversed()])
+    expect((await readAisLog(log)).vessels).toMatchObject([
+      { draught: 2.8, heard: 2, time: '2023-11-15T00:43:20.000Z' },
+    ]);
+});
+
+it('gives a value out of range as not known, and says what was sent', async () =>
+  expect(await decoded({ dm: [8191, 1001], cm: 2047, type: 16383 })).toMatchObject({
+    ...{ length: null, breadth: null, draught: null, eriType: null },
+    outOfRange: ['length 819.1 m', 'breadth 100.1 m', 'draught 20.47 m', 'ERI type 16383'],
+  }));
+
+it('refuses an MMSI of ten digits', async () =>
+  expect(await readAisLog([sentence(inlandPayload({ mmsi: 1_044_000_001 }))])).toMatchObject({
+    vessels: [],
+    faults: [{ reason: expect.stringContaining('1044000001') }],
+  }));

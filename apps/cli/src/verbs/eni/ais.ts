@@ -57,8 +57,11 @@ function describe({ vessels, otherMessages, faults, faultCount }: AisLog): strin
     ...[mmsi, eni ?? 'none', cell(length), cell(breadth), cell(draught)],
     ...[`${cell(eriType)} ${eriTypeName ?? ''}`, String(heard)],
   ]);
-  const remarks = (vessels as Heard[]).flatMap(({ mmsi, eniAsSent, eniNote, register }) => [
+  const remarks = (vessels as Heard[]).flatMap(({ mmsi, eniAsSent, eniNote, outOfRange, register }) => [
     ...(eniNote ? [`${mmsi} sends the ENI "${eniAsSent}". ${eniNote}`] : []),
+    ...(outOfRange
+      ? [`${mmsi} sends values out of range, which are left out: ${outOfRange.join(', ')}.`]
+      : []),
     ...(register ? [`${mmsi} ${register.summary}`] : []),
   ]);
   return [
