@@ -12,6 +12,11 @@ const checked = (name: keyof HullFileOptions, expected: string, parse: (typed: s
 const words = (typed: string) => typed.toLowerCase().split(/\s*,\s*/);
 const toNumber = (typed: string) => (typed.trim() === '' ? NaN : Number(typed));
 
+const another =
+  (name: 'include' | 'exclude') =>
+  (typed: string, earlier: string[] = []) =>
+    checked(name, 'the name of a layer or body', () => [...earlier, typed])(typed) as string[];
+
 /** Adds the options that say how to read a hull file. */
 export const addHullOptions = (command: Command): Command =>
   command
@@ -35,4 +40,10 @@ export const addHullOptions = (command: Command): Command =>
         typed === 'aft-keel' ? typed : words(typed).map(toNumber),
       ),
     )
-    .option('--mirror', 'the file holds one side only: add the other');
+    .option('--mirror', 'the file holds one side only: add the other')
+    .option(
+      '--include <name>',
+      'read only this layer or body; * stands for any text; may be repeated',
+      another('include'),
+    )
+    .option('--exclude <name>', 'leave out this layer or body; may be repeated', another('exclude'));

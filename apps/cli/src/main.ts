@@ -11,6 +11,7 @@ import { addHullVerbs } from './verbs/hull';
 import { addHydrostaticsVerbs } from './verbs/hydrostatics';
 import { addReportVerbs } from './verbs/report';
 import { addServerVerbs } from './verbs/server';
+import { showMeshing } from './view/meshing';
 
 const program = new Command('riverworthy')
   .description('Assesses inland and river-sea vessels against UNECE Resolution No. 61')
@@ -46,6 +47,8 @@ function exitCodeFor(error: unknown): number {
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? undefined : EXIT.fault),
 );
+
+showMeshing();
 
 try {
   await program.parseAsync();

@@ -1,3 +1,4 @@
+import { withoutInvisibles } from '@riverworthy/input';
 import { z } from 'zod';
 import { readEni } from './eni';
 import {
@@ -13,7 +14,11 @@ import {
 const words = (description: string, most = 200) =>
   z
     .string()
-    .overwrite((text) => text.replace(/[\s\0]+/g, ' ').trim())
+    .overwrite((text) =>
+      withoutInvisibles(text)
+        .replace(/[\s\0]+/g, ' ')
+        .trim(),
+    )
     .min(1)
     .max(most)
     .refine((text) => !/\p{Cc}/u.test(text), 'The text holds a control character')

@@ -1,7 +1,8 @@
 import { type Direction, DIRECTIONS, LENGTH_UNITS, type LengthUnit, type Vessel } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import type { Extents } from './geometry/surface';
+import { heightWithoutMasts } from './geometry/masts';
+import { type Extents, extentsOf, type Surface } from './geometry/surface';
 import { HULL_LIMITS } from './limits';
 import { type Axes, isLeftHanded, METRES_IN, type Reading, vesselAxesOf } from './placement';
 import { figure, type Report, setting } from './repairs';
@@ -21,6 +22,8 @@ export type Particulars = Pick<
 /** Beyond this share, the surface is not of this vessel, or is read in the wrong way. */
 const MISFIT = 0.1;
 const WORTH_A_NOTE = 0.02;
+/** In metres. Hardly a vessel is shorter, or is larger on any axis. */
+const USUAL = { shortest: 2, largest: [400, 65, 80] };
 const UNIT_NAMES: Record<LengthUnit, string> = {
   m: 'metres',
   cm: 'centimetres',
@@ -55,6 +58,15 @@ function allowedBy(vessel: Particulars): [number, number][] {
     between(vessel.breadth, vessel.breadthOverall, vessel.breadthWaterline),
     [vessel.depth ?? vessel.draught ?? 0, 8 * (vessel.depth ?? Infinity)],
   ];
+}
+
+export const statesSize = (vessel: Particulars): boolean =>
+  allowedBy(vessel).some(([least], axis) => axis < 2 && least > 0);
+
+/** A mast or a crane may stand higher than the particulars allow, if the hull under it does not. */
+function sizeAgainst(vessel: Particulars, surface: Surface, [length, breadth, height]: Point): Point {
+  const [, highest] = allowedBy(vessel)[2];
+  return [length, breadth, height > highest && heightWithoutMasts(surface) <= highest ? highest : height];
 }
 
 const fits = (size: readonly number[], vessel: Particulars, slack = MISFIT) =>
@@ -144,8 +156,9 @@ function likelyCause(extents: Extents, vessel: Particulars, reading: Reading): s
 const sentence = (text: string) => (/^[xyz] /.test(text) ? text : text[0].toUpperCase() + text.slice(1));
 
 /** Refuses a surface whose size is not that of the vessel, and names the likely cause. */
-export function compareWithParticulars(extents: Extents, vessel: Particulars, reading: Reading): void {
-  if (fits(extents.size, vessel)) return;
+export function compareWithParticulars(surface: Surface, vessel: Particulars, reading: Reading): void {
+  const extents = extentsOf(surface.positions);
+  if (fits(sizeAgainst(vessel, surface, extents.size), vessel)) return;
   const cause =
     likelyCause(extents, vessel, reading) ?? 'no unit or axes explain it: check the file and the particulars';
   throw new InputError(
@@ -171,13 +184,42 @@ export function checkSize({ min, max, size }: Extents, { unit }: Reading): void 
     );
 }
 
+/** Notes a size that another unit would explain better. `suspected` is one that the file gives reason to think of. */
+export function noteUnit(
+  surface: Surface,
+  reading: Reading,
+  suspected: LengthUnit | undefined,
+  report: Report,
+): void {
+  const { size } = extentsOf(surface.positions);
+  // The axes may be wrong too, so the extents are taken in order of size.
+  const [length, ...others] = size.toSorted((a, b) => b - a);
+  const lengthIn = (unit: LengthUnit) => (length * METRES_IN[unit]) / METRES_IN[reading.unit];
+  const [longest, widest, highest] = USUAL.largest;
+  const isUsual = (unit: LengthUnit) =>
+    lengthIn(unit) >= USUAL.shortest &&
+    lengthIn(unit) <= longest &&
+    others.every((other, i) => (other * lengthIn(unit)) / length <= [highest, widest][i]);
+  const likely = isUsual(reading.unit) ? [suspected ?? []].flat() : LENGTH_UNITS;
+  const advice = likely
+    .filter(isUsual)
+    .map(
+      (unit) =>
+        `If the file is in ${UNIT_NAMES[unit]}, the hull is ${figure(lengthIn(unit))} m long: give ${setting('unit', unit)}.`,
+    );
+  if (length < USUAL.shortest) advice.push(`If it is a model, give ${setting('scale', 'FACTOR')}.`);
+  if (advice.length > 0)
+    report('unit', `${measures(size)}, read in ${UNIT_NAMES[reading.unit]}. ${advice.join(' ')}`);
+}
+
 /** Notes a size that is near enough to go on with, but that someone should look at. */
-export function noteSize(extents: Extents, vessel: Particulars, reading: Reading, report: Report): void {
+export function noteSize(surface: Surface, vessel: Particulars, reading: Reading, report: Report): void {
+  const extents = extentsOf(surface.positions);
   const { size } = extents;
-  if (!fits(size, vessel, WORTH_A_NOTE))
+  if (!fits(sizeAgainst(vessel, surface, size), vessel, WORTH_A_NOTE))
     report('particulars', `${measures(size)}, but the dossier gives ${stated(vessel)}.`);
-  if (allowedBy(vessel)[1][0] > 0 || (size[0] >= Math.max(size[1], size[2]) && size[2] <= 1.5 * size[1]))
-    return;
+  const isUpright = (height: number) => size[0] >= Math.max(size[1], height) && height <= 1.5 * size[1];
+  if (allowedBy(vessel)[1][0] > 0 || isUpright(size[2]) || isUpright(heightWithoutMasts(surface))) return;
   const byLength = [0, 1, 2].sort((a, b) => size[b] - size[a]);
   report('proportions', `${measures(size)}. Unless that is so, ${axesAdvice(byLength, extents, reading)}.`);
 }

@@ -13,7 +13,10 @@ export const HULL_LIMITS = {
   polygonCorners: 10_000,
   sections: 1000,
   sectionPoints: 500,
+  stationCurves: 50,
   tableCells: 500_000,
+  /** IGES, STEP and Rhino models. The time and the memory are those of meshing one file. */
+  cad: { fileBytes: 128 * 2 ** 20, seconds: 300, memoryBytes: 2 ** 30, cacheBytes: 256 * 2 ** 20 },
   /** In metres, along any axis. */
   extent: { least: 0.01, greatest: 1000 },
 };

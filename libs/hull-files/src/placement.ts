@@ -1,7 +1,7 @@
 import { type Direction, DIRECTIONS, type HullFileOptions, type LengthUnit } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import type { Drawing } from './formats/drawing';
-import { extentsOf, insideOut, type Surface } from './geometry/surface';
+import { extentsOf, insideOut, joined, type Surface } from './geometry/surface';
 
 export const METRES_IN: Record<LengthUnit, number> = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 };
 
@@ -17,7 +17,7 @@ export interface Reading extends HullFileOptions {
 
 export const readingOf = (
   { unit, scale, axes, origin, mirror }: HullFileOptions,
-  { stated }: Drawing,
+  { stated }: Pick<Drawing, 'stated'>,
 ): Reading => ({
   unit: unit ?? stated?.unit ?? 'm',
   scale: scale ?? 1,
@@ -46,27 +46,27 @@ export function inFile(point: Point, { unit, scale, axes, origin }: Reading): nu
   );
 }
 
-/** Brings surfaces into metres on the vessel's axes, in place. The first is the hull. */
-export function toVessel(surfaces: readonly Surface[], { unit, scale, axes, origin }: Reading): Surface[] {
+/** The point of the file that `origin` stands for. */
+export function originOf(hull: readonly Surface[], { axes, origin }: Reading): Point {
+  if (origin !== 'aft-keel') return origin ?? [0, 0, 0];
+  const { min, max } = extentsOf(joined(hull).positions);
+  return vesselAxesOf(axes).map((axis, i) =>
+    axis === 1 ? 0 : signOf(axes[i]) > 0 ? min[i] : max[i],
+  ) as Point;
+}
+
+/** A surface in metres on the vessel's axes. It takes over the positions of the one given. */
+export function toVessel(surface: Surface, { unit, scale, axes }: Reading, [ox, oy, oz]: Point): Surface {
   const [a, b, c] = vesselAxesOf(axes);
   const [fx, fy, fz] = axes.map((direction) => signOf(direction) * METRES_IN[unit] * scale);
-  const [ox, oy, oz] = Array.isArray(origin) ? origin : [0, 0, 0];
-  for (const { positions } of surfaces)
-    for (let at = 0; at < positions.length; at += 3) {
-      // Adding zero turns −0 into 0.
-      const x = (positions[at] - ox) * fx + 0;
-      const y = (positions[at + 1] - oy) * fy + 0;
-      positions[at + c] = (positions[at + 2] - oz) * fz + 0;
-      positions[at + a] = x;
-      positions[at + b] = y;
-    }
-  if (origin === 'aft-keel') {
-    const [aft, , keel] = extentsOf(surfaces[0].positions).min;
-    for (const { positions } of surfaces)
-      for (let at = 0; at < positions.length; at += 3) {
-        positions[at] -= aft;
-        positions[at + 2] -= keel;
-      }
+  const { positions } = surface;
+  for (let at = 0; at < positions.length; at += 3) {
+    // Adding zero turns −0 into 0.
+    const x = (positions[at] - ox) * fx + 0;
+    const y = (positions[at + 1] - oy) * fy + 0;
+    positions[at + c] = (positions[at + 2] - oz) * fz + 0;
+    positions[at + a] = x;
+    positions[at + b] = y;
   }
-  return surfaces.map((surface) => (isLeftHanded(axes) ? insideOut(surface) : surface));
+  return isLeftHanded(axes) ? insideOut(surface) : surface;
 }

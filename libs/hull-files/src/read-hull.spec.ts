@@ -198,3 +198,38 @@ describe('limits', () => {
     }
   });
 });
+
+describe('a size that no particulars confirm', () => {
+  const launch = (times) =>
+    moved(box({ x: [0, 9], y: [-1.5, 1.5], z: [0, 1.2] }), (point) => point.map((value) => value * times));
+
+  it.each([
+    ['cm', 100],
+    ['in', 1 / 0.0254],
+  ])('draws a note for a launch in %s', async (unit, times) => {
+    const words = `the hull is 9 m long: give --unit ${unit} `;
+    expect((await readShape(launch(times))).notes).toContain(words);
+    expect((await readForVessel(launch(times), {})).notes).toContain(words);
+    expect((await readShape(launch(times), { unit })).kinds).toEqual([]);
+  });
+
+  it('draws none for a launch, or for the largest of ships', async () => {
+    for (const shape of [launch(1), box({ x: [0, 399], y: [-30, 30], z: [0, 33] })])
+      expect((await readShape(shape)).kinds).toEqual([]);
+  });
+});
+
+describe('a mast', () => {
+  const masted = (top) => [...box(), ...box({ x: [19, 20], y: [-0.5, 0.5], z: [2, top] })];
+
+  it.each([14, 45])('to %d m is no sign of wrong axes', async (top) => {
+    expect((await readShape(masted(top))).kinds).toEqual(['overlapping-shells']);
+    const vessel = { length: 40, breadth: 8, depth: 3 };
+    expect((await readForVessel(masted(top), vessel)).kinds).toEqual(['overlapping-shells']);
+  });
+
+  it('is no more so than a deckhouse of several decks', async () =>
+    expect((await readShape([...box(), ...box({ x: [2, 10], y: [-3, 3], z: [2, 15] })])).notes).not.toContain(
+      '--axes',
+    ));
+});

@@ -3,6 +3,12 @@ import { InputError } from '@riverworthy/input';
 
 export type RepairKind =
   | 'empty-cells'
+  | 'uncounted-points'
+  | 'deduction'
+  | 'parts'
+  | 'unmeshed-faces'
+  | 'stored-mesh'
+  | 'unit'
   | 'non-planar-faces'
   | 'mirrored'
   | 'zero-area-triangles'
@@ -11,6 +17,7 @@ export type RepairKind =
   | 'cracks'
   | 'normals'
   | 'holes'
+  | 'open-end'
   | 'open-deck'
   | 'open-appendage'
   | 'internal-surfaces'

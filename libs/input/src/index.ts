@@ -1,2 +1,4 @@
 export * from './input-error';
+export * from './invisible';
+export * from './meshing';
 export * from './nearest';

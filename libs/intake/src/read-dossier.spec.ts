@@ -225,3 +225,12 @@ describe('named files', () => {
     await expect(loadDossier(folder)).rejects.toThrow(/not a folder/);
   });
 });
+
+it.each([
+  ['// From the yard\n{ "format": 1 }', 1],
+  ['/* From\nthe yard */\n{ "format": 1 }', 1],
+  ['{\n  "format": 1, // as ever\n  "vessel": {}\n}', 2],
+  ['{\n  "vessel": { "name": "A // B" },\n  "format": 1 /* as ever */\n}', 3],
+])('names a comment in JSON %#', async (text, line) =>
+  expect(await refusal(text)).toEqual([expect.stringMatching(`^d.yaml:${line}:.*JSON has no comments`)]),
+);

@@ -73,15 +73,31 @@ function compose(source: Source, parser: Parser): Document.Parsed {
   return documents[0];
 }
 
+/** The place of the first `//` or `/*` that starts a line or follows a value, outside any text. */
+function firstComment(text: string): number {
+  for (const { 1: comment, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'|#.*|(\/[/*])/g))
+    if (comment && /(^|[\n,{}[\]"]|":\s*[-\w.]+)[ \t]*$/.test(text.slice(Math.max(0, index - 200), index)))
+      return index;
+  return -1;
+}
+
 /** The parser stumbles over these two slips only lines later, and in words that do not name them. */
 function commonSlip({ text, isJson, placeAt }: Source): Problem | undefined {
-  const at = text.search(isJson ? /^[ \t]*\/[/*]/m : /^ *\t[ \t]*[^\s#]/m);
+  const at = isJson ? firstComment(text) : text.search(/^ *\t[ \t]*[^\s#]/m);
   return at < 0
     ? undefined
     : problemAt(
         placeAt(at),
         isJson ? 'JSON has no comments. Delete this one' : 'The line starts with a tab. Indent with spaces',
       );
+}
+
+/** Comments before the opening brace do not make it YAML. */
+function startsAsJson(text: string): boolean {
+  const comment = /\s*(\/\/.*|\/\*[^]*?\*\/)/y;
+  let at = 0;
+  while (comment.test(text)) at = comment.lastIndex;
+  return /^\s*\{/.test(text.slice(at));
 }
 
 /** Reads YAML or JSON. Text from a table's cell gives that cell's place to all within it. */
@@ -97,7 +113,7 @@ export function readYaml(typed: string, origin: Place): { written: Written; prob
     .replace(/[\u00A0\u202F]/g, ' ')
     .replace(/\cZ\s*$/, '');
   const text = unfenced(plain);
-  const source = { text, isJson: /^\s*\{/.test(text), placeAt };
+  const source = { text, isJson: startsAsJson(text), placeAt };
   const { errors, contents } = withoutStackTraces(() => compose(source, new Parser(lines.addNewLine)));
   const problems = errors
     .slice(0, DOSSIER_LIMITS.problemsShown)

@@ -1,3 +1,5 @@
+import { withoutInvisibles } from '@riverworthy/input';
+
 /** A file as it was saved or uploaded. The name serves in messages; the content decides the format. */
 export interface TableFile {
   name: string;
@@ -7,10 +9,19 @@ export interface TableFile {
 /** CSV holds only text. A workbook also holds numbers and truth values; its dates come as ISO text. Empty is `''`. */
 export type Cell = string | number | boolean;
 
+/** A cell that shows something, but has no value to give: an error value, or a formula that was never calculated. */
+export interface CellFault {
+  /** Of the cell in its row, from 0. */
+  index: number;
+  message: string;
+}
+
 export interface GridRow {
   /** The line of the text file, or the row of the sheet, from 1. */
   line: number;
   cells: Cell[];
+  /** Whoever reads one of these cells must refuse it. */
+  faults?: CellFault[];
 }
 
 /** A value, or why the text does not give one. */
@@ -21,6 +32,8 @@ export const TABLE_LIMITS = {
   unzippedBytes: 512 * 2 ** 20,
   /** The shared text of a workbook is held in memory, unlike its sheets. */
   sharedTextBytes: 128 * 2 ** 20,
+  /** The files zipped into one workbook. */
+  zippedFiles: 10_000,
   rows: 1_048_576,
   columns: 2048,
   cellCharacters: 32_767,
@@ -34,8 +47,8 @@ export const mebibytes = (bytes: number): string => `${bytes / 2 ** 20} MiB`;
 export const columnLetters = (index: number): string =>
   (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
-// A terminal's colour codes, other control characters, and marks of hyphenation and direction.
-const INVISIBLE = /(?![\t\n\r])\p{Cc}(\[[\d;]*m)?|[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/gu;
+// A terminal's colour codes, and other control characters.
+const CONTROLS = /(?![\t\n\r])\p{Cc}(\[[\d;]*m)?/gu;
 
 /** Text pasted from a page or a message may come between code fences. Their lines are kept, empty. */
 export const unfenced = (text: string): string =>
@@ -44,8 +57,8 @@ export const unfenced = (text: string): string =>
 /** Drops the invisible characters that come along when text is pasted. */
 export const tidy = (text: string): string =>
   /[^ -~]/.test(text)
-    ? text
-        .replace(INVISIBLE, '')
+    ? withoutInvisibles(text)
+        .replace(CONTROLS, '')
         .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
         .replace(/[\u00A0\u2007\u2009\u202F]/g, ' ')
         .replace(/\r\n?/g, '\n')

@@ -3,7 +3,7 @@ import { CsvError, type Options, parse as parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { type GridRow, TABLE_LIMITS, type TableFile, tidy, unfenced } from './cell';
 import { decodeText } from './decode-text';
-import type { GridOptions, GridSource } from './read-grid';
+import type { GridOptions, GridSource } from './grid';
 
 // On a tie the comma comes last, because it may be a decimal comma.
 const DELIMITERS = ['\t', ';', '|', ','];

@@ -33,3 +33,36 @@ test.each([
   [latin1('Köln'), { encoding: 'utf-8' }, /not valid utf-8/],
   [hex('fffe00004100000042000000'), {}, /binary data/],
 ])('refusal %#', (bytes, options, message) => expect(() => decodeText(bytes, options)).toThrow(message));
+
+test.each([
+  ['euc-kr', '한강', 'c7d1b0ad'],
+  ['euc-kr', '현대', 'c7f6b4eb'],
+  ['gbk', '明珠', 'c3f7d6e9'],
+  ['big5', '長江', 'aaf8a6bf'],
+  ['shift_jis', '日本丸', '93fa967b8adb'],
+  ['windows-1253', 'Αθηνά', 'c1e8e7eddc'],
+  ['windows-1253', 'Ποσειδών', 'd0eff3e5e9e4feed'],
+  ['windows-1255', 'ירושלים', 'e9f8e5f9ece9ed'],
+  ['windows-1256', 'النيل', 'c7e1e4ede1'],
+  ['koi8-r', 'волга', 'd7cfccc7c1'],
+])('asks before it takes %s for another script: %s', (encoding, name, digits) => {
+  const bytes = Buffer.concat([Buffer.from('name,length\n'), hex(digits), Buffer.from(',40\n')]);
+  expect(() => decodeText(bytes)).toThrow('encoding is unclear');
+  expect(decodeText(bytes, { encoding })).toContain(name);
+});
+
+test.each([
+  'Нева',
+  'Рейн',
+  'Дунай',
+  'Москва',
+  'ВОЛГОНЕФТЬ',
+  'Київ',
+  'Београд',
+  'Омский',
+  'баржа',
+  'Пётр Первый',
+])('still knows %s', (name) => {
+  const letters = new TextDecoder('windows-1251').decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  expect(decodeText(Uint8Array.from(name, (letter) => letters.indexOf(letter)))).toBe(name);
+});

@@ -1,5 +1,6 @@
 import { InputError, quoted } from '@riverworthy/input';
 import { CODE_PAGES, readsAsLanguage } from './code-pages';
+import { rivalEncodings } from './other-scripts';
 
 export interface DecodeOptions {
   /** Such as `windows-1250`. A byte-order mark, or text that is valid UTF-8, takes precedence. */
@@ -58,9 +59,17 @@ function decodeAs(bytes: Uint8Array, encoding: string, file?: string): string {
 
 const isWordByte = (byte: number) => byte > 0x7f || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a);
 
-/** The distinct words that go beyond ASCII, each as every code page reads it, and the line where it first stands. */
-function foreignWords(bytes: Uint8Array): { line: number; readings: string[] }[] {
-  const words = new Map<string, { line: number; readings: string[] }>();
+interface ForeignWord {
+  bytes: Uint8Array;
+  /** Where it first stands. */
+  line: number;
+  /** As each of our code pages reads it. */
+  readings: string[];
+}
+
+/** The distinct words that go beyond ASCII. */
+function foreignWords(bytes: Uint8Array): ForeignWord[] {
+  const words = new Map<string, ForeignWord>();
   for (let at = 0, start = 0, line = 1; at < bytes.length && words.size < WORDS_JUDGED; at++) {
     if (bytes[at] === 0x0a) line++;
     if (!isWordByte(bytes[at])) start = at + 1;
@@ -69,7 +78,11 @@ function foreignWords(bytes: Uint8Array): { line: number; readings: string[] }[]
     const word = bytes.subarray(start, Math.min(at + 1, start + LONGEST_WORD));
     const key = String.fromCharCode(...word);
     if (!words.has(key))
-      words.set(key, { line, readings: CODE_PAGES.map((page) => decode(word, page) ?? '\uFFFD') });
+      words.set(key, {
+        bytes: word,
+        line,
+        readings: CODE_PAGES.map((page) => decode(word, page) ?? '\uFFFD'),
+      });
   }
   return [...words.values()];
 }
@@ -82,12 +95,22 @@ function decodeLegacy(bytes: Uint8Array, { file, lenient, stateWith }: DecodeOpt
   const disputed = words.find(({ readings }) =>
     rivals.some((page) => readings[page] !== readings[rivals[0]]),
   );
-  if (plausible.length > 0 && !disputed) return decodeAs(bytes, CODE_PAGES[plausible[0]], file);
+  const isCyrillic = plausible.some((page) => CODE_PAGES[page] === 'windows-1251');
+  const others = rivalEncodings(
+    bytes,
+    words.map((word) => word.bytes),
+    isCyrillic,
+  );
+  if (plausible.length > 0 && !disputed && others.length === 0)
+    return decodeAs(bytes, CODE_PAGES[plausible[0]], file);
   if (lenient)
     return new TextDecoder().decode(Uint8Array.from(bytes).map((byte) => (byte > 0x7f ? 0xff : byte)));
 
-  const { line, readings } = disputed ?? words[0];
-  const shown = rivals.map((page) => `${quoted(readings[page])} in ${CODE_PAGES[page]}`).join(', ');
+  const { line, readings, bytes: word } = disputed ?? words[0];
+  const shown = [
+    ...rivals.map((page) => `${quoted(readings[page])} in ${CODE_PAGES[page]}`),
+    ...others.map((other) => `${quoted(new TextDecoder(other).decode(word))} in ${other}`),
+  ].join(', ');
   const mend = stateWith ? `${MEND} with ${stateWith}` : MEND;
   throw new InputError({
     file,

@@ -1,9 +1,14 @@
 export * from './cell';
+export { refuseFaults } from './cell-faults';
 export * from './date';
 export * from './decode-text';
+export type * from './grid';
 export * from './notation';
 export * from './number';
+export * from './other-formats';
 export * from './read-grid';
 export * from './read-table';
+export type * from './sheet';
+export * from './units-row';
 export * from './write';
 export * from './yes-no';

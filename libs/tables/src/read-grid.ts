@@ -1,24 +1,9 @@
 import { InputError } from '@riverworthy/input';
 import { type GridRow, TABLE_LIMITS, type TableFile, fold, mebibytes } from './cell';
-import type { DecodeOptions } from './decode-text';
+import { errorValue, isErrorValue, refuseFaults } from './cell-faults';
+import type { GridOptions, GridSource } from './grid';
 import { type Notation, NotationTally } from './notation';
-import type { DecimalMark } from './number';
-
-export interface GridOptions extends Pick<DecodeOptions, 'encoding' | 'stateWith'> {
-  /** The sheet of a workbook. */
-  sheet?: string;
-  /** The sheet to take, if the workbook has it and `sheet` names none. */
-  likelySheet?: string;
-}
-
-/** A CSV file or one sheet. Its rows can be gone through more than once. */
-export interface GridSource {
-  sheet?: string;
-  isHidden?: boolean;
-  /** The decimal mark that the format implies, if the cells show none. */
-  decimal?: DecimalMark;
-  rows(): AsyncIterable<GridRow> | Iterable<GridRow>;
-}
+import { otherFormatOf } from './other-formats';
 
 const startsWith = (bytes: Uint8Array, signature: readonly number[]) =>
   signature.every((byte, i) => bytes[i] === byte);
@@ -26,17 +11,23 @@ const startsWith = (bytes: Uint8Array, signature: readonly number[]) =>
 /** Whether the content is zipped, as an XLSX workbook is. */
 export const isWorkbook = (content: Uint8Array): boolean => startsWith(content, [0x50, 0x4b, 3, 4]);
 
-async function* filledRows(file: string, source: GridSource): AsyncGenerator<GridRow> {
+async function* filledRows(file: string, source: GridSource, options: GridOptions): AsyncGenerator<GridRow> {
   const { columns, rows, cellCharacters } = TABLE_LIMITS;
+  const taken = options.takesNotAvailable && source.sheet === undefined ? '#N/A' : undefined;
   let count = 0;
-  for await (const { line, cells } of source.rows()) {
+  for await (const row of source.rows()) {
+    const { line, cells } = row;
     const refusal = (message: string) => new InputError({ file, line, message });
     cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
     if (cells.length > columns) throw refusal(`The row has more than ${columns} columns`);
     if (++count > rows) throw refusal(`The table has more than ${rows} rows`);
     if (cells.some((cell) => typeof cell === 'string' && cell.length > cellCharacters))
       throw refusal(`A cell holds more than ${cellCharacters} characters`);
-    if (cells.length > 0) yield { line, cells };
+    cells.forEach((cell, i) => {
+      if (typeof cell !== 'string' || cell === taken || !isErrorValue(cell)) return;
+      if (!row.faults?.some(({ index }) => index === i)) (row.faults ??= []).push(errorValue(i, line, cell));
+    });
+    if (cells.length > 0) yield row;
   }
 }
 
@@ -48,9 +39,11 @@ async function sourcesIn(file: TableFile, options: GridOptions): Promise<GridSou
     throw refusal(
       'This is an XLS workbook, or one with a password. Save it as XLSX without a password, or as CSV',
     );
+  const other = otherFormatOf(file.content);
+  if (other) throw refusal(`This is ${other}. Expected a table in CSV or XLSX`);
   if (!isWorkbook(file.content)) return [(await import('./csv-reader')).openCsv(file, options)];
 
-  const sheets = (await import('./xlsx-reader')).openWorkbook(file);
+  const sheets = await (await import('./xlsx-reader')).openWorkbook(file);
   const sheet = options.sheet ?? options.likelySheet;
   const named =
     sheets.find((one) => one.sheet === sheet) ??
@@ -65,7 +58,7 @@ async function sourcesIn(file: TableFile, options: GridOptions): Promise<GridSou
 /** The named sheet, or else all that are visible. Blank rows, and empty cells at the end of a row, are left out. */
 export async function openGrids(file: TableFile, options: GridOptions = {}): Promise<GridSource[]> {
   const sources = await sourcesIn(file, options);
-  return sources.map((source) => ({ ...source, rows: () => filledRows(file.name, source) }));
+  return sources.map((source) => ({ ...source, rows: () => filledRows(file.name, source, options) }));
 }
 
 /** Holds rows in memory, up to the limit on cells. */
@@ -91,6 +84,7 @@ export async function readGrid(
 ): Promise<{ sheet?: string; rows: GridRow[]; notation: Notation }> {
   for (const source of await openGrids(file, options)) {
     const rows = await collect(file.name, source.rows(), ({ cells }) => cells.length);
+    refuseFaults(rows, file.name);
     const tally = new NotationTally();
     for (const { cells } of rows) for (const cell of cells) tally.add(cell);
     if (rows.length > 0)

@@ -1,7 +1,9 @@
 import { InputError } from '@riverworthy/input';
 import { type Cell, type GridRow, type TableFile, columnLetters, fold } from './cell';
+import { refuseFaults } from './cell-faults';
+import type { GridOptions, GridSource } from './grid';
 import { type Notation, NotationTally } from './notation';
-import { type GridOptions, type GridSource, collect, openGrids } from './read-grid';
+import { collect, openGrids } from './read-grid';
 
 const TITLE_ROWS = 30;
 
@@ -22,7 +24,7 @@ export interface TableColumn<Key extends string> {
 export interface TableRow<Key extends string> extends GridRow {
   /** The cells that are not empty, by the key of their column. */
   values: Partial<Record<Key, Cell>>;
-  /** Set when the cells do not line up with the header, so that the values cannot be trusted. */
+  /** Set when the values cannot be trusted: the cells do not line up with the header, or one has no value to give. */
   problem?: string;
 }
 
@@ -50,6 +52,7 @@ interface Header<Key extends string> {
   line: number;
   columns: TableColumn<Key>[];
   known: number;
+  faults?: GridRow['faults'];
 }
 
 /** The row near the top that names the most columns. Any rows above it are titles. */
@@ -59,7 +62,7 @@ async function findHeader<Key extends string>(
 ): Promise<Header<Key>> {
   let best: Header<Key> = { source, line: 0, columns: [], known: 0 };
   let seen = 0;
-  for await (const { line, cells } of source.rows()) {
+  for await (const { line, cells, faults } of source.rows()) {
     const columns = cells.map((cell, i) => ({
       header: String(cell),
       column: i + 1,
@@ -67,7 +70,7 @@ async function findHeader<Key extends string>(
     }));
     const known = new Set(columns.flatMap(({ key }) => key ?? [])).size;
     if (known > best.known)
-      best = { source, line, columns: columns.filter(({ header }) => header !== ''), known };
+      best = { source, line, columns: columns.filter(({ header }) => header !== ''), known, faults };
     if (++seen === TITLE_ROWS) break;
   }
   return best;
@@ -95,12 +98,17 @@ async function* tableRows<Key extends string>({
   columns,
 }: Header<Key>): AsyncGenerator<TableRow<Key>> {
   const width = columns[columns.length - 1].column;
-  for await (const { line, cells } of source.rows()) {
+  for await (const { line, cells, faults } of source.rows()) {
     // Printed and joined lists repeat their header.
     if (line <= headerLine || columns.every(({ header, column }) => cells[column - 1] === header)) continue;
     const row: TableRow<Key> = { line, cells, values: {} };
     for (const { key, column } of columns)
       if (key && (cells[column - 1] ?? '') !== '') row.values[key] = cells[column - 1];
+    // A fault in a column that is not read, such as one of remarks, does no harm.
+    const used = faults?.filter(({ index }) =>
+      columns.some(({ key, column }) => key && column === index + 1),
+    );
+    if (used?.length) row.problem = used.map(({ message }) => message).join('. ');
     if (source.sheet === undefined && cells.length > width)
       row.problem = `The row has ${cells.length} cells and the header ${width}. Put quotation marks around a value that holds the delimiter`;
     yield row;
@@ -147,6 +155,7 @@ export async function streamTable<Key extends string>(
       message: `No header row found. Expected column names such as ${some}`,
     });
   }
+  refuseFaults([{ ...header, cells: [] }], file.name);
   refuseRepeats(file.name, header);
   return {
     sheet: header.source.sheet,

@@ -1,6 +1,7 @@
 import { InputError } from '@riverworthy/input';
 import { type Cell, type GridRow, TABLE_LIMITS, type TableFile, tidy } from './cell';
-import type { GridSource } from './read-grid';
+import { errorValue, uncalculated } from './cell-faults';
+import type { GridSource } from './grid';
 import { type NumberFormat, numberFormat } from './xlsx-formats';
 import { type XmlVisitor, visitXml } from './xml-reader';
 import { Archive, damagedWorkbook } from './zip-reader';
@@ -8,7 +9,24 @@ import { Archive, damagedWorkbook } from './zip-reader';
 const SMALL_PART_BYTES = 32 * 2 ** 20;
 const WORKBOOK = 'xl/workbook.xml';
 
+/**
+ * How far the results that are saved with formulas can be trusted. A library that writes a workbook cannot calculate,
+ * so it saves a zero unless its caller gives the result.
+ */
+type SavedResults = 'calculated' | 'zero-if-unknown' | 'stale';
+
+const isSet = (flag?: string) => flag === '1' || flag === 'true';
+const isCleared = (flag?: string) => flag === '0' || flag === 'false';
+
+/** From the workbook's `calcPr`, which every spreadsheet program writes. */
+function savedResults(settings?: Record<string, string | undefined>): SavedResults {
+  if (!settings || isSet(settings.fullCalcOnLoad)) return 'zero-if-unknown';
+  const isLeftUndone = settings.calcMode === 'manual' && isCleared(settings.calcOnSave);
+  return isLeftUndone || isCleared(settings.calcCompleted) ? 'stale' : 'calculated';
+}
+
 interface Workbook {
+  results: SavedResults;
   archive: Archive;
   strings: string[];
   formats: (NumberFormat | undefined)[];
@@ -58,14 +76,18 @@ interface RawCell {
   style: number;
   text: string;
   formula?: string;
+  hasValue?: boolean;
 }
 
-function cellValue(
-  { type = 'n', style, text, formula }: RawCell,
-  { archive, strings, formats }: Workbook,
-): Cell {
-  // A formula that was never calculated must not pass for an empty cell.
-  if (text === '') return formula === undefined || type === 'str' ? '' : `=${formula}`;
+function isUncalculated({ formula, hasValue, type, text }: RawCell, { results }: Workbook): boolean {
+  if (formula === undefined) return false;
+  // Only a formula for text can rightly give nothing.
+  if (!hasValue || (text === '' && type !== 'str') || results === 'stale') return true;
+  return results === 'zero-if-unknown' && type !== 's' && Number(text) === 0;
+}
+
+function cellValue({ type = 'n', style, text }: RawCell, { archive, strings, formats }: Workbook): Cell {
+  if (text === '') return '';
   if (type === 'b') return text === '1' || text === 'true';
   if (type !== 's' && type !== 'n') return unescaped(text);
   // Spreadsheets show 15 digits; the rest is binary noise.
@@ -89,15 +111,19 @@ function* sheetRows(workbook: Workbook, path: string): Generator<GridRow> {
       if (name === 'c') [cell, column] = [{ type: t, style: +s, text: '' }, r ? columnIndex(r) : column + 1];
     },
     close(name, text) {
-      if (name === 'v' || name === 't') cell.text += text;
+      if (name === 'v' || name === 't') [cell.text, cell.hasValue] = [cell.text + text, true];
       if (name === 'f') cell.formula = text;
       if (name === 'row' && row.cells.length > 0) ready.push(row);
-      const value = name === 'c' ? cellValue(cell, workbook) : '';
+      if (name !== 'c') return;
+      const isOpen = isUncalculated(cell, workbook);
+      const value = isOpen ? `=${cell.formula}` : cellValue(cell, workbook);
       if (value === '') return;
       if (!(column >= row.cells.length && row.line > 0)) throw damagedWorkbook(archive.file);
       // One cell past the limit is enough for the row to be refused.
       while (row.cells.length < Math.min(column, TABLE_LIMITS.columns)) row.cells.push('');
-      row.cells.push(value);
+      const index = row.cells.push(value) - 1;
+      if (isOpen) (row.faults ??= []).push(uncalculated(index, row.line));
+      else if (cell.type === 'e') (row.faults ??= []).push(errorValue(index, row.line, cell.text));
     },
   };
   const pieces = visitXml(archive, { path, mostBytes: TABLE_LIMITS.unzippedBytes }, visitor);
@@ -105,8 +131,8 @@ function* sheetRows(workbook: Workbook, path: string): Generator<GridRow> {
 }
 
 /** The worksheets of a workbook, in order. */
-export function openWorkbook(file: TableFile): GridSource[] {
-  const archive = new Archive(file);
+export async function openWorkbook(file: TableFile): Promise<GridSource[]> {
+  const archive = await Archive.open(file);
   if (!archive.has(WORKBOOK))
     throw new InputError({
       file: file.name,
@@ -125,9 +151,11 @@ export function openWorkbook(file: TableFile): GridSource[] {
   });
   const sheets: { sheet?: string; isHidden: boolean; path: string }[] = [];
   let from1904 = false;
+  let results = savedResults();
   readPart(archive, WORKBOOK, {
     open(name, attributes) {
-      if (name === 'workbookPr') from1904 ||= ['1', 'true'].includes(attributes.date1904 ?? '');
+      if (name === 'workbookPr') from1904 ||= isSet(attributes.date1904);
+      if (name === 'calcPr') results = savedResults(attributes);
       if (name !== 'sheet') return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       const path = parts.find((part) => part.id === id && part.type === 'worksheet')?.path;
@@ -141,6 +169,7 @@ export function openWorkbook(file: TableFile): GridSource[] {
   );
   const workbook = {
     archive,
+    results,
     strings: strings ? sharedStrings(archive, strings) : [],
     formats: styles ? cellFormats(archive, styles, from1904) : [],
   };

@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { TABLE_LIMITS, columnLetters } from './cell';
-import type { Sheet, SheetColumn, SheetRow } from './write';
+import type { Sheet, SheetColumn, SheetRow } from './sheet';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;

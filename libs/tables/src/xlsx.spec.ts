@@ -20,8 +20,6 @@ describe('reading a workbook', () => {
     ['<c t="s"><v>1</v></c>', 'Fuel'],
     ['<c t="b"><v>0</v></c>', false],
     ['<c><f>0.1+0.2</f><v>0.30000000000000004</v></c>', 0.3],
-    ['<c><f>B1*2</f></c>', '=B1*2'],
-    ['<c t="e"><v>#REF!</v></c>', '#REF!'],
     ['<c s="1"><v>45292</v></c>', '2024-01-01'],
     ['<c s="5"><v>45292.75</v></c>', '2024-01-01'],
     ['<c s="2"><v>0.95</v></c>', '95%'],
@@ -99,3 +97,47 @@ test.each([
     { seed: 61, numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
   ),
 );
+
+describe('cells without a value to give', () => {
+  const BY_A_PROGRAM = '<calcPr calcId="191029"/>';
+  const BY_A_LIBRARY = '<calcPr calcId="124519" fullCalcOnLoad="1"/>';
+  const saved = (cell, properties) =>
+    grid(workbook(`<row r="2"><c><v>1</v></c>${cell}</row>`, { properties }));
+
+  test.each([
+    ['<c><f>9.5+8.5</f><v>0</v></c>', BY_A_LIBRARY],
+    ['<c><f>9.5+8.5</f><v>0.0</v></c>', ''],
+    ['<c><f t="shared" si="0"/><v>0</v></c>', BY_A_LIBRARY],
+    ['<c t="b"><f>A2>0</f><v>0</v></c>', BY_A_LIBRARY],
+    ['<c t="str"><f>A1</f><v></v></c>', BY_A_LIBRARY],
+    ['<c t="str"><f>A1</f></c>', BY_A_PROGRAM],
+    ['<c><f>A2*2</f></c>', BY_A_PROGRAM],
+    ['<c><f>A2*2</f><v/></c>', BY_A_PROGRAM],
+    ['<c><f>A2*2</f><v>7</v></c>', '<calcPr calcMode="manual" calcOnSave="0"/>'],
+  ])('refuses %s with %j', (cell, properties) =>
+    expect(saved(cell, properties)).rejects.toThrow(/^b.xlsx:2:2: Cell B2 holds a formula .*recalculate/),
+  );
+
+  test.each([
+    ['<c><f>A2-1</f><v>0</v></c>', BY_A_PROGRAM, [1, 0]],
+    ['<c t="str"><f>""</f><v></v></c>', BY_A_PROGRAM, [1]],
+    ['<c><f>A2*2</f><v>2</v></c>', BY_A_LIBRARY, [1, 2]],
+    ['<c><v>0</v></c>', BY_A_LIBRARY, [1, 0]],
+  ])('takes %s with %j', async (cell, properties, cells) =>
+    expect((await saved(cell, properties)).rows[0].cells).toEqual(cells),
+  );
+
+  test.each([
+    ['<c t="e"><v>#N/A</v></c>', '#N/A'],
+    ['<c t="e"><f>A1</f><v>#NEW!</v></c>', '#NEW!'],
+    ['<c t="inlineStr"><is><t>#WERT!</t></is></c>', '#WERT!'],
+  ])('refuses %s', (cell, value) =>
+    expect(saved(cell, BY_A_PROGRAM)).rejects.toThrow(`Cell B2 holds the error value ${value}`),
+  );
+
+  it('refuses an error value that was saved as CSV', () =>
+    expect(grid(Buffer.from('a;b\n1;#ДЕЛ/0!'))).rejects.toThrow('Cell B2 holds the error value #ДЕЛ/0!'));
+});
+
+it('names a JSON file that is given as a table', () =>
+  expect(grid(Buffer.from('[{"name": "Alba"}]'))).rejects.toThrow('This is a JSON file'));

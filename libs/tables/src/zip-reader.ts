@@ -1,12 +1,12 @@
 import { crc32 } from 'node:zlib';
 import { InputError } from '@riverworthy/input';
 import { Inflate } from 'fflate';
-import { type TableFile, mebibytes } from './cell';
+import yauzl from 'yauzl';
+import { TABLE_LIMITS, type TableFile, mebibytes } from './cell';
 
 // Deflate expands about a thousandfold at most, so one step gives no more than 4 MiB.
 const STEP_BYTES = 4096;
-const END_OF_DIRECTORY = 0x06054b50;
-const IN_ZIP64_FIELD = 0xffffffff;
+const DEFLATED = 8;
 
 interface Entry {
   isDeflated: boolean;
@@ -15,32 +15,23 @@ interface Entry {
   packed: Uint8Array;
 }
 
-/** fflate unpacks an entry whole, or streams an archive without its directory. Neither bounds memory. */
-function directory(bytes: Uint8Array): Map<string, Entry> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const u16 = (at: number) => view.getUint16(at, true);
-  const u32 = (at: number) => view.getUint32(at, true);
-  let end = bytes.length - 22;
-  while (u32(end) !== END_OF_DIRECTORY) end--;
-  let at = u32(end + 16) === IN_ZIP64_FIELD ? u32(u32(end - 12) + 48) : u32(end + 16);
-
-  const entries = new Map<string, Entry>();
-  for (let left = u16(end + 10); left > 0; left--) {
-    const extras = at + 46 + u16(at + 28);
-    let wide = extras;
-    while (wide < extras + u16(at + 30) && u16(wide) !== 1) wide += 4 + u16(wide + 2);
-    const field = (offset: number) =>
-      u32(at + offset) === IN_ZIP64_FIELD ? u32((wide += 8) - 4) : u32(at + offset);
-    const [size, packedSize, header] = [field(24), field(20), field(42)];
-    const start = header + 30 + u16(header + 26) + u16(header + 28);
-    const name = new TextDecoder().decode(bytes.subarray(at + 46, extras)).replaceAll('\\', '/');
-    entries.set(name.toLowerCase(), {
-      isDeflated: u16(at + 10) === 8,
-      size,
-      checksum: u32(at + 16),
-      packed: bytes.subarray(start, start + packedSize),
+/** Only the directory comes from yauzl. Entries are unpacked below, a step at a time and with their checksums. */
+async function directory({ name, content }: TableFile): Promise<Map<string, Entry>> {
+  const zip = await yauzl.fromBufferPromise(Buffer.from(content.buffer, content.byteOffset, content.length));
+  if (zip.entryCount > TABLE_LIMITS.zippedFiles)
+    throw new InputError({
+      file: name,
+      message: `The workbook holds more than ${TABLE_LIMITS.zippedFiles} files`,
     });
-    at = extras + u16(at + 30) + u16(at + 32);
+  const entries = new Map<string, Entry>();
+  for await (const entry of zip.eachEntry()) {
+    const { fileDataStart: start } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    entries.set(entry.fileName.toLowerCase(), {
+      isDeflated: entry.compressionMethod === DEFLATED,
+      size: entry.uncompressedSize,
+      checksum: entry.crc32,
+      packed: content.subarray(start, start + entry.compressedSize),
+    });
   }
   return entries;
 }
@@ -50,15 +41,16 @@ export const damagedWorkbook = (file: string): InputError =>
 
 /** A ZIP archive whose entries are unpacked a piece at a time. */
 export class Archive {
-  private readonly entries: Map<string, Entry>;
-  readonly file: string;
+  private constructor(
+    readonly file: string,
+    private readonly entries: Map<string, Entry>,
+  ) {}
 
-  constructor({ name, content }: TableFile) {
-    this.file = name;
+  static async open(file: TableFile): Promise<Archive> {
     try {
-      this.entries = directory(content);
-    } catch {
-      throw damagedWorkbook(name);
+      return new Archive(file.name, await directory(file));
+    } catch (error) {
+      throw error instanceof InputError ? error : damagedWorkbook(file.name);
     }
   }
 

@@ -17,3 +17,14 @@ export function workbook(rows, { properties = '', level = 6 } = {}) {
     level,
   });
 }
+
+/** Rows for `workbook`. A cell is a number, a text, or its own XML. */
+export const sheetRows = (rows) => {
+  const xml = (cell) =>
+    typeof cell === 'number'
+      ? `<c><v>${cell}</v></c>`
+      : cell.startsWith('<')
+        ? cell
+        : `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
+  return rows.map((cells) => `<row>${cells.map(xml).join('')}</row>`).join('');
+};

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fileName, flag, group, metres, oneOf, positive, signed } from '../fields';
+import { fileName, flag, group, list, metres, oneOf, positive, signed, text } from '../fields';
 
 export const LENGTH_UNITS = ['m', 'cm', 'mm', 'ft', 'in'] as const;
 export type LengthUnit = (typeof LENGTH_UNITS)[number];
@@ -10,6 +10,15 @@ export type Direction = (typeof DIRECTIONS)[number];
 
 const direction = (axis: string) => oneOf(DIRECTIONS, `Where the file's ${axis} points`);
 const inFile = (axis: string) => signed('file units', axis);
+
+const partNames = (description: string) =>
+  list(description, text('The name of a layer or body. * stands for any text')).min(1).max(100).optional();
+
+/** The choice among the layers and bodies of a file. */
+export const partChoice = {
+  include: partNames('The only layers or bodies of the file to read. All that it shows, if absent'),
+  exclude: partNames('Layers or bodies of the file to leave out, such as a deckhouse or a rudder'),
+};
 
 const hullFileOptions = {
   unit: oneOf(LENGTH_UNITS, 'Unit of the hull file. Metres, unless the file states its own').optional(),
@@ -36,6 +45,7 @@ const hullFileOptions = {
     })
     .optional(),
   mirror: flag('The hull file holds one side only: add its mirror image in the centre plane').optional(),
+  ...partChoice,
 };
 
 export const hullFileOptionsSchema = z.object(hullFileOptions);
@@ -47,6 +57,8 @@ export const hullGeometry = {
     breadth: metres('Breadth'),
     depth: metres('Depth'),
   }).optional(),
-  file: fileName('The hull surface: STL, OBJ, GHS geometry, or a table of offsets in CSV or XLSX').optional(),
+  file: fileName(
+    'The hull surface: IGES, STEP, Rhino 3DM, STL, OBJ, GHS geometry, or a table of offsets in CSV or XLSX',
+  ).optional(),
   ...hullFileOptions,
 };

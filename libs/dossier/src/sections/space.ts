@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { fileName, group, list, range } from '../fields';
+import { partChoice } from './hull-geometry';
 
 const bounds = {
   x: range('Extent along the vessel; unbounded if absent').optional(),
@@ -11,12 +12,20 @@ const bounds = {
 export const spaceShape = {
   ...bounds,
   boxes: list('Several boxes, in place of x, y and z', group('A box', bounds)).min(1).max(100).optional(),
-  file: fileName("A closed mesh in metres and the vessel's axes, in place of boxes").optional(),
+  file: fileName(
+    "A closed surface on the vessel's axes, in place of boxes. In metres, unless the file states its unit",
+  ).optional(),
+  ...partChoice,
 };
 export type Space = z.output<z.ZodObject<typeof spaceShape>>;
 
 /** Of two shapes, one would be ignored. */
-export function inOneWay({ x, y, z, boxes, file }: Space, context: z.RefinementCtx): void {
+export function inOneWay({ x, y, z, boxes, file, include, exclude }: Space, context: z.RefinementCtx): void {
+  if (!file && (include ?? exclude))
+    context.addIssue({
+      code: 'custom',
+      message: 'include and exclude choose from a file. Name it as `file`',
+    });
   if ([x ?? y ?? z, boxes, file].filter(Boolean).length > 1)
     context.addIssue({
       code: 'custom',

@@ -103,7 +103,8 @@ describe('GHS geometry', () => {
   it.each([
     [GHS.replace('****\n', ''), 'Expected the closing line ****'],
     [GHS.replace('HULL\n2\n', 'HULL\n3\n'), 'rising order'],
-    [GHS.replace('\n0,4\n', '\n0,3\n'), 'hull.gf:16: The shape has more points'],
+    [GHS.replace('\n0,4\n', '\n0,2\n'), 'hull.gf:15: The shape has more points'],
+    [GHS.replace('HULL\n2\n', 'HULL\n1\n'), 'more points or sections than it states'],
     [GHS.replace('\n0,0\n', '\n0,NaN\n'), 'hull.gf:8: Expected a point'],
     [GHS.replace('HULL\n2\n', 'HULL\n1e9\n'), 'from 1 to 1000 sections'],
     [ghsFile(GHS_HULL, ghsPart('HULL', 1, ['KEEL'])), 'No component "KEEL"'],
@@ -117,5 +118,62 @@ describe('GHS geometry', () => {
     ],
   ])('refuses broken file %#', async (content, words) => {
     await expect(read(content)).rejects.toThrow(words);
+  });
+});
+
+describe('deductions', () => {
+  const records = [
+    GHS_HULL,
+    block('WELL', [-20, -10], [0, 2], [0, 3]),
+    block('PLUG', [-20, -10], [0, 2], [0, 1]),
+    ghsComponent('WELL', { effectiveness: -1, side: 1 }),
+    ghsComponent('PLUG', { side: 1 }),
+  ];
+  const [welled, plug] = [ghsPart('HULL', 1, ['HULL', 'WELL']), ghsPart('PLUG', 1, ['PLUG'])];
+
+  it.each([
+    ['after', [welled, plug]],
+    ['before', [plug, welled]],
+  ])('leave a part alone that comes %s their own', async (_, parts) =>
+    expect((await read(ghsFile(...records, ...parts))).volume).toBeCloseTo(960 - 60 + 20, 3),
+  );
+
+  it('cut the whole hull when they are a part by themselves, with a note', async () => {
+    const hull = await read(ghsFile(...records, ghsPart('HULL', 1, ['HULL']), ghsPart('WELL', 1, ['WELL'])));
+    expect([hull.volume, hull.kinds]).toEqual([expect.closeTo(960 - 60, 3), ['deduction']]);
+  });
+
+  it('stay when another part is left out by name', async () => {
+    const hull = await readFile('hull.gf', ghsFile(...records, welled, plug), { exclude: ['plug'] });
+    expect(hull.volume).toBeCloseTo(960 - 60, 3);
+  });
+});
+
+describe('a file whose figures are metres', () => {
+  const inMetres = (points, head = 'P:M\n') =>
+    `Barge\n${head}*\nHULL\n2\n-40,3\n${points}0,3\n${points}0,0,0\n${ghsComponent('HULL')}${ghsPart('HULL', 1, ['HULL'])}****\n`;
+  const POINTS = '0,0\n4,0\n4,3\n';
+
+  it.each(['P:M\n', ''])('draws a note, with the head %j', async (head) =>
+    expect((await read(inMetres(POINTS, head))).notes).toMatch(/read in feet.* 40 m long: give --unit m /),
+  );
+
+  it('draws none when it prefers feet, was converted to them, or the unit is given', async () => {
+    const hulls = [
+      read(inMetres(POINTS, 'P:F\n')),
+      read(GHS),
+      readFile('hull.gf', inMetres(POINTS), { unit: 'm' }),
+    ];
+    expect((await Promise.all(hulls)).flatMap(({ kinds }) => kinds)).toEqual([]);
+  });
+
+  it.each([
+    ['a knuckle written twice', '0,0\n4,0\n4,0\n4,3\n'],
+    ['every point written twice', '0,0\n0,0\n4,0\n4,0\n4,3\n4,3\n'],
+    ['a point on the centreline', `${POINTS}0,3\n`],
+  ])('is read with %s and left out of the count', async (_, points) => {
+    const hull = await readFile('hull.gf', inMetres(points), { unit: 'm' });
+    expectBarge(hull);
+    expect(hull.kinds).toEqual(['uncounted-points']);
   });
 });

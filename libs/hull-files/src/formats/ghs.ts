@@ -1,11 +1,12 @@
-import { InputError } from '@riverworthy/input';
-import { sum } from '../geometry/lists';
-import { joined, reflected, type Surface, triangleCount } from '../geometry/surface';
-import { HULL_LIMITS, tooManyTriangles } from '../limits';
+import { InputError, quoted } from '@riverworthy/input';
+import { extentsOf, joined, reflected, type Surface, triangleCount } from '../geometry/surface';
+import { counted, HULL_LIMITS, tooManyTriangles } from '../limits';
+import { choose, type Choice } from '../parts';
+import type { Report } from '../repairs';
 import type { Drawing } from './drawing';
-import { checkCounts, loft, loftBothSides, type Section } from './loft';
-import type { Offset } from './plating';
-import { finiteNumber } from './scanner';
+import { Lines } from './ghs-lines';
+import { readShape } from './ghs-shape';
+import { loft, loftBothSides, type Section } from './loft';
 
 /** A shape, placed in the vessel. */
 interface Component {
@@ -17,74 +18,12 @@ interface Component {
   line: number;
 }
 
+interface Part {
+  names: string[];
+  components: Component[];
+}
+
 const DISPLACER = 1;
-
-/** The lines of a geometry file, without blanks and comments. */
-class Lines {
-  line = 0;
-  private readonly texts: IterableIterator<RegExpMatchArray>;
-
-  constructor(text: string) {
-    this.texts = text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g);
-  }
-
-  next(expected: string): string {
-    for (let read = this.texts.next(); !read.done; read = this.texts.next()) {
-      if (this.line++ === HULL_LIMITS.triangles)
-        throw this.fault('The file has too many lines for a geometry file');
-      const text = read.value[1].replace('\x1a', '').trim();
-      if (text !== '' && !text.startsWith('\\')) return text;
-    }
-    throw this.fault(`Expected ${expected}, but the file ends`);
-  }
-
-  /** The first `count` of the comma-separated numbers on the next line. */
-  numbers(count: number, expected: string): number[] {
-    const text = this.next(expected);
-    const numbers = text.split(',', count).flatMap((field) => finiteNumber(field.trim()) ?? []);
-    if (numbers.length < count)
-      throw this.fault(`Expected ${expected}, not ${JSON.stringify(text.slice(0, 40))}`);
-    return numbers;
-  }
-
-  counting(count: number, things: string, most: number): undefined[] {
-    if (!Number.isInteger(count) || count < 1 || count > most)
-      throw this.fault(`Expected from 1 to ${most} ${things}, not ${count}`);
-    return Array.from({ length: count });
-  }
-
-  /** The thing that the next line names. */
-  named<T>(known: ReadonlyMap<string, T>, kind: string): T {
-    const name = this.next(`the name of a ${kind}`);
-    const found = known.get(name) ?? known.get(name.toUpperCase());
-    if (found === undefined)
-      throw this.fault(`No ${kind} ${JSON.stringify(name.slice(0, 40))} comes before this line`);
-    return found;
-  }
-
-  fault(message: string): InputError {
-    return new InputError({ line: this.line, message });
-  }
-}
-
-function readShape(lines: Lines): Section[] {
-  const [count] = lines.numbers(1, 'the number of sections');
-  let previous = -Infinity;
-  const sections = lines.counting(count, 'sections', HULL_LIMITS.sections).map((): Section => {
-    const [x, pointCount] = lines.numbers(2, 'the location of a section and its number of points');
-    if (x <= previous) throw lines.fault(`Expected sections in rising order, but ${x} follows ${previous}`);
-    previous = x;
-    const { line } = lines;
-    const points = lines.counting(pointCount, 'points', HULL_LIMITS.sectionPoints);
-    return {
-      x,
-      line,
-      points: points.map(() => lines.numbers(2, 'a point, as transverse, vertical') as Offset),
-    };
-  });
-  checkCounts(sections);
-  return sections;
-}
 
 function readComponent(lines: Lines, shapes: ReadonlyMap<string, Section[]>): Component {
   const [side] = lines.numbers(1, 'the side: -1, 0 or 1');
@@ -95,9 +34,10 @@ function readComponent(lines: Lines, shapes: ReadonlyMap<string, Section[]>): Co
   return { side, effectiveness, line, shift, sections: lines.named(shapes, 'shape') };
 }
 
-/** The components of a part, if it displaces water. Tanks and windage do not. */
-function readPart(lines: Lines, components: ReadonlyMap<string, Component>): Component[] {
-  lines.next('the name of the part');
+/** The part, if it displaces water. Tanks and windage do not. */
+function readPart(lines: Lines, components: ReadonlyMap<string, Component>): Part[] {
+  // A description may follow the name, after a backslash.
+  const [name] = lines.next('the name of the part').split('\\');
   // The name of the fluid may be blank.
   const word = lines.next('the type of the part');
   const [type] = /^\d+$/.test(word) ? [Number(word)] : lines.numbers(1, 'the type of the part');
@@ -105,28 +45,25 @@ function readPart(lines: Lines, components: ReadonlyMap<string, Component>): Com
   lines.numbers(1, 'the specific gravity');
   lines.numbers(3, 'the reference point, as three numbers');
   const [count] = lines.numbers(1, 'the number of components');
-  return lines
+  const named = lines
     .counting(count, 'components', HULL_LIMITS.pieces)
     .map(() => lines.named(components, 'component'));
+  return [{ names: [name.trim()], components: [...new Set(named)] }];
 }
 
-function displacersIn(text: string): Component[] {
+function displacersIn(text: string, report: Report): Part[] {
   const lines = new Lines(text);
   const shapes = new Map<string, Section[]>();
   const components = new Map<string, Component>();
-  const displacers = new Set<Component>();
-  let isAfterShape = false;
+  const parts: Part[] = [];
   for (let mark = ''; mark !== '****'; mark = lines.next('the closing line ****')) {
-    // A shape ends with three thicknesses. Two numbers there mean that its counts are wrong.
-    if (isAfterShape && /^[-+.\d]/.test(mark) && mark.split(',', 4).length !== 3)
-      throw lines.fault('The shape has more points or sections than it states');
-    isAfterShape = mark === '*';
-    if (mark === '*') shapes.set(lines.next('the name of the shape'), readShape(lines));
+    if (mark === '*') shapes.set(lines.next('the name of the shape'), readShape(lines, report));
     else if (mark === '**')
       components.set(lines.next('the name of the component'), readComponent(lines, shapes));
-    else if (mark === '***') for (const component of readPart(lines, components)) displacers.add(component);
+    else if (mark === '***' && parts.push(...readPart(lines, components)) > HULL_LIMITS.pieces)
+      throw lines.fault(`The file has more than ${counted(HULL_LIMITS.pieces, 'part')}`);
   }
-  return [...displacers];
+  return parts;
 }
 
 function surfaceOf({ sections, side, shift, effectiveness, line }: Component): Surface {
@@ -140,18 +77,53 @@ function surfaceOf({ sections, side, shift, effectiveness, line }: Component): S
   return { positions: positions.map((value, i) => value + shift[i % 3]), triangles };
 }
 
-/** A GHS geometry file is always in feet, whatever unit it prefers for display. */
-export function readGhs(text: string): Drawing {
-  const [added, cutouts]: Surface[][] = [[], []];
-  for (const component of displacersIn(text).filter(({ effectiveness }) => effectiveness !== 0)) {
-    (component.effectiveness > 0 ? added : cutouts).push(surfaceOf(component));
-    if (sum([...added, ...cutouts].map(triangleCount)) > HULL_LIMITS.triangles) throw tooManyTriangles();
-  }
-  if (added.length === 0) throw new InputError('The geometry file has no part that displaces water (type 1)');
+/** Whether the file prefers feet, or its breadth is a round figure in metres and not in feet, as a conversion leaves it. */
+function showsFeet(text: string, hull: Surface): boolean {
+  const isRound = (length: number) => Math.abs(100 * length - Math.round(100 * length)) < 0.02;
+  const breadth = extentsOf(hull.positions).size[1];
+  return /^[ \t]*P:[ \t]*F/im.test(text) || (isRound(0.3048 * breadth) && !isRound(breadth));
+}
+
+/** The format is in feet, whatever unit a file prefers for display. Some programs write metres all the same. */
+export function readGhs(text: string, choice: Choice, report: Report): Drawing {
+  let triangles = 0;
+  const surfacesOf = (components: Component[], sign: number) =>
+    components
+      .filter(({ effectiveness }) => Math.sign(effectiveness) === sign)
+      .map((component) => {
+        const surface = surfaceOf(component);
+        if ((triangles += triangleCount(surface)) > HULL_LIMITS.triangles) throw tooManyTriangles();
+        return surface;
+      });
+  const { chosen, parts } = choose(displacersIn(text, report), choice, report);
+  const all = chosen.map(({ names, components }) => ({
+    name: names[0],
+    added: surfacesOf(components, 1),
+    cutouts: surfacesOf(components, -1),
+  }));
+  const solid = all.filter(({ added }) => added.length > 0);
+  if (solid.length === 0) throw new InputError('The geometry file has no part that displaces water (type 1)');
+
+  const hollow = all.filter(({ added, cutouts }) => added.length === 0 && cutouts.length > 0);
+  for (const { name } of hollow)
+    report(
+      'deduction',
+      `The part ${quoted(name)} only deducts, so its volume was taken from the whole hull.`,
+    );
+  const uncut = solid.filter(({ cutouts }) => cutouts.length === 0).flatMap(({ added }) => added);
+  const groups = [{ added: uncut, cutouts: [] }, ...solid.filter(({ cutouts }) => cutouts.length > 0)];
+  const bodies = groups
+    .filter(({ added }) => added.length > 0)
+    .map(({ added, cutouts }) => ({
+      surface: joined(added),
+      // Each is moved in place later, so none is shared.
+      cutouts: [...cutouts, ...structuredClone(hollow.flatMap((part) => part.cutouts))],
+    }));
   return {
-    surface: joined(added),
-    cutouts,
+    bodies,
+    parts,
     stated: { unit: 'ft', axes: ['aft', 'starboard', 'up'] },
+    mayBeIn: showsFeet(text, joined(bodies.map(({ surface }) => surface))) ? undefined : 'm',
     isLofted: true,
   };
 }

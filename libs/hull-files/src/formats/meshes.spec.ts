@@ -57,7 +57,7 @@ describe('STL', () => {
     [gzipSync(STL).map((byte, i, all) => (i === all.length - 6 ? ~byte : byte)), 'damaged or cut short'],
     ['solid\nendsolid\n', 'holds no surface'],
     ['', 'The file is empty'],
-    ['ISO-10303-21;\nHEADER;', 'This is a STEP file'],
+    ['ISO-10303-21;\nHEADER;', 'The STEP file ends without END-ISO-10303-21'],
   ])('refuses broken file %#', async (content, words) => {
     await expect(readFile('hull.stl', content)).rejects.toThrow(words);
   });
@@ -144,4 +144,38 @@ describe('OBJ', () => {
   ])('refuses %j', async (statement, words) => {
     await expect(readFile('hull.obj', OBJ_VERTICES + statement)).rejects.toThrow(words);
   });
+});
+
+it.each([
+  ['model.ftm', 'FREE!ship\r\n2.6\r\n2\r\n', 'a FreeShip model'],
+  ['model', '\t\0\0\0FREE!ship\x08\0\0\0', 'a FreeShip model'],
+  ['lines.json', '[{"x": 0, "y": 4}]', 'a JSON file'],
+  ['lines.txt', '{\n  "stations": []\n}', 'a JSON file'],
+  ['design.msd', '\0\x01\x02', 'a Maxsurf design, by its name'],
+  ['hull.sat', '700 0 1 0\n@4 ACIS', 'an ACIS model, by its name'],
+  ['hull.stl', 'version https://git-lfs.github.com/spec/v1\n', 'a Git LFS pointer'],
+])('names what %s is', (name, content, what) =>
+  expect(readFile(name, content)).rejects.toThrow(`This is ${what}`),
+);
+
+describe('groups and solids', () => {
+  const HOUSE = box({ x: [10, 20], y: [-2, 2], z: [3, 5] });
+  const objOf = (shape) =>
+    shape
+      .map((corners) => `${corners.map((point) => `v ${point.join(' ')}\n`).join('')}f -3 -2 -1\n`)
+      .join('');
+
+  it.each([
+    ['hull.obj', `o Barge\ng Shell\n${objOf(box())}g Deck house # aft\n${objOf(HOUSE)}`],
+    ['hull.stl', asciiStl(box()).replace('hull', 'Shell') + asciiStl(HOUSE).replace('hull', 'Deck house')],
+  ])('are chosen by name in %s', async (name, content) => {
+    expect((await readFile(name, content)).volume).toBeCloseTo(960 + 80, 3);
+    expectBarge(await readFile(name, content, { exclude: ['deck house'] }));
+    expectBarge(await readFile(name, content, { include: ['Shell'] }));
+  });
+
+  it('cannot be chosen in a file that has none', () =>
+    expect(readFile('hull.stl', binaryStl(box()), { exclude: ['house'] })).rejects.toThrow(
+      'no layers or named bodies',
+    ));
 });

@@ -1,17 +1,18 @@
 import { dot, minus, norm } from '@riverworthy/hydrostatics';
 import { areaVectorOf, mean, pointsOf, sidesOf, triangulate } from '../geometry/polygon';
-import { keeping } from '../geometry/surface';
 import { SurfaceBuilder } from '../geometry/surface-builder';
 import { counted, HULL_LIMITS, tooManyTriangles } from '../limits';
+import { type Choice, Groups } from '../parts';
 import type { Report } from '../repairs';
-import type { Drawing } from './drawing';
+import { type Drawing, oneBody } from './drawing';
 import { Scanner } from './scanner';
 
 /** A face whose corners leave its plane by more than this share of its size is warped. */
 const FLAT = 1e-4;
+const MOST_GROUPS = 20;
 const FREE_FORM = new Set(['surf', 'bsp', 'bzp', 'cdp']);
 const WITHOUT_BEARING =
-  /^(vp|vc|g|o|s|mg|l|p|usemtl|mtllib|usemap|maplib|lod|bevel|[cd]_interp|(shadow|trace)_obj|[cs]tech|cstype|deg|bmat|step|curv2?|parm|trim|hole|scrv|sp|end|con)$/;
+  /^(vp|vc|s|mg|l|p|usemtl|mtllib|usemap|maplib|lod|bevel|[cd]_interp|(shadow|trace)_obj|[cs]tech|cstype|deg|bmat|step|curv2?|parm|trim|hole|scrv|sp|end|con)$/;
 
 /** Adds the triangles of a polygon, and tells whether it is warped. */
 function addPolygon(builder: SurfaceBuilder, corners: number[]): boolean {
@@ -57,10 +58,12 @@ function cornersOf(scanner: Scanner, vertices: readonly number[]): number[] {
   return corners;
 }
 
-export function readObj(bytes: Uint8Array, report: Report): Drawing {
+export function readObj(bytes: Uint8Array, choice: Choice, report: Report): Drawing {
   const scanner = new Scanner(bytes);
   const builder = new SurfaceBuilder();
   const vertices: number[] = [];
+  const groups = new Groups();
+  let object = '';
   const warped = { count: 0, firstLine: 0 };
   const coordinate = () => {
     nextArgument(scanner);
@@ -75,6 +78,16 @@ export function readObj(bytes: Uint8Array, report: Report): Drawing {
       const corners = cornersOf(scanner, vertices);
       if (corners.length === 3) builder.triangle(corners[0], corners[1], corners[2]);
       else if (addPolygon(builder, corners) && warped.count++ === 0) warped.firstLine = scanner.line;
+    } else if (scanner.is('o') || scanner.is('g')) {
+      const isObject = scanner.is('o');
+      const words: string[] = [];
+      while (nextArgument(scanner)) if (words.length < MOST_GROUPS) words.push(scanner.word());
+      if (isObject) object = words.join(' ');
+      // A face may be in several groups, but some programs write one name with spaces.
+      groups.begin(
+        [...new Set([object, ...(isObject ? [] : [words.join(' '), ...words])])],
+        builder.triangleCount,
+      );
     } else if (!scanner.startsWith('#') && !scanner.is('vn') && !scanner.is('vt')) {
       const keyword = scanner.word().toLowerCase();
       if (FREE_FORM.has(keyword))
@@ -89,6 +102,6 @@ export function readObj(bytes: Uint8Array, report: Report): Drawing {
       'non-planar-faces',
       `Spanned ${counted(warped.count, 'non-planar face')} with triangles, the first on line ${warped.firstLine}.`,
     );
-  // Drops the vertices that no face uses.
-  return { surface: keeping(builder.finish(), () => true) };
+  const { surface, parts } = groups.choose(builder.finish(), choice, report);
+  return { bodies: oneBody(surface), parts };
 }

@@ -30,10 +30,10 @@ const withoutUnit = (text: string): string =>
     .trim();
 
 const ROLES = {
-  x: /^(x|stationx|xstation|xposition|position|distance|longitudinal|fromap|xfromap|х)$/,
+  x: /^(x|stationx|xstation|xposition|position|distance|longitudinal|long(itudinal)?pos(ition)?|fromap|xfromap|х)$/,
   y: /^(y|(half(breadth|beam|width)s?|transverse|offset)y?|yhalfbreadth|у)$/,
   z: /^(z|(height|vertical)z?|zheight|waterlinez|wlz)$/,
-  station: /^(station|stn|sta|st|section|frame|fr|ordinate|spant|шпангоут)(s|no|nr|number)?$/,
+  station: /^(station|stn|sta|st|section|frame|fr|ordinate|spant|шпангоут)(s|no|nr|number|index)?$/,
   waterline: /^(waterline|wl|wasserlinie|ватерлиния|вл)(s|no|nr|number)?$/,
   deckY: /^((deck|sheer)(edge)?(y|halfbreadth)|y(deck|sheer))$/,
   deckZ: /^((deck|sheer)(edge)?(z|height)|z(deck|sheer))$/,

@@ -72,7 +72,7 @@ export function readOffsetPoints(
 ): Surface {
   const vesselAxes = vesselAxesOf(axes);
   const [along, across, up] = [0, 1, 2].map((axis) => vesselAxes.indexOf(axis));
-  const points = pointsIn(rows, cells);
+  const points = pointsIn(rows, cells).map((point, place) => ({ ...point, place }));
   const tolerance = SAME_STATION * extentsAround(points.map(({ at }) => at)).size[along];
 
   const stations: (typeof points)[] = [];
@@ -88,7 +88,7 @@ export function readOffsetPoints(
       message: `No other point lies at ${'xyz'[along]} = ${lone[0].at[along]}. Expected the points in transverse sections`,
     });
   const sections = stations.map((station): Section => {
-    const inOrder = station.toSorted((a, b) => a.line - b.line);
+    const inOrder = station.toSorted((a, b) => a.place - b.place);
     return {
       x: station[0].at[along],
       line: inOrder[0].line,

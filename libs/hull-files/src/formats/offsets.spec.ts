@@ -1,4 +1,5 @@
 import { writeXlsx } from '@riverworthy/tables';
+import { sheetRows, workbook } from '@riverworthy/tables/testing';
 import { GRID, POINTS } from '../../test/samples';
 import { expectBarge, readFile } from '../../test/shapes';
 
@@ -130,4 +131,75 @@ describe('tables of offsets', () => {
   ])('refuses %j', async (content, words) => {
     await expect(read(content)).rejects.toThrow(words);
   });
+});
+
+describe('the lists of FreeShip and its kin', () => {
+  // 6 m wide and 3 m deep, with the bottom rising 0.8 m over 6 m at each end.
+  const VOLUME = 6 * (40 * 3 - 6 * 0.8);
+  const STATIONS = [
+    [0, 0.8],
+    [6, 0],
+    [34, 0],
+    [40, 0.8],
+  ].map(([x, z]) => [
+    [x, 0, z],
+    [x, 3, z],
+    [x, 3, 3],
+  ]);
+  const block = (heading, points) =>
+    `${heading}\r\n${points.map((point, i) => `   ${point.map((value) => value.toFixed(4)).join('    ')}${i === 1 ? '  KNUCKLE' : ''}\r\n`).join('')}`;
+  const OTHERS =
+    block('Buttock 1.500', [
+      [0, 1.5, 0.8],
+      [6, 1.5, 0],
+    ]) +
+    block('Waterline 2.000', [
+      [0, 3, 2],
+      [40, 3, 2],
+    ]);
+  const BLOCKS = STATIONS.map((points) => block(`Station ${points[0][0]}.000`, points)).join('');
+
+  it.each([
+    ['station blocks', BLOCKS + OTHERS],
+    ['station blocks after the others, with decimal commas', (OTHERS + BLOCKS).replaceAll('.', ',')],
+    [
+      'stations in two curves each',
+      STATIONS.map(([keel, chine, sheer]) =>
+        [
+          [sheer, chine],
+          [keel, chine],
+        ]
+          .map((curve) => block(`Station ${keel[0]}`, curve))
+          .join(''),
+      ).join(''),
+    ],
+    [
+      'markers',
+      `Station Index\tLong. Pos. m\tOffset m\tHeight m\n${STATIONS.flatMap((points, i) => points.map((point) => [i + 1, ...point].join('\t'))).join('\n')}`,
+    ],
+  ])('reads %s', async (_, content) => expect((await read(content)).volume).toBeCloseTo(VOLUME, 6));
+
+  it.each([
+    [
+      BLOCKS +
+        block('Station 6.000', [
+          [6, 1, 5],
+          [6, 1, 7],
+        ]),
+      /:18: This curve does not join/,
+    ],
+    [BLOCKS.replace('0.8000', 'x'), /:2: Expected a point/],
+  ])('refuses broken station blocks %#', (content, words) => expect(read(content)).rejects.toThrow(words));
+});
+
+it.each([
+  ['a half-breadth that was never calculated', '<c><f>2+2</f><v>0</v></c>', /Cell C3 holds a formula/],
+  ['an error value', '<c t="e"><v>#N/A</v></c>', /Cell C3 holds the error value #N\/A/],
+])('refuses a workbook with %s', async (_, cell, words) => {
+  const rows = sheetRows([
+    ['x', 0, 3],
+    [0, 4, 4],
+    [40, 4, cell],
+  ]);
+  await expect(readFile('offsets.xlsx', workbook(rows))).rejects.toThrow(words);
 });

@@ -2,18 +2,23 @@ import type { HullFileOptions } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
 import {
   type Cell,
+  decodeText,
   type GridRow,
   type GridSource,
+  isWorkbook,
   notationOf,
   openGrids,
+  refuseFaults,
   type TableFile,
 } from '@riverworthy/tables';
 import { counted, HULL_LIMITS } from '../limits';
 import type { Report } from '../repairs';
-import type { Drawing } from './drawing';
+import { type Drawing, oneBody } from './drawing';
 import { readOffsetGrid } from './offset-grid';
 import { OffsetCells, partsOf, roleOf, unitIn } from './offset-labels';
 import { pointColumnsIn, readOffsetPoints } from './offset-points';
+import { EXPECTED } from './recognise';
+import { hasStationBlocks, stationRows } from './station-blocks';
 
 const MOST_TITLE_ROWS = 50;
 
@@ -22,8 +27,8 @@ const filled = ({ cells }: GridRow): Cell[] => cells.filter((cell) => cell !== '
 async function rowsOf(sheet: GridSource, split = (cells: Cell[]) => cells): Promise<GridRow[]> {
   const rows: GridRow[] = [];
   let count = 0;
-  for await (const { line, cells } of sheet.rows()) {
-    const row = { line, cells: split(cells) };
+  for await (const { line, cells, faults } of sheet.rows()) {
+    const row = { line, cells: split(cells), faults };
     if ((count += row.cells.length) > HULL_LIMITS.tableCells)
       throw new InputError({
         line,
@@ -55,6 +60,7 @@ function findTable(
   if (headed >= 0) return { start: headed, isGrid: false };
   const start = head.findIndex((row) => row.cells.filter((cell) => cells.label(cell)).length >= 2);
   if (start < 0) return undefined;
+  refuseFaults(rows.slice(Math.max(0, start - 1), start).filter((row) => filled(row).length > 1));
   const first = rows[start].cells;
   const isFigures = first.every((cell) => cells.label(cell));
   const above = rows.at(start - 1);
@@ -97,14 +103,23 @@ export async function readOffsets(
   // Of the headings that matter, only the Russian ones go beyond ASCII.
   const sheets = await openGrids(file, { encoding: 'windows-1251' });
   const isOffsets = (name = '') => Number(/offset|aufma|ординат/i.test(name));
+  const text = isWorkbook(file.content) ? '' : decodeText(file.content, { lenient: true });
+  if (hasStationBlocks(text.slice(0, 2 ** 16))) {
+    const surface = readOffsetPoints(stationRows(text), new OffsetCells({}), options);
+    return { bodies: oneBody(surface), isLofted: true };
+  }
+  let faulty: GridRow | undefined;
   for (const sheet of sheets.sort((a, b) => isOffsets(b.sheet) - isOffsets(a.sheet))) {
     const all = await cellsOf(sheet);
     const figures = all.flatMap((row) =>
       row.cells.map((cell) => (typeof cell === 'string' ? partsOf(cell)[1] : cell)),
     );
     const notation = notationOf(figures, { decimal: sheet.decimal });
+    // A fault among the headings may be why no table is found.
+    faulty ??= all.find(({ faults }) => faults);
     const table = findTable(all, new OffsetCells(notation));
     if (!table) continue;
+    refuseFaults(all.slice(table.start));
     const cells = new OffsetCells(notation, unitOfTable(all.slice(0, table.start), all[table.start]));
     const rows = all.slice(table.start).filter((row) => !isNote(row, cells));
     if (table.isGrid && rows.length > HULL_LIMITS.sections + 1)
@@ -114,9 +129,10 @@ export async function readOffsets(
     const surface = table.isGrid
       ? readOffsetGrid(rows, cells, report)
       : readOffsetPoints(rows, cells, options);
-    return { surface, stated: { unit: cells.unit }, isLofted: true };
+    return { bodies: oneBody(surface), stated: { unit: cells.unit }, isLofted: true };
   }
+  if (faulty) refuseFaults([faulty]);
   throw new InputError(
-    'Found no hull. Expected STL, OBJ, a GHS geometry file, or offsets: columns headed x, y and z, or half-breadths with the x of the stations down the side and the z of the waterlines along the top',
+    `Found no hull. Expected ${EXPECTED}. Offsets are columns headed x, y and z, or half-breadths with the x of the stations down the side and the z of the waterlines along the top`,
   );
 }

@@ -46,10 +46,11 @@ function pairsOf(a: readonly Offset[], b: readonly Offset[]): [number, number][]
   return pairs.reverse();
 }
 
-function addPanel(builder: SurfaceBuilder, panel: number[]): void {
+/** Where two sides meet in the centre plane there is no plating. A body on one side only may have a wall there. */
+function addPanel(builder: SurfaceBuilder, panel: number[], isOneSided: boolean): void {
   const corners = [...new Set(panel)];
   const points = pointsOf(builder.positions, corners);
-  if (corners.length < 3 || points.every(([, y]) => y === 0)) return;
+  if (corners.length < 3 || (!isOneSided && points.every(([, y]) => y === 0))) return;
   if (corners.length === 3) return builder.triangle(corners[0], corners[1], corners[2]);
   // Four triangles about the middle hold the same volume as the ruled surface.
   const hub = builder.vertex(...mean(points));
@@ -59,6 +60,9 @@ function addPanel(builder: SurfaceBuilder, panel: number[]): void {
 /** Plates ribs, given in order along the hull, with straight lines between them and flat ends. */
 export function plate(ribs: readonly Rib[]): Surface {
   const builder = new SurfaceBuilder();
+  const reaches = (sign: number) =>
+    ribs.some(({ port, starboard }) => [...port.points, ...starboard.points].some(([y]) => sign * y > 0));
+  const isOneSided = reaches(1) !== reaches(-1);
   const verticesOf = (rib: Rib, side: 'port' | 'starboard') =>
     rib[side].points.map(([y, z]) => builder.vertex(rib.x, y, z));
   const addEnd = (rib: Rib) => {
@@ -68,14 +72,16 @@ export function plate(ribs: readonly Rib[]): Surface {
     );
     if (outline.length < 3) return;
     const triangles = triangulate(builder.positions, outline);
-    for (let i = 0; i < triangles.length; i += 3) addPanel(builder, triangles.slice(i, i + 3));
+    for (let i = 0; i < triangles.length; i += 3) addPanel(builder, triangles.slice(i, i + 3), isOneSided);
   };
   addEnd(ribs[0]);
   for (let i = 1; i < ribs.length; i++)
     for (const side of ['port', 'starboard'] as const) {
       const [a, b] = [verticesOf(ribs[i - 1], side), verticesOf(ribs[i], side)];
       const pairs = pairsOf(ribs[i - 1][side].keys, ribs[i][side].keys);
-      pairs.slice(1).forEach(([p, q], k) => addPanel(builder, [a[pairs[k][0]], a[p], b[q], b[pairs[k][1]]]));
+      pairs
+        .slice(1)
+        .forEach(([p, q], k) => addPanel(builder, [a[pairs[k][0]], a[p], b[q], b[pairs[k][1]]], isOneSided));
     }
   addEnd(ribs[ribs.length - 1]);
   return builder.finish();

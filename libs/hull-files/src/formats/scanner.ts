@@ -16,6 +16,7 @@ const LOWER_CASE = 0x20;
 const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const LONGEST_WORD = 400;
+const MOST_WORDS = 20;
 const decoder = new TextDecoder();
 
 const digitOf = (byte: number) => (byte >= ZERO && byte <= ZERO + 9 ? byte - ZERO : NaN);
@@ -65,6 +66,13 @@ export class Scanner {
 
   skipLine(): void {
     while (this.nextOnLine());
+  }
+
+  /** The words that are left on the line. */
+  restOfLine(): string[] {
+    const words: string[] = [];
+    while (this.nextOnLine()) if (words.length < MOST_WORDS) words.push(this.word());
+    return words;
   }
 
   /** Whether the word is this lower-case one, in any case. */

@@ -1,7 +1,9 @@
 import { InputError } from '@riverworthy/input';
 import { SurfaceBuilder } from '../geometry/surface-builder';
 import { counted, HULL_LIMITS, tooManyTriangles } from '../limits';
-import type { Drawing } from './drawing';
+import { type Choice, Groups } from '../parts';
+import type { Report } from '../repairs';
+import { type Drawing, oneBody } from './drawing';
 import { Scanner } from './scanner';
 
 const HEADER = 84;
@@ -43,10 +45,10 @@ export function readBinaryStl(bytes: Uint8Array): Drawing {
     return builder.vertex(x, y, z);
   };
   for (let i = 0; i < count; i++) builder.triangle(vertex(i, 0), vertex(i, 1), vertex(i, 2));
-  return { surface: builder.finish() };
+  return { bodies: oneBody(builder.finish()) };
 }
 
-export function readAsciiStl(bytes: Uint8Array): Drawing {
+export function readAsciiStl(bytes: Uint8Array, choice: Choice, report: Report): Drawing {
   const scanner = new Scanner(bytes);
   const builder = new SurfaceBuilder();
   const expect = (keyword: string) => {
@@ -70,17 +72,19 @@ export function readAsciiStl(bytes: Uint8Array): Drawing {
     expect('endfacet');
   };
 
+  const solids = new Groups();
   let isEnded = false;
   while (scanner.next()) {
     isEnded = scanner.is('endsolid') || scanner.is('end') || (isEnded && scanner.startsWith('#'));
     if (scanner.is('facet')) facet();
-    else if (isEnded || scanner.is('solid') || scanner.is('color') || scanner.startsWith('#'))
-      scanner.skipLine();
+    else if (scanner.is('solid')) solids.begin([scanner.restOfLine().join(' ')], builder.triangleCount);
+    else if (isEnded || scanner.is('color') || scanner.startsWith('#')) scanner.skipLine();
     else throw scanner.expected('"facet" or "endsolid"');
   }
   if (!isEnded)
     throw scanner.fault(
       'The file ends without "endsolid", so it may be cut short. If it is whole, add that line',
     );
-  return { surface: builder.finish() };
+  const { surface, parts } = solids.choose(builder.finish(), choice, report);
+  return { bodies: oneBody(surface), parts };
 }

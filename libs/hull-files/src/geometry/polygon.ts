@@ -52,9 +52,11 @@ export function triangulate(positions: Float64Array, outline: number[], holes: n
 }
 
 /** Spans a rim with straight beams athwartships, if each station cuts it just twice. */
-function spanAthwartships(positions: Float64Array, rim: number[]): number[] | undefined {
+export function spanAthwartships(positions: Float64Array, rim: number[]): number[] | undefined {
   const x = (vertex: number) => positions[3 * vertex];
-  const aftmost = rim.indexOf(greatest(rim, (vertex) => -x(vertex)));
+  const aft = x(greatest(rim, (vertex) => -x(vertex)));
+  const atStern = rim.filter((vertex) => x(vertex) === aft);
+  const aftmost = rim.indexOf(greatest(atStern, (vertex) => -positions[3 * vertex + 2]));
   const loop = [...rim.slice(aftmost), ...rim.slice(0, aftmost + 1)];
   const offBeam = (a: number, b: number) => Math.abs(positions[3 * a + 2] - positions[3 * b + 2]);
   const triangles = [loop[0], loop[1], loop[rim.length - 1]];

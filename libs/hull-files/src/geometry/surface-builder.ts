@@ -31,6 +31,10 @@ export class SurfaceBuilder {
     return this.coordinates;
   }
 
+  get triangleCount(): number {
+    return this.cornerCount / 3;
+  }
+
   vertex(x: number, y: number, z: number): number {
     if (3 * this.vertexCount === this.coordinates.length) this.makeRoomForVertices();
     const slot = this.slotOf(x, y, z);

@@ -4,6 +4,12 @@ import { sum } from './lists';
 /** Triangles as they stand during repair: not yet known to be closed, or to face outward. */
 export type Surface = Mesh;
 
+/** A part of a hull, and the volumes that are deducted from that part alone. */
+export interface CutPart {
+  surface: Surface;
+  cutouts: Surface[];
+}
+
 export interface Extents {
   min: Point;
   max: Point;

@@ -1,7 +1,7 @@
 import { InputError } from '@riverworthy/input';
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import { sum } from '../geometry/lists';
-import { joined, type Surface, triangleCount, vertexAt } from '../geometry/surface';
+import { type CutPart, type Surface, triangleCount, vertexAt } from '../geometry/surface';
 import { counted, HULL_LIMITS } from '../limits';
 import { place, untrusted } from '../repairs';
 
@@ -18,18 +18,20 @@ function surfaceOf(solid: Manifold): Surface {
   return { positions: Float64Array.from(vertProperties), triangles: Uint32Array.from(triVerts) };
 }
 
-/** The bodies that closed shells make together, less the `cutouts`. A space that they shut in is dry, and counts as part of them. */
-export async function combine(
-  shells: readonly Surface[],
-  cutouts: readonly Surface[] = [],
-): Promise<Surface[]> {
+interface Workbench {
+  Manifold: ManifoldToplevel['Manifold'];
+  solidOf: (shell: Surface) => Manifold;
+  /** Solids live in WebAssembly memory, which is not collected. Those that are held are freed at the end. */
+  hold: (solid: Manifold) => Manifold;
+}
+
+async function withSolids<T>(shells: readonly Surface[], work: (bench: Workbench) => T): Promise<T> {
   const { mergedTriangles } = HULL_LIMITS;
-  if (sum([...shells, ...cutouts].map(triangleCount)) > mergedTriangles)
+  if (sum(shells.map(triangleCount)) > mergedTriangles)
     throw new InputError(
       `Shells that may touch or overlap have more than ${counted(mergedTriangles, 'triangle')}. Unite them in the model, or export a coarser mesh`,
     );
   const { Manifold, Mesh } = await (loading ??= loadManifold());
-  // These live in WebAssembly memory, which is not collected.
   const held: Manifold[] = [];
   const hold = (solid: Manifold) => held[held.push(solid) - 1];
   const solidOf = ({ positions, triangles }: Surface) => {
@@ -43,17 +45,32 @@ export async function combine(
       throw untrusted(`The shell at ${place(vertexAt(positions, 0))} does not bound a solid`);
     }
   };
-  const bodiesIn = (solid: Manifold) =>
-    hold(solid)
-      .decompose()
-      .map(hold)
-      .filter((part) => part.volume() > 0);
   try {
-    const filled = bodiesIn(Manifold.union(bodiesIn(Manifold.union(shells.map(solidOf)))));
-    if (cutouts.length === 0) return filled.map(surfaceOf);
-    const whole = solidOf(joined(filled.map(surfaceOf)));
-    return [surfaceOf(hold(Manifold.difference([whole, ...cutouts.map(solidOf)])))];
+    return work({ Manifold, solidOf, hold });
   } finally {
     for (const solid of held) solid.delete();
   }
 }
+
+/** The bodies that closed shells make together. A space that they shut in is dry, and counts as part of them. */
+export const combine = (shells: readonly Surface[]): Promise<Surface[]> =>
+  withSolids(shells, ({ Manifold, solidOf, hold }) => {
+    const bodiesIn = (solid: Manifold) =>
+      hold(solid)
+        .decompose()
+        .map(hold)
+        .filter((part) => part.volume() > 0);
+    return bodiesIn(Manifold.union(bodiesIn(Manifold.union(shells.map(solidOf))))).map(surfaceOf);
+  });
+
+/** All that is left of closed parts, once each has lost its own cutouts. */
+export const deduct = (parts: readonly CutPart[]): Promise<Surface> =>
+  withSolids(
+    parts.flatMap(({ surface, cutouts }) => [surface, ...cutouts]),
+    ({ Manifold, solidOf, hold }) => {
+      const rests = parts.map(({ surface, cutouts }) =>
+        hold(Manifold.difference([surface, ...cutouts].map(solidOf))),
+      );
+      return surfaceOf(hold(Manifold.union(rests)));
+    },
+  );

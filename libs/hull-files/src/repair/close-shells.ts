@@ -5,6 +5,7 @@ import { isWithin, plumb } from '../geometry/plumb';
 import { mean } from '../geometry/polygon';
 import {
   cornersOf,
+  type Extents,
   extentsAround,
   extentsOf,
   facing,
@@ -23,6 +24,8 @@ import { WIDEST_GAP } from './stitch';
 
 /** Of the area of the hull. With more plating than this outside it, the hull itself is likely to be broken. */
 const MOST_LOOSE_PLATING = { inAll: 0.5, underDeck: 0.1 };
+/** Of the area of the largest shell. A smaller one with open ends is more likely a nozzle or a tube than a second hull. */
+const LEAST_HULL = 0.25;
 const SAMPLES = 16;
 
 const sampled = (count: number): number[] => {
@@ -106,6 +109,17 @@ function leaveOut(solids: Surface, sheets: Surface[], report: Report): void {
     );
 }
 
+const spanIn = ({ min, max }: Extents, axis: number) =>
+  [...new Set([min[axis], max[axis]].map(figure))].join(' to ');
+
+function reportEnd({ areaVector, area, extents }: Hole, report: Report): void {
+  const [end, plate] = areaVector[0] < 0 ? ['stern', 'transom'] : ['bow', 'plate'];
+  report(
+    'open-end',
+    `Closed the open end at the ${end} with a flat ${plate} of ${figure(area)} m², at x = ${spanIn(extents, 0)} m, y = ${spanIn(extents, 1)} m and z = ${spanIn(extents, 2)} m. The hull counts as watertight there.`,
+  );
+}
+
 function reportHoles(shells: OpenShell[], report: Report): void {
   const [small, decks, large] = (['small', 'decks', 'large'] as const).map((kind) =>
     shells.flatMap((shell) => shell[kind]),
@@ -119,18 +133,26 @@ function reportHoles(shells: OpenShell[], report: Report): void {
       'open-appendage',
       `Closed ${counted(large.length, 'opening')} where a shell enters the hull; the largest was ${largest(large)}.`,
     );
+  for (const end of shells.flatMap(({ ends }) => ends)) reportEnd(end, report);
   if (decks.length === 0) return;
-  const { min, max } = extentsAround(decks.flatMap(({ points }) => points));
-  const height = [...new Set([min[2], max[2]].map(figure))].join(' to ');
+  const height = spanIn(extentsAround(decks.flatMap(({ points }) => points)), 2);
   report(
     'open-deck',
     `Closed the open deck at the sheer, z = ${height} m, with ${figure(sum(decks.map(({ area }) => area)))} m² of deck without camber. The hull counts as watertight up to there.`,
   );
 }
 
+function surveyAll(shells: readonly Surface[]): OpenShell[] {
+  if (shells.length === 0) return [];
+  const areas = shells.map((shell) => measure(shell).area);
+  const least = LEAST_HULL * Math.max(...areas);
+  const hull = extentsOf(joined(shells.filter((_, i) => areas[i] >= least)).positions);
+  return shells.map((shell, i) => surveyHoles(shell, areas[i] >= least ? hull : undefined));
+}
+
 /** Closes each shell that can be closed with confidence, leaves out plating that holds no volume, and refuses the rest. */
 export function closeShells({ shells, sheets, turned }: Skins, report: Report): Surface[] {
-  const surveyed = shells.map(surveyHoles);
+  const surveyed = surveyAll(shells);
   const bodies = surveyed.filter(hasVolume);
   if (bodies.length === 0) {
     const pieces = [...shells, ...sheets];

@@ -8,6 +8,7 @@ import {
   mean,
   pointsOf,
   sidesOf,
+  spanAthwartships,
   triangulate,
 } from '../geometry/polygon';
 import {
@@ -20,6 +21,7 @@ import {
 } from '../geometry/surface';
 import { counted, HULL_LIMITS } from '../limits';
 import { place, untrusted } from '../repairs';
+import { dipsDeeply, isLopsided, partEnds } from './open-ends';
 
 // As shares of the area of the shell.
 const SMALL_HOLE = 0.001;
@@ -44,6 +46,8 @@ export interface OpenShell {
   surface: Surface;
   area: number;
   small: Hole[];
+  /** Flat openings at the stern or the bow. */
+  ends: Hole[];
   decks: Hole[];
   /** Holes that cannot be closed on their own evidence. */
   large: Hole[];
@@ -84,7 +88,17 @@ function decksOn(positions: Float64Array, holes: Hole[]): { decks: Hole[]; rest:
   return { decks, rest: [...rest] };
 }
 
-export function surveyHoles(surface: Surface): OpenShell {
+/** Whether a rim lies as the edge of a deck does, or of a trunk through one. */
+function isSheer(positions: Float64Array, { rim, areaVector, extents }: Hole, shell: Extents): boolean {
+  const [lowest, highest] = [extents.min[2] - shell.min[2], extents.max[2] - shell.min[2]];
+  if (Math.abs(areaVector[2]) <= 0.7 * norm(areaVector) || lowest <= LOWEST_SHEER * highest) return false;
+  if (areaVector[2] < 0) return true;
+  if (isLopsided(positions, rim, shell)) return false;
+  return !dipsDeeply(positions, rim, shell) || spanAthwartships(positions, rim) !== undefined;
+}
+
+/** `hull` is given for a shell that may have a stern or a bow of its own. Any other shell's ends stay open. */
+export function surveyHoles(surface: Surface, hull?: Extents): OpenShell {
   const { positions } = surface;
   const { area } = measure(surface);
   const rims = rimsOf(surface);
@@ -96,18 +110,25 @@ export function surveyHoles(surface: Surface): OpenShell {
   const isSmall = (hole: Hole) => hole.area <= area * (hole.rim.length === 3 ? MISSING_TRIANGLE : SMALL_HOLE);
   const small = holes.filter(isSmall);
   if (sum(small.map((hole) => hole.area)) > ALL_SMALL_HOLES * area)
-    return { surface, area, small: [], decks: [], large: holes };
+    return { surface, area, small: [], ends: [], decks: [], large: holes };
 
-  const keel = extentsOf(positions).min[2];
-  const isSheer = ({ areaVector, extents: { min, max } }: Hole) =>
-    Math.abs(areaVector[2]) > 0.7 * norm(areaVector) && min[2] - keel > LOWEST_SHEER * (max[2] - keel);
-  const open = holes.filter((hole) => !isSmall(hole));
-  const { decks, rest } = decksOn(positions, open.filter(isSheer));
-  return { surface, area, small, decks, large: [...open.filter((hole) => !isSheer(hole)), ...rest] };
+  const shell = extentsOf(positions);
+  const [ends, sheers, large]: Hole[][] = [[], [], []];
+  for (const hole of holes.filter((each) => !isSmall(each))) {
+    const parted = hull ? partEnds(positions, hole.rim, hull) : { ends: [], rest: hole.rim };
+    const rest = parted.rest && (parted.ends.length > 0 ? holeAt(positions, parted.rest) : hole);
+    if (rest && !isSheer(positions, rest, shell)) large.push(hole);
+    else {
+      ends.push(...parted.ends.map((outline) => holeAt(positions, outline)));
+      if (rest) sheers.push(rest);
+    }
+  }
+  const { decks, rest } = decksOn(positions, sheers);
+  return { surface, area, small, ends, decks, large: [...large, ...rest] };
 }
 
-export const closed = ({ surface, small, decks, large }: OpenShell): Surface => {
-  const patches = [...small, ...decks, ...large].flatMap(({ patch }) => patch);
+export const closed = ({ surface, small, ends, decks, large }: OpenShell): Surface => {
+  const patches = [...small, ...ends, ...decks, ...large].flatMap(({ patch }) => patch);
   return patches.length > 0 ? withTriangles(surface, patches) : surface;
 };
 
@@ -119,5 +140,5 @@ export function withLids(surface: Surface): Surface {
     surface.positions,
     rimsOf(surface).map((rim) => holeAt(surface.positions, rim)),
   );
-  return closed({ surface, area: 0, small: [], decks, large: rest });
+  return closed({ surface, area: 0, small: [], ends: [], decks, large: rest });
 }

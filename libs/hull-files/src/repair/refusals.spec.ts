@@ -16,8 +16,6 @@ describe('surfaces that cannot be trusted', () => {
 
   it.each([
     ['a large hole', withoutPanel, 'open over 10 m² at x = 10 to 20, y = 4 to 4, z = 1 to 2 m'],
-    ['no transom', box({ without: ['aft'] }), 'open over 24 m² at x = 0 to 0'],
-    ['neither deck nor transom', box({ without: ['aft', 'deck'] }), /lowest at x = 0, y = -?4, z = 0 m/],
     ['one of two hulls holed', [...box({ y: [5, 14] }), ...withoutPanel], 'x = 10 to 20, y = 4 to 4'],
     ['no bottom', box({ without: ['bottom'] }), '--axes forward,starboard,down'],
     [

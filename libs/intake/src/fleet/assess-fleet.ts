@@ -6,7 +6,7 @@ import { DOSSIER_LIMITS } from '../limits';
 import type { OpenFile } from '../named-files';
 import { type LoadedDossier, completeDossier } from '../read-dossier';
 import { columnsFor, headersOf } from '../tables/columns';
-import { type Layout, isAside, unknownColumn, writtenRow } from '../tables/rows';
+import { type Layout, isAside, refuseOtherUnits, unknownColumn, writtenRow } from '../tables/rows';
 import { type Written, entryOf } from '../written';
 
 export const FLEET_FINDING_KEYS = [
@@ -121,6 +121,7 @@ export async function assessFleet(file: TableFile, options: FleetOptions): Promi
     if (!isAside(row, { fields }) && rows.push(row) > DOSSIER_LIMITS.fleetVessels)
       throw refusal(`A fleet has at most ${DOSSIER_LIMITS.fleetVessels} vessels. Split the table`);
   if (rows.length === 0) throw refusal('The table has no rows under its header');
+  refuseOtherUnits(rows[0], { file: file.name, fields });
 
   const layout = {
     file: file.name,

@@ -1,5 +1,6 @@
 import { assess } from '@riverworthy/assessment';
 import { readTable, writeXlsx } from '@riverworthy/tables';
+import { sheetRows, workbook } from '@riverworthy/tables/testing';
 import { assessFleet } from './assess-fleet';
 import { fleetSheets } from './fleet-sheets';
 
@@ -65,3 +66,21 @@ it("does not call a vessel compliant on one service's rules", async () => {
   const [first] = fleetSheets(fleet, 'Basis')[0].rows;
   expect(first).toContain('compliant in the part assessed');
 });
+
+it('refuses the row with a formula that was never calculated, and no other', async () => {
+  const rows = [
+    ['Name', 'Type', 'Zone', 'DWT'],
+    ['A', 'barge', 3, '<c><f>150*2</f><v>0</v></c>'],
+    ['B', 'barge', 3, 300],
+  ];
+  const { vessels } = await run(workbook(sheetRows(rows)));
+  expect(vessels).toMatchObject([
+    { outcome: 'refused', problems: [{ message: expect.stringContaining('Cell D2 holds a formula') }] },
+    { outcome: 'incomplete' },
+  ]);
+});
+
+it('refuses a fleet whose row of units names another unit', () =>
+  expect(run('Name,Type,Zone,Length\n,,,ft\nA,barge,3,130')).rejects.toThrow(
+    'f.csv:2: vessel.length is given in ft',
+  ));

@@ -1,4 +1,5 @@
 import { writeXlsx } from '@riverworthy/tables';
+import { sheetRows, workbook } from '@riverworthy/tables/testing';
 import { HEAD, SIGNED, read, refusal, signed } from '../../test/read';
 
 const TANKS = `${HEAD}loading:\n  tanks: t.csv`;
@@ -119,4 +120,40 @@ describe('attestations from a table', () => {
     const { attestations } = await read(`${HEAD}attestations:\n  - a.csv\n  - 10-1.1.2: ${SIGNED}`, files);
     expect(attestations).toEqual({ '10-1.1.2': [{ ...signed, met: false }, signed] });
   });
+});
+
+describe('cells without a value to give', () => {
+  const ERROR = '<c t="e"><v>#N/A</v></c>';
+  const weights = (vcg, remark = 'ok', header = 'vcg') =>
+    workbook(
+      sheetRows([
+        ['name', 'mass', 'lcg', 'tcg', header, 'Remarks'],
+        ['Crane', 400, 54, 0, vcg, remark],
+      ]),
+    );
+  const LOADING = `${HEAD}loading:\n  weights: w.xlsx`;
+
+  it.each([
+    [weights('<c><f>9.5+8.5</f><v>0</v></c>'), /w.xlsx\[Data\]:2: .*Cell E2 holds a formula/],
+    [weights(18, 'ok', ERROR), /Cell E1 holds the error value #N\/A/],
+  ])('refuse a list %#', async (content, words) =>
+    expect(await refusal(LOADING, { 'w.xlsx': content })).toEqual([expect.stringMatching(words)]),
+  );
+
+  it("do not pass for a surveyor's name", async () => {
+    const content = workbook(
+      sheetRows([
+        ['provision', 'by', 'date', 'evidence'],
+        ['2-7.1.4', ERROR, '2025-03-04', 'Survey'],
+      ]),
+    );
+    expect(await refusal(`${HEAD}attestations: a.xlsx`, { 'a.xlsx': content })).toEqual([
+      expect.stringContaining('Cell B2 holds the error value #N/A'),
+    ]);
+  });
+
+  it('do no harm among the remarks', async () =>
+    expect((await read(LOADING, { 'w.xlsx': weights(18, ERROR) })).loading.weights[0].cog).toEqual([
+      54, 0, 18,
+    ]));
 });

@@ -1,6 +1,6 @@
 import { type Shape, shapeAt, unitOf } from '@riverworthy/dossier';
 import { InputError, type Problem, nearest, quoted } from '@riverworthy/input';
-import { type Notation, type TableColumn, type TableRow, fold } from '@riverworthy/tables';
+import { type Notation, type TableColumn, type TableRow, fold, unitsIn } from '@riverworthy/tables';
 import { isSameUnit } from '../values';
 import { type Place, type Written, type WrittenValue, problemAt } from '../written';
 import { readYaml } from '../yaml-reader';
@@ -102,6 +102,23 @@ export function writtenRow(row: TableRow<string>, layout: Layout, problems: Prob
     return { keys: field.keys, written: cellContent(value, field.shape, problems) };
   });
   return assembled(cells, shape, place, problems);
+}
+
+/** Refuses a table whose first row gives units, if one is not that of its field. Every figure under it would be misread. */
+export function refuseOtherUnits(
+  { line, values }: TableRow<string>,
+  { file, fields }: Pick<Layout, 'file' | 'fields'>,
+): void {
+  const problems = [...(unitsIn(values) ?? [])].flatMap(([key, stated]) => {
+    const unit = fields.get(key)?.shape.unit;
+    if (!unit || unit === '1' || isSameUnit(stated, unit.toLowerCase())) return [];
+    return {
+      file,
+      line,
+      message: `${key} is given in ${stated}, but is read in ${unit}. Convert the column`,
+    };
+  });
+  if (problems.length > 0) throw new InputError(problems);
 }
 
 /** A comment, a row of dashes, or the units under the header. */

@@ -43,13 +43,14 @@ function holdsNothing({ solid }: HullModel, name: string, path: string): InputEr
 
 async function meshSpace(
   hull: HullModel,
-  space: { name: string; path: string; file: string },
+  space: NamedSpace & { path: string; file: string },
   readFile: ReadFile,
 ) {
-  const { name, path, file } = space;
+  const { name, path, file, include, exclude } = space;
   const content = await readFile(file);
-  return cacheOf(hull).get(file, content, async () => {
-    const solid = Solid.of((await (await hullFiles()).readSpace({ name: file, content })).mesh);
+  return cacheOf(hull).get([file, include, exclude], content, async () => {
+    const { mesh } = await (await hullFiles()).readSpace({ name: file, content }, space, hull);
+    const solid = Solid.of(mesh);
     const inside = commonVolume(solid, hull.solid);
     if (inside < NO_VOLUME) throw holdsNothing(hull, name, path);
     const outside = 1 - inside / solid.volume;
@@ -73,7 +74,7 @@ async function spaceOf(
       path,
       message: `Give "${name}" in one way only: as x, y and z, as boxes, or as a file`,
     });
-  if (file) return { name, path, solid: await meshSpace(hull, { name, path, file }, readFile) };
+  if (file) return { name, path, solid: await meshSpace(hull, { ...space, path, file }, readFile) };
   const boxes = space.boxes ?? [{ x, y, z }];
   const solid = await cacheOf(hull).get(boxes, new Uint8Array(), () =>
     Promise.resolve(partInside(hull.solid, boxes)),

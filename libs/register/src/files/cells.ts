@@ -25,7 +25,7 @@ export interface ReadRow {
 
 const NOTHING = /^(?:[-–—?]*|n\/a|null|#n\/a)$/i;
 /** The fields that hold numbers, each with its unit. */
-const UNITS = new Map<Column, string | undefined>(
+export const UNITS = new Map<Column, string | undefined>(
   FIELDS.filter(isNumberField).map((field) => [field, describeField(field).unit]),
 );
 // Most cells, and the same in every notation. Reading them directly shortens a large import.
@@ -87,7 +87,8 @@ function valueIn(raw: unknown, source: ColumnSource, notation?: Notation): Parse
   const value =
     values && isCell(tidied) && Object.hasOwn(values, String(tidied)) ? values[String(tidied)] : tidied;
   if (value === null || (typeof value === 'string' && NOTHING.test(value))) return { value: undefined };
-  if (column === 'formerNames') return { value: listIn(value) };
+  if (column === 'formerNames')
+    return { value: listIn(value).map((name) => (typeof name === 'string' ? tidy(name) : name)) };
   if (column === 'otherCertificates')
     return { value: listIn(value).map((item) => certificateIn(item, notation)) };
   if (!isCell(value)) return { problem: 'Expected a single value, not a list or an object' };

@@ -1,5 +1,7 @@
 import { buffer } from 'node:stream/consumers';
+import { particularsFields } from '@riverworthy/eni';
 import { onEachAdapter } from '@riverworthy/storage/testing';
+import { sheetRows, workbook } from '@riverworthy/tables/testing';
 import { REGISTRAR, newPlace, openRegister } from '../../test/setting';
 
 const FULL = {
@@ -168,4 +170,56 @@ onEachAdapter((newDatabase) =>
 it('names a unit that stands in place of a number', async () => {
   const { refused } = await (await openRegister()).load('eni,name,length\n04000001,Alba,m\n');
   expect(refused).toMatchObject([{ reasons: ['lengthOverall: Expected a number, not "m"'] }]);
+});
+
+describe('a row of units', () => {
+  const list = (units) =>
+    `eni,name,lengthOverall,deadweight,certificateExpiry\n${units}\n04000001,Alba,110,3000,2030-03-04`;
+
+  it.each([',,-,-,', ',,m,t,', '-,-,[m],(tonnes),yyyy-mm-dd'])('%s is passed over', async (units) =>
+    expect(await (await openRegister()).load(list(units))).toMatchObject({ rows: 1, added: 1, refused: [] }),
+  );
+
+  it('stops the import when it names another unit, unless a mapping scales that column', async () => {
+    const { load } = await openRegister();
+    await expect(load(list(',,ft,t,'))).rejects.toThrow('list:2: lengthOverall is given in ft');
+    const mapping = { lengthOverall: { from: 'lengthOverall', scale: 0.3048 } };
+    expect(await load(list(',,ft,t,'), { mapping })).toMatchObject({ added: 1, refused: [] });
+  });
+});
+
+it('refuses the rows of a workbook with an error value or an uncalculated formula', async () => {
+  const rows = [
+    ['eni', 'name', 'draught'],
+    ['04000001', 'Alba', '<c t="e"><v>#N/A</v></c>'],
+    ['04000002', 'Berta', '<c><f>1+2</f><v>0</v></c>'],
+    ['04000003', 'Carla', 3],
+  ];
+  expect(await (await openRegister()).load(workbook(sheetRows(rows)))).toMatchObject({
+    added: 1,
+    refused: [
+      { reasons: [expect.stringContaining('#N/A')] },
+      { reasons: [expect.stringContaining('Cell C3 holds a formula')] },
+    ],
+  });
+});
+
+it('takes #N/A in a CSV file for an empty cell, but no other error value', async () =>
+  expect(
+    await (await openRegister()).load('eni,name,draught\n04000001,Alba,#N/A\n04000002,#REF!,3'),
+  ).toMatchObject({
+    added: 1,
+    refused: [{ row: 3 }],
+  }));
+
+it('stores names without marks of direction', async () => {
+  const { load, register } = await openRegister();
+  await load(
+    JSON.stringify([{ eni: '04000001', name: '\u2066Alba\u2069\u061C', formerNames: ['\u202EBerta\u202C'] }]),
+  );
+  expect(await register.vessel(REGISTRAR, '04000001')).toMatchObject({
+    particulars: { name: 'Alba' },
+    formerNames: ['Berta'],
+  });
+  expect(particularsFields.parse({ name: '\u200FCarla\u202E' }).name).toBe('Carla');
 });

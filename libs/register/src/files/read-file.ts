@@ -1,7 +1,15 @@
 import { InputError } from '@riverworthy/input';
-import { NotationTally, type TableFile, decodeText, fold, streamTable } from '@riverworthy/tables';
+import {
+  NotationTally,
+  type TableFile,
+  type TableRow,
+  decodeText,
+  fold,
+  streamTable,
+  unitsIn,
+} from '@riverworthy/tables';
 import type { Column, Layout } from '../api';
-import { type Notations, type RawRow, type ReadRow, readRow } from './cells';
+import { type Notations, type RawRow, type ReadRow, UNITS, readRow } from './cells';
 import { type ColumnSource, sourcesOf } from './columns';
 import { RecordReader, jsonItems } from './json-rows';
 
@@ -46,6 +54,23 @@ function openJson(file: TableFile, sources: ColumnSource[], { encoding, items }:
   };
 }
 
+/** A row of units is passed over, so it must not say that the figures under it mean something else. */
+function refuseOtherUnits(
+  units: Map<Column, string>,
+  sources: ColumnSource[],
+  place: { file: string; line: number },
+): void {
+  const problems = sources.flatMap(({ column, scale }) => {
+    const [stated, kept] = [units.get(column), UNITS.get(column)];
+    if (!stated || !kept || kept === '1' || stated === kept || scale) return [];
+    return {
+      ...place,
+      message: `${column} is given in ${stated}, but is kept in ${kept}. Convert it, or give it a scale in a mapping`,
+    };
+  });
+  if (problems.length) throw new InputError(problems);
+}
+
 async function openTable(
   file: TableFile,
   sources: ColumnSource[],
@@ -58,7 +83,7 @@ async function openTable(
     return free.length ? { column, key: isMapped ? fold(free[0]) : free[0], names: free } : [];
   });
   const columns = Object.fromEntries(keyed.map(({ key, names }) => [key, names]));
-  const table = await streamTable(file, { sheet, encoding, columns });
+  const table = await streamTable(file, { sheet, encoding, columns, takesNotAvailable: true });
   if (table.rivalSheets.length) {
     const sheets = [table.sheet, ...table.rivalSheets].map((name) => `"${name}"`).join(', ');
     throw new InputError({
@@ -69,10 +94,13 @@ async function openTable(
   const present = keyed.filter(({ key }) => table.columns.some((each) => each.key === key));
   const byColumn = <T>(values: Partial<Record<string, T>>) =>
     Object.fromEntries(present.map(({ column, key }) => [column, values[key]]));
+  const { value: first } = (await table.rows().next()) as IteratorResult<TableRow<string>, undefined>;
+  const units = first && unitsIn<Column>(byColumn(first.values));
+  if (units) refuseOtherUnits(units, sources, { file: file.name, line: first.line });
   return {
     async *rows() {
       for await (const { line, values, problem } of table.rows())
-        yield { row: line, values: byColumn(values), problem };
+        if (!units || line !== first.line) yield { row: line, values: byColumn(values), problem };
     },
     notations: byColumn(await table.notations()),
     found: new Set(present.map(({ column }) => column)),

@@ -4,6 +4,7 @@ import {
   HULL_LIMITS,
   type HullFormat,
   type HullFromFile,
+  type PartOfFile,
   readDossierHull,
   readHull,
 } from '@riverworthy/hull-files';
@@ -26,7 +27,11 @@ const FORMAT_NAMES: Record<HullFormat, string> = {
   obj: 'OBJ',
   ghs: 'GHS geometry',
   offsets: 'a table of offsets',
+  iges: 'IGES',
+  step: 'STEP',
+  '3dm': 'a Rhino model',
 };
+const PARTS_SHOWN = 40;
 const INTERVALS = { terminal: 10, svg: 20 };
 
 /** Options that are typed come before the dossier's own, so that a mend can be tried. */
@@ -43,10 +48,31 @@ async function openHull(path: string, typed: HullFileOptions): Promise<HullFromF
 
 const fixed = (value: number) => Number(value.toFixed(3)).toFixed(3);
 
-function view(path: string, { format, reading, mesh, repairs }: HullFromFile, solid: Solid): string {
+const short = (value: number) => Number(value.toFixed(2));
+
+function partsTable(parts: readonly PartOfFile[]): string {
+  if (parts.length < 2) return '';
+  const rows = parts
+    .slice(0, PARTS_SHOWN)
+    .map(({ names, isRead, isHidden, bounds }) => [
+      printable(names.join(' / ')) || '(no name)',
+      isRead ? 'read' : isHidden ? 'hidden' : 'left out',
+      ...(bounds?.min.map((from, axis) => `${short(from)} to ${short(bounds.max[axis])}`) ?? []),
+    ]);
+  const axes = parts.some(({ bounds }) => bounds) ? AXES.map((axis) => `File's ${axis}`) : [];
+  const more = parts.length > PARTS_SHOWN ? `\n${parts.length - PARTS_SHOWN} more are listed by --json.` : '';
+  return (
+    table(
+      ['Layer or body', 'State', ...axes],
+      rows.map((row) => [...row, '', '', ''].slice(0, 2 + axes.length)),
+    ) + more
+  );
+}
+
+function view(path: string, { format, reading, mesh, repairs, parts }: HullFromFile, solid: Solid): string {
   const { unit, scale, axes, origin } = reading;
   const how = [
-    `Read as ${FORMAT_NAMES[format]}, in ${unit}${scale === 1 ? '' : ` times ${scale}`}`,
+    `Read as ${FORMAT_NAMES[format]}, in ${unit === 'in' ? 'inches' : unit}${scale === 1 ? '' : ` times ${scale}`}`,
     axes.map((direction, i) => `${AXES[i]} ${direction}`).join(', '),
     origin && `origin at ${String(origin)}`,
   ];
@@ -64,6 +90,7 @@ function view(path: string, { format, reading, mesh, repairs }: HullFromFile, so
   return [
     `${bold(printable(path))}: ${outcome}\n${wrap(`${how.filter(Boolean).join('; ')}.`)}`,
     repairs.map(({ message }) => wrap(message, 2).replace(' ', '-')).join('\n'),
+    partsTable(parts),
     table(['In metres', 'Extent', 'From', 'To', 'Centroid'], extents),
     `Volume ${fixed(solid.volume)} m³, within ${(mesh.triangles.length / 3).toLocaleString('en')} triangles.`,
     `${bold('Body plan')}, after body to the left and fore body to the right\n${inBraille(sections, { columns, rows: 22 })}`,
@@ -83,13 +110,13 @@ export async function checkHull(path: string, options: CheckOptions): Promise<vo
     const { bodyPlanSvg } = await import('./svg');
     await save(options.svg, bodyPlanSvg(bodyPlanOf(solid, INTERVALS.svg), `Body plan of ${basename(path)}`));
   }
-  const { format, reading, mesh, repairs } = hull;
+  const { format, reading, mesh, repairs, parts } = hull;
   const { bounds, volume, centroid } = solid;
   const [length, breadth, height] = AXES.map((axis) => bounds[axis][1] - bounds[axis][0]);
   const triangles = mesh.triangles.length / 3;
   print(
     options,
-    { format, ...reading, length, breadth, height, bounds, volume, centroid, triangles, repairs },
+    { format, ...reading, length, breadth, height, bounds, volume, centroid, triangles, repairs, parts },
     () => view(path, hull, solid),
   );
 }
