@@ -1,5 +1,6 @@
 // The damage cases: each set of spaces that a damage within the given extents can open.
 import { bandOf, type Breach, eachBreach, type Face, type Reach } from './breaches';
+import type { TransverseBulkhead } from './bulkheads';
 import {
   barriersAmong,
   TOLERANCE,
@@ -7,7 +8,6 @@ import {
   joinedWithin,
   standingOf,
   surroundingsOf,
-  type TransverseBulkhead,
   transverseBulkheadsOf,
 } from './bulkheads';
 import { isSame } from './section';

@@ -1,15 +1,7 @@
 // A loaded vessel with some of its spaces flooded, wholly or in part.
 import { bodyOf, type LoadingCondition, type LossStage, VesselLost } from '@riverworthy/loading';
-import {
-  type FloatingBody,
-  floodwaterIn,
-  type HeelingLever,
-  heightAboveWater,
-  liquidAtRest,
-  type PermeableSpace,
-  type Position,
-  type Side,
-} from '@riverworthy/stability';
+import type { FloatingBody, HeelingLever, PermeableSpace, Position, Side } from '@riverworthy/stability';
+import { floodwaterIn, heightAboveWater, liquidAtRest } from '@riverworthy/stability';
 import type { Measurement } from './outcome';
 import { NO_VOLUME } from './spaces';
 import type { DownfloodingPoint, Subdivision } from './subdivision';

@@ -3,15 +3,8 @@ import { leverOf } from '@riverworthy/criteria';
 import { VesselLost } from '@riverworthy/loading';
 import { flotationOf, lowestPoint, type Position, type Side, SIDES } from '@riverworthy/stability';
 import { equalise, flowsFrom } from './cross-flooding';
-import {
-  clearanceOf,
-  type Flooded,
-  type Flooding,
-  lowestPointOf,
-  NEARLY_UPRIGHT,
-  otherSide,
-  equilibriumPositions,
-} from './flooding';
+import type { Flooded, Flooding } from './flooding';
+import { clearanceOf, lowestPointOf, NEARLY_UPRIGHT, otherSide, equilibriumPositions } from './flooding';
 import { type Limits, type Measure, type Measurement, type CaseOutcome, spare, type Stage } from './outcome';
 import { reserveOf, stepsBetween } from './reserve';
 import { union } from './spaces';

@@ -1,24 +1,9 @@
 // The vessel in short lengths, each with how deep a damage must go to reach each space there.
-import {
-  type Box,
-  facetsReaching,
-  type Range,
-  sectionOf,
-  type Segment,
-  Solid,
-} from '@riverworthy/hydrostatics';
+import type { Box, Range, Segment } from '@riverworthy/hydrostatics';
+import { facetsReaching, sectionOf, Solid } from '@riverworthy/hydrostatics';
 import type { SpaceModel } from '@riverworthy/vessel';
-import {
-  crossingsAt,
-  encloses,
-  isSame,
-  meets,
-  middleOf,
-  partIn,
-  rangesBetween,
-  type Rectangle,
-  touches,
-} from './section';
+import type { Rectangle } from './section';
+import { crossingsAt, encloses, isSame, meets, middleOf, partIn, rangesBetween, touches } from './section';
 import type { FloodableSpace } from './spaces';
 
 // In metres. Within a strip, each space is as near the shell as at the nearer of its two ends.

@@ -1,12 +1,6 @@
 import { attitudeFacing, type Point } from '@riverworthy/hydrostatics';
-import {
-  type FloatingBody,
-  type LeverCurve,
-  type Loss,
-  type Position,
-  SIDES,
-  type Side,
-} from '@riverworthy/stability';
+import type { FloatingBody, LeverCurve, Loss, Position, Side } from '@riverworthy/stability';
+import { SIDES } from '@riverworthy/stability';
 import type { VesselModel } from '@riverworthy/vessel';
 import { type Cause, once } from '@riverworthy/working';
 import { type BodyOptions, bodyOf, type LoadingCondition, type NamedWeight } from './condition';

@@ -1,5 +1,6 @@
 import type { Anchor } from '@riverworthy/dossier';
-import { type Check, type Checks, type Context, about, each, given } from '@riverworthy/rulebook';
+import { type Check, type Checks, type Context, about, each } from '@riverworthy/rulebook';
+import { given } from '@riverworthy/working';
 
 export type End = 'bow' | 'stern';
 

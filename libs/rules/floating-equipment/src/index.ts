@@ -1,5 +1,6 @@
-import { floatingUnits, prepared, section } from '@riverworthy/rulebook';
+import { floatingUnits, section } from '@riverworthy/rulebook';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
+import { prepared } from '@riverworthy/working';
 import { derogationRules } from './unece-r61/17-2-derogations';
 import { workingGearRules } from './unece-r61/17-3-working-gear';
 import { clearanceRules } from './unece-r61/17-4-clearance';

@@ -1,15 +1,7 @@
 import type { BulkheadDoor } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  type RuleFigures,
-  each,
-  given,
-  notApplicable,
-  passengerVessels,
-  rule,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context, RuleFigures } from '@riverworthy/rulebook';
+import { each, passengerVessels, rule } from '@riverworthy/rulebook';
+import { given, notApplicable } from '@riverworthy/working';
 
 export type DoorCheck = (door: BulkheadDoor, context: Context) => Checks;
 export type DoorScope = (door: BulkheadDoor, context: Context) => void;

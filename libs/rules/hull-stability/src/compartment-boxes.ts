@@ -1,6 +1,7 @@
 // The compartments as boxes, against which the stated bulkheads, double sides and double bottoms are checked.
 import type { Compartment, Dossier } from '@riverworthy/dossier';
-import { type Check, cause, forReview, formula, gather, given, namesOf } from '@riverworthy/rulebook';
+import { type Check, forReview, namesOf } from '@riverworthy/rulebook';
+import { cause, formula, gather, given } from '@riverworthy/working';
 import type { Span } from './spans';
 
 export type Hull = Dossier['hull'];

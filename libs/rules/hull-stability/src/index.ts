@@ -1,6 +1,7 @@
 import { damageTask } from '@riverworthy/damage';
-import { passengerVessels, prepared, section } from '@riverworthy/rulebook';
+import { passengerVessels, section } from '@riverworthy/rulebook';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
+import { prepared } from '@riverworthy/working';
 import { intactAnnexes } from './unece-r61/15-3.3-intact-annexes';
 import { draughtEntries, draughtRule } from './unece-r61/15-4.3-greatest-draught';
 import { passengerEntries, passengerNumberRule, proveNumbers } from './unece-r61/15-5.2-passenger-number';

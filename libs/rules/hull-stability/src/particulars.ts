@@ -1,32 +1,13 @@
 // The stated particulars, held against the hull that is floated.
 import { type Dossier, type Stow, type Vessel, cargo } from '@riverworthy/dossier';
 import { LoadedVessel } from '@riverworthy/loading';
-import {
-  type Amount,
-  type Check,
-  type Flotation,
-  type Lazy,
-  Undecided,
-  type Worked,
-  atLeast,
-  formatNumber,
-  formula,
-  given,
-  missing,
-  seaZones,
-  stated,
-  total,
-} from '@riverworthy/rulebook';
+import { type Check, type Flotation, type Lazy, atLeast, seaZones } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
 import { MEASURED, MISFIT } from '@riverworthy/stability-checks';
-import {
-  type HullModel,
-  type SideView,
-  type VesselModel,
-  coversHull,
-  levelAt,
-  sideViewOf,
-} from '@riverworthy/vessel';
+import type { HullModel, SideView, VesselModel } from '@riverworthy/vessel';
+import { coversHull, levelAt, sideViewOf } from '@riverworthy/vessel';
+import type { Amount, Worked } from '@riverworthy/working';
+import { Undecided, formatNumber, formula, given, missing, stated, total } from '@riverworthy/working';
 
 /** Dimensions that the hull exceeds. They would shrink the damage, or lend buoyancy above the bulkhead deck. */
 export function understated(vessel: Vessel, hull: HullModel): Undecided[] {

@@ -1,17 +1,9 @@
 // What the searches for a limit ask of the rules: which criteria fall short, and which is the worst.
 import type { Test } from '@riverworthy/criteria';
-import {
-  type Check,
-  type Context,
-  NOT_MET,
-  type Rule,
-  Undecided,
-  VERDICTS,
-  combine,
-  findingsOf,
-  marginRank,
-} from '@riverworthy/rulebook';
+import type { Check, Context, Rule } from '@riverworthy/rulebook';
+import { NOT_MET, VERDICTS, findingsOf, marginRank } from '@riverworthy/rulebook';
 import type { CitedCheck } from '@riverworthy/stability-checks';
+import { Undecided, combine } from '@riverworthy/working';
 
 /** The findings of these rules, with the dossier's records applied. */
 export function findingsUnder<Facts>(context: Context<Facts>, rules: readonly Rule<Facts>[]): CitedCheck[] {

@@ -1,6 +1,6 @@
 import { parseDossier } from '@riverworthy/dossier';
-import { inlineSweep } from '@riverworthy/rulebook';
 import { merged } from '@riverworthy/rulebook/testing';
+import { inlineSweep } from '@riverworthy/working';
 import { hullStability } from '../src';
 
 export function calculateOn(dossier, name, parameters, edition: '2011' | 'early-draft' = '2011') {

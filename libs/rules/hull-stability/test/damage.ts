@@ -1,9 +1,10 @@
 import { subdivisionOf } from '@riverworthy/damage';
 import { parseDossier } from '@riverworthy/dossier';
-import { asSent, section } from '@riverworthy/rulebook';
+import { section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { vesselJob } from '@riverworthy/vessel';
+import { asSent } from '@riverworthy/working';
 import { damageAnnexes, damageRules, prepareDamage } from '../src/unece-r61/damage';
 import { permeabilitiesOf } from '../src/unece-r61/15-3.9-damage-extents';
 

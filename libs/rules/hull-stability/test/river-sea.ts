@@ -1,7 +1,8 @@
-import { prepared, section } from '@riverworthy/rulebook';
+import { section } from '@riverworthy/rulebook';
 import { assessWith, merged } from '@riverworthy/rulebook/testing';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { prepared } from '@riverworthy/working';
 import { seaAnnexes } from '../src/unece-r61/20B-3-annexes';
 import { seaFacts, seaRules } from '../src/unece-r61/river-sea';
 

@@ -1,17 +1,5 @@
-import {
-  type Check,
-  type Gap,
-  type Limit,
-  Undecided,
-  allHold,
-  atLeast,
-  atMost,
-  attempt,
-  given,
-  holds,
-  missing,
-  undecided,
-} from '@riverworthy/rulebook';
+import { type Check, type Limit, atLeast, atMost, holds, undecided } from '@riverworthy/rulebook';
+import { type Gap, Undecided, allHold, attempt, given, missing } from '@riverworthy/working';
 
 /** Those of the fields that the dossier leaves out. */
 export const unstated = <T extends object>(owner: T, ...keys: (keyof T & string)[]): Gap[] =>

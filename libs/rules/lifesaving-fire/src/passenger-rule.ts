@@ -1,21 +1,6 @@
-import {
-  type Checks,
-  type Context,
-  type Declaration,
-  type Figures,
-  type RuleFigures,
-  type RuleHeading,
-  allOf,
-  attested,
-  each,
-  given,
-  informs,
-  needsReview,
-  once,
-  only,
-  passengerVessels,
-  ruleWith,
-} from '@riverworthy/rulebook';
+import type { Checks, Context, Declaration, Figures, RuleFigures, RuleHeading } from '@riverworthy/rulebook';
+import { allOf, attested, each, informs, only, passengerVessels, ruleWith } from '@riverworthy/rulebook';
+import { given, needsReview, once } from '@riverworthy/working';
 import { Flow } from './model/flow';
 import { Layout } from './model/layout';
 import { cabinCount } from './persons';

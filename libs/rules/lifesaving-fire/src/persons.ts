@@ -1,5 +1,6 @@
 import type { Dossier, Passengers, Room, RoomKind } from '@riverworthy/dossier';
-import { type Check, type Gap, gatherEach, given, missing, need } from '@riverworthy/rulebook';
+import type { Check } from '@riverworthy/rulebook';
+import { type Gap, gatherEach, given, missing, need } from '@riverworthy/working';
 import { unstated, withheld } from './conditions';
 
 const mostStated = (passengers: Passengers): number =>

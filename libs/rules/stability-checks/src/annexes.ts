@@ -1,14 +1,9 @@
 import { liquidOf, type LoadingCondition, VesselLost } from '@riverworthy/loading';
-import { type FlotationAnnex, type LeverCurveAnnex, type TableAnnex, Undecided } from '@riverworthy/rulebook';
-import {
-  type Flotation,
-  flotationOf,
-  type LeverCurve,
-  liquidAtRest,
-  totalWeight,
-  type Weight,
-} from '@riverworthy/stability';
+import type { FlotationAnnex, LeverCurveAnnex, TableAnnex } from '@riverworthy/rulebook';
+import type { Flotation, LeverCurve, Weight } from '@riverworthy/stability';
+import { flotationOf, liquidAtRest, totalWeight } from '@riverworthy/stability';
 import type { HullModel, VesselModel } from '@riverworthy/vessel';
+import { Undecided } from '@riverworthy/working';
 
 type Heading = Pick<TableAnnex, 'title' | 'subject' | 'rule' | 'provision' | 'place' | 'note'>;
 

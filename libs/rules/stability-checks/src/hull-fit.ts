@@ -1,8 +1,9 @@
 // The stated particulars, held against the hull that is floated.
 import type { Vessel } from '@riverworthy/dossier';
 import type { Range } from '@riverworthy/hydrostatics';
-import { type Check, atLeast, atMost, formula } from '@riverworthy/rulebook';
+import { type Check, atLeast, atMost } from '@riverworthy/rulebook';
 import { type HullModel, levelAt, lowestOf, waterlineLength } from '@riverworthy/vessel';
+import { formula } from '@riverworthy/working';
 
 /** A hull may differ from a stated dimension by this fraction, as plating and faceting make it. */
 export const MISFIT = 0.02;

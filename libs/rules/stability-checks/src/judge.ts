@@ -1,21 +1,9 @@
 // From a criterion to a check. A vessel that is lost fails.
 import type { Criterion } from '@riverworthy/criteria';
 import { type LoadedVessel, VesselLost } from '@riverworthy/loading';
-import {
-  type Amount,
-  type Cause,
-  type Check,
-  type Limit,
-  Undecided,
-  VERDICTS,
-  type Worked,
-  about,
-  atLeast,
-  atMost,
-  cause,
-  fails,
-  moreThan,
-} from '@riverworthy/rulebook';
+import type { Check, Limit } from '@riverworthy/rulebook';
+import { VERDICTS, about, atLeast, atMost, fails, moreThan } from '@riverworthy/rulebook';
+import { type Amount, type Cause, Undecided, type Worked, cause } from '@riverworthy/working';
 
 /** A criterion, with what softens a shortfall into a review. */
 export type Requirement<State> = Criterion<State> & Pick<Limit, 'otherReading' | 'reviewIfShort'>;

@@ -1,17 +1,15 @@
 // A rule whose criteria can be held against any loading, as the searches for a limit need.
-import {
-  type Check,
-  type Checks,
-  type Citation,
-  type Context,
-  type FigureValues,
-  type Figures,
-  type Rule,
-  type RuleHeading,
-  about,
-  figuresOf,
-  ruleWith,
+import type {
+  Check,
+  Checks,
+  Citation,
+  Context,
+  FigureValues,
+  Figures,
+  Rule,
+  RuleHeading,
 } from '@riverworthy/rulebook';
+import { about, figuresOf, ruleWith } from '@riverworthy/rulebook';
 
 /** `Subject` is what the criteria are held against: a loading condition, or the flooded cases. */
 export interface StabilityRule<Facts, Subject, F extends Figures = Figures> extends Rule<Facts, F> {

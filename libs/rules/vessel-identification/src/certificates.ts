@@ -1,5 +1,6 @@
 import type { CertificateType, ConventionTopic, OtherCertificate } from '@riverworthy/dossier';
-import { type Check, type Context, Undecided, attempt, given, need, undecided } from '@riverworthy/rulebook';
+import { type Check, type Context, undecided } from '@riverworthy/rulebook';
+import { Undecided, attempt, given, need } from '@riverworthy/working';
 
 const NAMES: Record<CertificateType, string> = {
   class: 'Class certificate',

@@ -1,8 +1,6 @@
 import { VESSEL_TYPES } from '@riverworthy/dossier';
+import type { ConsultedRecord, EniLookUp, Field } from '@riverworthy/eni';
 import {
-  type ConsultedRecord,
-  type EniLookUp,
-  type Field,
   FIELDS,
   describeField,
   folded,
@@ -12,16 +10,9 @@ import {
   readMmsi,
   showValue,
 } from '@riverworthy/eni';
-import {
-  type Check,
-  type Context,
-  type Resources,
-  type RuleFigures,
-  type TableAnnex,
-  cause,
-  citation,
-  forReview,
-} from '@riverworthy/rulebook';
+import type { Check, Context, Resources, RuleFigures, TableAnnex } from '@riverworthy/rulebook';
+import { citation, forReview } from '@riverworthy/rulebook';
+import { cause } from '@riverworthy/working';
 
 export interface Facts {
   lookUp: EniLookUp;

@@ -1,4 +1,5 @@
-import { type Rule, type Waiver, given, only, seaZones } from '@riverworthy/rulebook';
+import { type Rule, type Waiver, only, seaZones } from '@riverworthy/rulebook';
+import { given } from '@riverworthy/working';
 
 export const inlandVessels = only(
   ({ navigation }) => navigation.zones.some((zone) => !seaZones(navigation).some((sea) => sea === zone)),

@@ -1,22 +1,8 @@
 import type { Anchor } from '@riverworthy/dossier';
-import {
-  type Amount,
-  type Check,
-  type Checks,
-  type Context,
-  type Worked,
-  atLeast,
-  atMost,
-  attested,
-  formula,
-  gatherEach,
-  given,
-  matches,
-  notApplicable,
-  rule,
-  stated,
-  total,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
+import { atLeast, atMost, attested, matches, rule } from '@riverworthy/rulebook';
+import type { Amount, Worked } from '@riverworthy/working';
+import { formula, gatherEach, given, notApplicable, stated, total } from '@riverworthy/working';
 import { type End, anchorsAt, eachAnchor } from '../anchors';
 
 // Reductions in mass, in per cent, from CESNI's list of special anchors.

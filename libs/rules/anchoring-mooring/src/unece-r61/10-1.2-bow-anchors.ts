@@ -1,24 +1,16 @@
+import type { Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Amount,
-  type Checks,
-  type Context,
-  type Worked,
   allOf,
   atMost,
   carriesGoods,
   eitherWay,
   figuresOf,
-  formatNumber,
-  formula,
-  gatherEach,
-  given,
   isLighter,
-  need,
-  notApplicable,
   rule,
   ruleFigures,
-  stated,
 } from '@riverworthy/rulebook';
+import type { Amount, Worked } from '@riverworthy/working';
+import { formatNumber, formula, gatherEach, given, need, notApplicable, stated } from '@riverworthy/working';
 import { anchorsAt } from '../anchors';
 import { inlandVessels } from './10-1-scope';
 import { massCheck } from './10-1.1-general';

@@ -1,24 +1,15 @@
 import type { Convoy } from '@riverworthy/dossier';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Checks,
-  type Context,
-  type Worked,
   carriesGoods,
-  cause,
   eitherWay,
   figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  need,
   ruleFigures,
   showsDeckCargo,
-  stated,
-  total,
   underEachReading,
 } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { cause, formula, gather, gatherEach, given, need, stated, total } from '@riverworthy/working';
 
 export const SLOW_BASIN = ruleFigures('anchoring.bow-anchor-mass.slow-basin', {
   greatestCurrent: [6, 'km/h'],

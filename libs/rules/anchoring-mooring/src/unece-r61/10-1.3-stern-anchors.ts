@@ -1,26 +1,16 @@
 import type { Convoy } from '@riverworthy/dossier';
+import type { Check, Checks, Context, FigureValues } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Checks,
-  type Context,
-  type FigureValues,
-  type Worked,
   about,
-  cause,
-  difference,
   eitherWay,
   figuresOf,
-  formula,
-  gather,
-  given,
   isLighter,
-  need,
-  notApplicable,
   rule,
   ruleFigures,
-  stated,
   underEachReading,
 } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { cause, difference, formula, gather, given, need, notApplicable, stated } from '@riverworthy/working';
 import { massCheck } from './10-1.1-general';
 import { bowAnchorMass, coefficient, fastWaters, massByDimensions, slowBasins } from './10-1.2-bow-anchors';
 import {

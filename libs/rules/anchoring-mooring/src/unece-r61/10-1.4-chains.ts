@@ -1,22 +1,8 @@
 import type { Anchor } from '@riverworthy/dossier';
-import {
-  type Amount,
-  type Checks,
-  type Context,
-  type Worked,
-  atLeast,
-  eitherWay,
-  figuresOf,
-  formula,
-  given,
-  holds,
-  needsReview,
-  notApplicable,
-  rule,
-  ruleFigures,
-  stated,
-  valueOf,
-} from '@riverworthy/rulebook';
+import type { Checks, Context } from '@riverworthy/rulebook';
+import { atLeast, eitherWay, figuresOf, holds, rule, ruleFigures } from '@riverworthy/rulebook';
+import type { Amount, Worked } from '@riverworthy/working';
+import { formula, given, needsReview, notApplicable, stated, valueOf } from '@riverworthy/working';
 import { type End, eachAnchor, eachAnchorAt } from '../anchors';
 import { BORROWED } from './10-1-scope';
 import { ordinaryMass } from './10-1.1-general';

@@ -1,19 +1,6 @@
 import type { MooringLine } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  type Worked,
-  atLeast,
-  figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  need,
-  rule,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, atLeast, figuresOf, rule, ruleFigures } from '@riverworthy/rulebook';
+import { type Worked, formula, gather, gatherEach, given, need, stated } from '@riverworthy/working';
 import { BORROWED, inlandVessels } from './10-1-scope';
 
 // All are the Rhine regulation's. A hull is small or large by its L × B × T.

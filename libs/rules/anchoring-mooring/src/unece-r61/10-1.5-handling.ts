@@ -1,17 +1,7 @@
 import type { Anchor } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  atLeast,
-  attested,
-  eitherWay,
-  given,
-  matches,
-  notApplicable,
-  rule,
-  stated,
-  toAttest,
-} from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { atLeast, attested, eitherWay, matches, rule, toAttest } from '@riverworthy/rulebook';
+import { given, notApplicable, stated } from '@riverworthy/working';
 import { eachAnchor } from '../anchors';
 import { BORROWED } from './10-1-scope';
 import { chainBreakingLoad } from './10-1.4-chains';

@@ -1,26 +1,27 @@
 import { type SeaZone, type Vessel, SEA_ZONES } from '@riverworthy/dossier';
+import type { Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Checks,
-  type Context,
-  type Worked,
   about,
   figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
   holds,
   isSelfPropelled,
-  missing,
-  need,
-  needsReview,
-  notApplicable,
   riverSeaVessels,
   rule,
   ruleFigures,
   seaZones,
-  total,
 } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import {
+  formula,
+  gather,
+  gatherEach,
+  given,
+  missing,
+  need,
+  needsReview,
+  notApplicable,
+  total,
+} from '@riverworthy/working';
 import { anchorsAt } from '../anchors';
 import { EQUIPMENT_NUMBER_READING, withEquipmentNumber } from './10-1.2.2-equipment-number';
 

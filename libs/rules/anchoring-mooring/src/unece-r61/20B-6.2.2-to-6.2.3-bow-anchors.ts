@@ -1,18 +1,7 @@
 import { type SeaZone, SEA_ZONES } from '@riverworthy/dossier';
-import {
-  type Context,
-  type RuleFigures,
-  type RuleHeading,
-  type Worked,
-  atLeast,
-  figuresOf,
-  formula,
-  given,
-  riverSeaVessels,
-  rule,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import type { Context, RuleFigures, RuleHeading } from '@riverworthy/rulebook';
+import { atLeast, figuresOf, riverSeaVessels, rule, ruleFigures } from '@riverworthy/rulebook';
+import { type Worked, formula, given, stated } from '@riverworthy/working';
 import { type End, anchorsAt } from '../anchors';
 import { ordinaryMass, totalMass } from './10-1.1-general';
 import { type AtSea, type TableRow, inEachZone } from './20B-6.2.1-equipment-number';

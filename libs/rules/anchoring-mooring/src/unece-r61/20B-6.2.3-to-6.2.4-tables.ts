@@ -1,5 +1,5 @@
 import type { SeaZone } from '@riverworthy/dossier';
-import { type Worked, Undecided, formatNumber, gather, needsReview } from '@riverworthy/rulebook';
+import { type Worked, Undecided, formatNumber, gather, needsReview } from '@riverworthy/working';
 import { type AtSea, type TableRow, rowOf } from './20B-6.2.1-equipment-number';
 
 interface Band {

@@ -1,28 +1,27 @@
 import { type Anchor, SEA_ZONES } from '@riverworthy/dossier';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Amount,
-  type Check,
-  type Checks,
-  type Context,
-  type Worked,
   about,
   atLeast,
-  attempt,
-  cause,
   eitherWay,
   figuresOf,
+  riverSeaVessels,
+  rule,
+  ruleFigures,
+  underEachReading,
+} from '@riverworthy/rulebook';
+import type { Amount, Worked } from '@riverworthy/working';
+import {
+  attempt,
+  cause,
   formula,
   gather,
   gatherEach,
   given,
-  riverSeaVessels,
-  rule,
-  ruleFigures,
   stated,
   total,
-  underEachReading,
   valueOf,
-} from '@riverworthy/rulebook';
+} from '@riverworthy/working';
 import { anchorsAt } from '../anchors';
 import { bowChainLength, chainLengthOf } from './10-1.4-chains';
 import { type AtSea, inEachZone } from './20B-6.2.1-equipment-number';

@@ -1,22 +1,16 @@
 import type { Anchor } from '@riverworthy/dossier';
+import type { Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Checks,
-  type Context,
-  type Worked,
   about,
   adopt,
   atLeast,
-  cause,
   figuresOf,
-  formatNumber,
-  formula,
-  gatherEach,
-  given,
   riverSeaVessels,
   rule,
   ruleFigures,
   underEachReading,
 } from '@riverworthy/rulebook';
+import { type Worked, cause, formatNumber, formula, gatherEach, given } from '@riverworthy/working';
 import { anchorsAt } from '../anchors';
 import { convoyEquipmentNumber } from './10-1.2.2-equipment-number';
 import { convoySternMass, ifPushing, sternAnchorMass } from './10-1.3-stern-anchors';

@@ -1,24 +1,18 @@
 import type { SeaZone } from '@riverworthy/dossier';
+import type { Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Checks,
-  type Context,
-  type Worked,
   about,
   allOf,
   atLeast,
-  difference,
   figuresOf,
-  formatNumber,
-  formula,
-  given,
-  notApplicable,
   only,
   riverSeaVessels,
   rule,
   ruleFigures,
   seaZones,
-  stated,
 } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { difference, formatNumber, formula, given, notApplicable, stated } from '@riverworthy/working';
 import { longestFirst, rhineLines } from './10-1.4.5-mooring-lines';
 import { openSeaNumber } from './20B-6.2.1-equipment-number';
 import { outOfRange } from './20B-6.2.3-to-6.2.4-tables';

@@ -1,19 +1,11 @@
 import { type FillingRatios, GRAVITY, leverOf, turningMoment } from '@riverworthy/criteria';
 import type { Point } from '@riverworthy/hydrostatics';
 import { LoadedVessel, type LoadingCondition, bodyOf } from '@riverworthy/loading';
-import {
-  type Flotation,
-  type Worked,
-  cause,
-  formula,
-  missing,
-  once,
-  stated,
-  total,
-} from '@riverworthy/rulebook';
+import type { Flotation } from '@riverworthy/rulebook';
 import { FloatingBody, LeverCurve, SIDES, type Side, draughtAt } from '@riverworthy/stability';
 import { capsizes } from '@riverworthy/stability-checks';
 import type { VesselModel } from '@riverworthy/vessel';
+import { type Worked, cause, formula, missing, once, stated, total } from '@riverworthy/working';
 import { type End, type OperatingPlan, heelingTowards, outerMoments, trimmingMoment } from './plan';
 
 export type Waterborne = Pick<Flotation, 'heel' | 'trim' | 'waterPlane'>;

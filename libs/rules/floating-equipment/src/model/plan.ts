@@ -1,8 +1,8 @@
 import type { Turn } from '@riverworthy/criteria';
 import type { StatedMoment, WorkingLoad } from '@riverworthy/dossier';
 import type { NamedWeight } from '@riverworthy/loading';
-import { type Worked, stated } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
+import { type Worked, stated } from '@riverworthy/working';
 
 export interface Mass extends NamedWeight {
   kind?: WorkingLoad['kind'] | 'lightship';

@@ -1,12 +1,7 @@
-import {
-  type Criterion,
-  type FillingRatios,
-  failingFilling,
-  worstFilling,
-  worstOf,
-} from '@riverworthy/criteria';
-import { oncePer } from '@riverworthy/rulebook';
+import type { Criterion, FillingRatios } from '@riverworthy/criteria';
+import { failingFilling, worstFilling, worstOf } from '@riverworthy/criteria';
 import type { VesselModel } from '@riverworthy/vessel';
+import { oncePer } from '@riverworthy/working';
 import { type UnitEquilibrium, equilibriaAt } from './equilibrium';
 import type { OperatingPlan } from './plan';
 

@@ -1,26 +1,17 @@
 import { anchoring, fire, floatingEquipment } from '@riverworthy/dossier';
+import type { Check, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
-  type Worked,
   about,
   allOf,
   atLeast,
   attested,
   floatingUnits,
-  formula,
-  gatherEach,
-  given,
   holds,
   informs,
-  need,
-  notApplicable,
   only,
   rule,
   selfPropelledVessels,
-  stated,
   toAttest,
-  valueOf,
 } from '@riverworthy/rulebook';
 import {
   isSlowBasin,
@@ -29,6 +20,8 @@ import {
   slowBasinMass,
   withEquipmentNumber,
 } from '@riverworthy/rules-anchoring-mooring';
+import type { Worked } from '@riverworthy/working';
+import { formula, gatherEach, given, need, notApplicable, stated, valueOf } from '@riverworthy/working';
 import { derogatedUnder, hasDerogation, unitRule } from './scope';
 
 const noiseAtWork = rule({

@@ -1,7 +1,6 @@
 import { type Reach, floatingEquipment } from '@riverworthy/dossier';
+import type { Check, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
   about,
   allOf,
   atLeast,
@@ -9,18 +8,13 @@ import {
   attested,
   each,
   floatingUnits,
-  formatNumber,
-  formula,
-  given,
   holds,
-  missing,
-  need,
   only,
   rule,
   ruleWith,
-  stated,
   toAttest,
 } from '@riverworthy/rulebook';
+import { formatNumber, formula, given, missing, need, stated } from '@riverworthy/working';
 import type { Facts } from './facts';
 import { LOAD_PANELS, weakestAt } from './load-chart/chart';
 

@@ -1,15 +1,9 @@
 import type { Dossier, OperatingCondition } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  figuresOf,
-  floatingUnits,
-  informs,
-  notApplicable,
-  ruleFigures,
-} from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { figuresOf, floatingUnits, informs, ruleFigures } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
 import { downfloodingOpenings, positionsOf } from '@riverworthy/vessel';
+import { notApplicable } from '@riverworthy/working';
 import { afloat } from '../model/equilibrium';
 import type { UnitCriterion } from '../model/worst-cases';
 import type { UnitContext } from './facts';

@@ -1,18 +1,9 @@
 import { marginOf } from '@riverworthy/criteria';
 import type { OperatingCondition } from '@riverworthy/dossier';
-import {
-  type Amount,
-  type Context,
-  type Worked,
-  anyHolds,
-  difference,
-  figuresOf,
-  formatNumber,
-  ruleFigures,
-  stated,
-  valueOf,
-} from '@riverworthy/rulebook';
+import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
+import type { Amount, Worked } from '@riverworthy/working';
+import { anyHolds, difference, formatNumber, stated, valueOf } from '@riverworthy/working';
 import { type UnitEquilibrium, afloat } from '../model/equilibrium';
 import type { UnitCriterion, WorstCases } from '../model/worst-cases';
 import type { UnitContext } from './facts';

@@ -1,20 +1,9 @@
 import { floatingEquipment } from '@riverworthy/dossier';
 import { norm, scaled } from '@riverworthy/hydrostatics';
-import {
-  type Context,
-  type Worked,
-  atLeast,
-  atMost,
-  formula,
-  gather,
-  given,
-  missing,
-  need,
-  notApplicable,
-  stated,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { type Context, atLeast, atMost, toAttest } from '@riverworthy/rulebook';
 import { waterDensityOf } from '@riverworthy/vessel';
+import type { Worked } from '@riverworthy/working';
+import { formula, gather, given, missing, need, notApplicable, stated } from '@riverworthy/working';
 import { type UnitContext, hasHull } from './facts';
 import { proofRule } from './scope';
 

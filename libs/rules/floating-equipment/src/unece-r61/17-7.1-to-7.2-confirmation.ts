@@ -1,16 +1,6 @@
-import {
-  type Check,
-  type Context,
-  type Worked,
-  attested,
-  explained,
-  formula,
-  gatherEach,
-  given,
-  holds,
-  missing,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, attested, holds } from '@riverworthy/rulebook';
 import { heightAboveWater } from '@riverworthy/stability';
+import { type Worked, explained, formula, gatherEach, given, missing } from '@riverworthy/working';
 import { type UnitEquilibrium, afloat } from '../model/equilibrium';
 import type { UnitCriterion } from '../model/worst-cases';
 import { CONDITIONS, PROOF_OF_STABILITY, conditionsOf, eachCondition, proofRule } from './scope';

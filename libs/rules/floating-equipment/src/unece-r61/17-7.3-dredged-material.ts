@@ -1,21 +1,8 @@
 import { GRAVITY } from '@riverworthy/criteria';
 import type { WorkingLoad } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  type Worked,
-  about,
-  atLeast,
-  figuresOf,
-  formula,
-  gatherEach,
-  given,
-  missing,
-  need,
-  notApplicable,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, about, atLeast, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { formula, gatherEach, given, missing, need, notApplicable, stated } from '@riverworthy/working';
 import { CONDITIONS, conditionsOf, proofRule } from './scope';
 
 const DENSITIES = ruleFigures('floating.dredging.densities', {

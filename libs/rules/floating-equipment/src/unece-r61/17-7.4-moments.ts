@@ -1,25 +1,10 @@
 import { GRAVITY } from '@riverworthy/criteria';
 import type { OperatingCondition, StatedMoment } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  type RuleFigures,
-  type RuleHeading,
-  type Worked,
-  about,
-  atLeast,
-  atMost,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  informs,
-  need,
-  notApplicable,
-  stated,
-  total,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, RuleFigures, RuleHeading } from '@riverworthy/rulebook';
+import { about, atLeast, atMost, informs } from '@riverworthy/rulebook';
 import { momentCheck } from '@riverworthy/stability-checks';
+import type { Worked } from '@riverworthy/working';
+import { formula, gather, gatherEach, given, need, notApplicable, stated, total } from '@riverworthy/working';
 import { heelingFigure } from '../model/plan';
 import { leastFreeboardIn } from './17-5-full-freeboard';
 import { draughtWithin } from './17-7.1-to-7.2-confirmation';

@@ -9,22 +9,10 @@ import type {
   WorkingLoad,
 } from '@riverworthy/dossier';
 import { fillingOf, fixedWeights } from '@riverworthy/loading';
-import {
-  type Context,
-  type Worked,
-  figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  isSelfPropelled,
-  missing,
-  need,
-  ruleFigures,
-  stated,
-  total,
-} from '@riverworthy/rulebook';
+import { type Context, figuresOf, isSelfPropelled, ruleFigures } from '@riverworthy/rulebook';
 import { waterDensityOf } from '@riverworthy/vessel';
+import type { Worked } from '@riverworthy/working';
+import { formula, gather, gatherEach, given, missing, need, stated, total } from '@riverworthy/working';
 import type { Mass, OperatingPlan, TankRange } from '../model/plan';
 import { massOf } from './17-7.3-dredged-material';
 

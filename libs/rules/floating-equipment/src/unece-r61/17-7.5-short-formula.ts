@@ -1,12 +1,10 @@
 import { turningMoment, worstOf } from '@riverworthy/criteria';
 import type { OperatingCondition } from '@riverworthy/dossier';
 import { type Point, RADIANS, attitudeOf, dot } from '@riverworthy/hydrostatics';
+import { type Context, about, atMost, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import { SIDES, type Side } from '@riverworthy/stability';
+import type { Worked } from '@riverworthy/working';
 import {
-  type Context,
-  type Worked,
-  about,
-  atMost,
-  figuresOf,
   formatNumber,
   formula,
   gather,
@@ -15,11 +13,9 @@ import {
   need,
   needsReview,
   notApplicable,
-  ruleFigures,
   stated,
   total,
-} from '@riverworthy/rulebook';
-import { SIDES, type Side } from '@riverworthy/stability';
+} from '@riverworthy/working';
 import type { UnitEquilibrium } from '../model/equilibrium';
 import { type OperatingPlan, outerMoments } from '../model/plan';
 import type { WorstCases } from '../model/worst-cases';

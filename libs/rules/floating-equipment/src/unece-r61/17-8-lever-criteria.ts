@@ -1,18 +1,10 @@
 // The criteria of 17-8 on the lever curve. They take plain figures, as the load chart needs them in a sweep.
 import type { Dossier } from '@riverworthy/dossier';
-import {
-  type Context,
-  type FigureValues,
-  type Worked,
-  explained,
-  figuresOf,
-  formula,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Context, type FigureValues, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { LeverCurve } from '@riverworthy/stability';
 import type { Requirement } from '@riverworthy/stability-checks';
 import { downfloodingOpenings, positionsOf } from '@riverworthy/vessel';
+import { type Worked, explained, formula, stated } from '@riverworthy/working';
 import { type UnitEquilibrium, afloat, hullPartOf } from '../model/equilibrium';
 import type { UnitCriterion } from '../model/worst-cases';
 

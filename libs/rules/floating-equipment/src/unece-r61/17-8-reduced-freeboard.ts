@@ -1,22 +1,13 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  type FigureValues,
-  type Figures,
-  type RuleFigures,
-  type RuleHeading,
-  cause,
-  figuresOf,
-  notApplicable,
-  underEachReading,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, FigureValues, Figures, RuleFigures, RuleHeading } from '@riverworthy/rulebook';
+import { figuresOf, underEachReading } from '@riverworthy/rulebook';
+import { cause, notApplicable } from '@riverworthy/working';
 import type { UnitCriterion } from '../model/worst-cases';
 import { clearanceCheck } from './17-4-clearance';
 import { freeboardOf, usesReducedFreeboard } from './17-5-full-freeboard';
 import { heelPlusTrimWithin } from './17-7.1-to-7.2-confirmation';
+import type { CurveReading } from './17-8-lever-criteria';
 import {
-  type CurveReading,
   LEVER,
   RESIDUAL_LEVER,
   gmOf,

@@ -1,17 +1,6 @@
-import {
-  type Check,
-  atLeast,
-  attested,
-  floatingUnits,
-  formula,
-  gather,
-  given,
-  informs,
-  notApplicable,
-  ruleWith,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Check, atLeast, attested, floatingUnits, informs, ruleWith } from '@riverworthy/rulebook';
 import { type Tightness, gunwaleOf, lowestOf, openingsNot } from '@riverworthy/vessel';
+import { formula, gather, given, notApplicable, stated } from '@riverworthy/working';
 import { type UnitContext, type UnitFacts, hasHull } from './facts';
 import { derogatedUnder } from './scope';
 

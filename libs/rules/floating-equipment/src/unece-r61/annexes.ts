@@ -1,13 +1,6 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
-import {
-  type Annex,
-  type CertificateEntry,
-  type Context,
-  type Finding,
-  type TableAnnex,
-  citation,
-  formatNumber,
-} from '@riverworthy/rulebook';
+import type { Annex, CertificateEntry, Context, Finding, TableAnnex } from '@riverworthy/rulebook';
+import { citation } from '@riverworthy/rulebook';
 import {
   column,
   flotationAnnex,
@@ -17,6 +10,7 @@ import {
   loadingAnnex,
 } from '@riverworthy/stability-checks';
 import { gunwaleOf } from '@riverworthy/vessel';
+import { formatNumber } from '@riverworthy/working';
 import type { WorstCases } from '../model/worst-cases';
 import { openClearance, weathertightClearance } from './17-4-clearance';
 import { FREEBOARD, leastFreeboardIn } from './17-5-full-freeboard';

@@ -1,20 +1,7 @@
 import { type OperatingCondition, floatingEquipment } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  type RuleHeading,
-  type Scope,
-  type Waiver,
-  allOf,
-  each,
-  floatingUnits,
-  gatherEach,
-  given,
-  missing,
-  only,
-  ruleWith,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context, RuleHeading, Scope, Waiver } from '@riverworthy/rulebook';
+import { allOf, each, floatingUnits, only, ruleWith } from '@riverworthy/rulebook';
+import { gatherEach, given, missing } from '@riverworthy/working';
 import type { UnitFacts } from './facts';
 
 /** Whether a derogation stood on the assessment date, on a provision that passes the test. */

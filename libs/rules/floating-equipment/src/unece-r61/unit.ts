@@ -1,6 +1,7 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
-import { type Context, type ReadFile, floatingUnits, gather, oncePer, prepared } from '@riverworthy/rulebook';
+import { type Context, floatingUnits } from '@riverworthy/rulebook';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { type ReadFile, gather, oncePer, prepared } from '@riverworthy/working';
 import { worstCasesOf } from '../model/worst-cases';
 import { planOf } from './17-7.4-operating-plan';
 import { shortcutOf } from './17-7.5-short-formula';

@@ -1,15 +1,7 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Worked,
-  explained,
-  formatNumber,
-  gather,
-  joinNotes,
-  once,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Check, joinNotes } from '@riverworthy/rulebook';
 import { type Requirement, judge, misfits } from '@riverworthy/stability-checks';
+import { type Worked, explained, formatNumber, gather, once, stated } from '@riverworthy/working';
 import { type UnitEquilibrium, afloat } from '../model/equilibrium';
 import type { WorstCases } from '../model/worst-cases';
 import type { UnitContext } from './facts';

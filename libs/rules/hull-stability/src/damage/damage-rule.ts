@@ -1,11 +1,6 @@
 import type { Limits } from '@riverworthy/damage';
-import {
-  type Context,
-  type FigureValues,
-  type Figures,
-  type RuleHeading,
-  figuresOf,
-} from '@riverworthy/rulebook';
+import type { Context, FigureValues, Figures, RuleHeading } from '@riverworthy/rulebook';
+import { figuresOf } from '@riverworthy/rulebook';
 import { type StabilityRule, type Subjects, stabilityRuleWith } from '@riverworthy/stability-checks';
 import { type DamageLimit, caseChecks } from './governing';
 import type { Study } from './study';

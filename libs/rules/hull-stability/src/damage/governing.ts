@@ -1,31 +1,12 @@
 // From the runs of many cases to the one check that reports the governing case.
 import { heelingLever } from '@riverworthy/criteria';
-import {
-  MEASURES,
-  type Measure,
-  type Measurement,
-  type Run,
-  type Stage,
-  labelsOf,
-  spare,
-} from '@riverworthy/damage';
+import type { Measure, Measurement, Run, Stage } from '@riverworthy/damage';
+import { MEASURES, labelsOf, spare } from '@riverworthy/damage';
 import { VesselLost } from '@riverworthy/loading';
-import {
-  type Cause,
-  type Check,
-  type Limit,
-  Undecided,
-  type Worked,
-  atMost,
-  attempt,
-  cause,
-  combine,
-  forReview,
-  missing,
-  stated,
-  undecided,
-} from '@riverworthy/rulebook';
+import { type Check, type Limit, atMost, forReview, undecided } from '@riverworthy/rulebook';
 import { type Requirement, judge } from '@riverworthy/stability-checks';
+import type { Cause, Worked } from '@riverworthy/working';
+import { Undecided, attempt, cause, combine, missing, stated } from '@riverworthy/working';
 import { type DescribedCase, type Study, byCondition } from './study';
 import { MEASURE_WORDS, lossInCase, rangeInWords, stageInWords } from './wording';
 

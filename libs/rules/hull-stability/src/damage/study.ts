@@ -1,21 +1,19 @@
 // A damage study as rules see it: the engine's runs, and what keeps them from proving a pass.
-import {
-  type Coverage,
-  type DamageCase,
-  type DamagePlan,
-  type Flaw,
-  type Permeabilities,
-  type Run,
-  type Subdivision,
-  coverageOf,
-  runForMargins,
-  subdivisionOf,
+import type {
+  Coverage,
+  DamageCase,
+  DamagePlan,
+  Flaw,
+  Permeabilities,
+  Run,
+  Subdivision,
 } from '@riverworthy/damage';
+import { coverageOf, runForMargins, subdivisionOf } from '@riverworthy/damage';
 import type { Dossier } from '@riverworthy/dossier';
 import { AXES } from '@riverworthy/hydrostatics';
+import { vesselJob } from '@riverworthy/vessel';
+import type { ReadFile, Sweep } from '@riverworthy/working';
 import {
-  type ReadFile,
-  type Sweep,
   Undecided,
   formatNumber,
   gather,
@@ -25,8 +23,7 @@ import {
   need,
   once,
   prepared,
-} from '@riverworthy/rulebook';
-import { vesselJob } from '@riverworthy/vessel';
+} from '@riverworthy/working';
 import { understated } from '../particulars';
 
 const FLAWS_NAMED = 8;

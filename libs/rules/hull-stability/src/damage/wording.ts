@@ -1,6 +1,6 @@
 import type { CaseOutcome, Measure, Measurement, RangeEnd, Stage } from '@riverworthy/damage';
-import { type Cause, cause, formatNumber } from '@riverworthy/rulebook';
 import { LOSSES } from '@riverworthy/stability-checks';
+import { type Cause, cause, formatNumber } from '@riverworthy/working';
 
 export const MEASURE_WORDS: Record<Measure, [unit: string, label: string]> = {
   deckClearance: ['m', 'deck edge above the water'],

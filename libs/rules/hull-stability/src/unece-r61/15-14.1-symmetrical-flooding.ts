@@ -1,12 +1,10 @@
 // Small passenger vessels may prove that they survive symmetrical flooding, in place of 15-3.7 to 15-3.13.
 import { stability } from '@riverworthy/dossier';
+import type { Context } from '@riverworthy/rulebook';
 import {
-  type Context,
   allOf,
   atMost,
   figuresOf,
-  gather,
-  given,
   informs,
   only,
   passengerVessels,
@@ -14,6 +12,7 @@ import {
   ruleFigures,
   toAttest,
 } from '@riverworthy/rulebook';
+import { gather, given } from '@riverworthy/working';
 import { damageRuleWith } from '../damage/damage-rule';
 import type { DamageFacts } from './facts';
 

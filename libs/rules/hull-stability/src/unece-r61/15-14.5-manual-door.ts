@@ -1,25 +1,18 @@
 import type { BulkheadDoor, Passengers } from '@riverworthy/dossier';
+import type { Check, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
-  Undecided,
   about,
   atLeast,
   atMost,
-  cause,
   citation,
-  combine,
   fails,
   figuresOf,
   forReview,
-  gather,
-  given,
   holds,
-  need,
-  notApplicable,
   ruleFigures,
   undecided,
 } from '@riverworthy/rulebook';
+import { Undecided, cause, combine, gather, given, need, notApplicable } from '@riverworthy/working';
 import { type DoorCheck, type DoorRow, doorRules, manualOnly } from '../bulkhead-doors';
 
 const SMALL_VESSEL = ruleFigures('passenger.manual-door.small-vessel', {

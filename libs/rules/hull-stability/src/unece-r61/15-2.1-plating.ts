@@ -1,27 +1,28 @@
 import type { Gauging } from '@riverworthy/dossier';
+import type { Check, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
   allOf,
   atLeast,
   citation,
   each,
   figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
   informs,
-  missing,
-  need,
-  notApplicable,
   only,
   passengerVessels,
   ruleFigures,
   ruleWith,
-  stated,
   toAttest,
 } from '@riverworthy/rulebook';
+import {
+  formula,
+  gather,
+  gatherEach,
+  given,
+  missing,
+  need,
+  notApplicable,
+  stated,
+} from '@riverworthy/working';
 import type { Hull } from '../compartment-boxes';
 
 const BY_FORMULA = ruleFigures('passenger.plating.thickness', {

@@ -1,16 +1,6 @@
-import {
-  type Check,
-  type Context,
-  about,
-  atLeast,
-  attested,
-  each,
-  given,
-  namesOf,
-  needsReview,
-  passengerVessels,
-  rule,
-} from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { about, atLeast, attested, each, namesOf, passengerVessels, rule } from '@riverworthy/rulebook';
+import { given, needsReview } from '@riverworthy/working';
 import { type Box, boxesOf, halfBreadth, unlessContradicted, usedAs } from '../compartment-boxes';
 import { type Span, overlap } from '../spans';
 

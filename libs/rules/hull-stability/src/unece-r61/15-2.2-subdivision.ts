@@ -1,14 +1,7 @@
 import type { Coverage, Flaw } from '@riverworthy/damage';
-import {
-  type Check,
-  type Checks,
-  about,
-  atMost,
-  passengerVessels,
-  toAttest,
-  total,
-  undecided,
-} from '@riverworthy/rulebook';
+import type { Check, Checks } from '@riverworthy/rulebook';
+import { about, atMost, passengerVessels, toAttest, undecided } from '@riverworthy/rulebook';
+import { total } from '@riverworthy/working';
 import { LOST, tallyCheck } from '../damage/governing';
 import { missingFor } from '../damage/study';
 import { citingWaiver, floodingRule } from './15-3.9-damage-extents';

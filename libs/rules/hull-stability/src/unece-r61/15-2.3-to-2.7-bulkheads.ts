@@ -1,14 +1,5 @@
-import {
-  atLeast,
-  atMost,
-  attested,
-  formula,
-  given,
-  namesOf,
-  passengerVessels,
-  rule,
-  stated,
-} from '@riverworthy/rulebook';
+import { atLeast, atMost, attested, namesOf, passengerVessels, rule } from '@riverworthy/rulebook';
+import { formula, given, stated } from '@riverworthy/working';
 import { type Hull, DOOR_FRAME, collisionBulkheadDistance, onCollisionBulkhead } from '../compartment-boxes';
 
 function collisionBulkheadOpenings(hull: Hull) {

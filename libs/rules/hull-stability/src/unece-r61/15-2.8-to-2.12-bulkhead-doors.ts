@@ -1,30 +1,15 @@
+import type { BulkheadDoor, Compartment, Dossier, WatertightDoor } from '@riverworthy/dossier';
+import { listedAs } from '@riverworthy/dossier';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
 import {
-  type BulkheadDoor,
-  type Compartment,
-  type Dossier,
-  type WatertightDoor,
-  listedAs,
-} from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  Undecided,
   allOf,
   atLeast,
   atMost,
-  attempt,
   attested,
-  combine,
-  difference,
   figuresOf,
-  formula,
-  given,
   holds,
   moreThan,
   namesOf,
-  needsReview,
-  notApplicable,
   only,
   passengerVessels,
   ruleFigures,
@@ -32,6 +17,16 @@ import {
   toAttest,
   undecided,
 } from '@riverworthy/rulebook';
+import {
+  Undecided,
+  attempt,
+  combine,
+  difference,
+  formula,
+  given,
+  needsReview,
+  notApplicable,
+} from '@riverworthy/working';
 import { type DoorCheck, doorRules, eachDoor, manualOnly } from '../bulkhead-doors';
 import { type Hull, DOOR_FRAME, boxesOf, unlessContradicted } from '../compartment-boxes';
 import { allowedAmongPassengers } from './15-14.5-manual-door';

@@ -1,29 +1,10 @@
 import type { Dossier, HeelingTest } from '@riverworthy/dossier';
 import { RADIANS } from '@riverworthy/hydrostatics';
-import {
-  type TankFilling,
-  type TestFault,
-  type TestReading,
-  type TestResult,
-  evaluateHeelingTest,
-  fillingOf,
-  fixedWeights,
-} from '@riverworthy/loading';
-import {
-  type Check,
-  atLeast,
-  atMost,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  missing,
-  need,
-  needsReview,
-  stated,
-  toAttest,
-} from '@riverworthy/rulebook';
+import type { TankFilling, TestFault, TestReading, TestResult } from '@riverworthy/loading';
+import { evaluateHeelingTest, fillingOf, fixedWeights } from '@riverworthy/loading';
+import { type Check, atLeast, atMost, toAttest } from '@riverworthy/rulebook';
 import type { VesselModel } from '@riverworthy/vessel';
+import { formula, gather, gatherEach, given, missing, need, needsReview, stated } from '@riverworthy/working';
 import { passengerRule } from './facts';
 
 /** Of GM: a standard error beyond this casts doubt on the test. */

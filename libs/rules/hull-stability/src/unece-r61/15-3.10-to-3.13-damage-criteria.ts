@@ -1,14 +1,6 @@
 import type { Dossier } from '@riverworthy/dossier';
-import {
-  type Context,
-  attested,
-  each,
-  given,
-  holds,
-  informs,
-  notApplicable,
-  rule,
-} from '@riverworthy/rulebook';
+import { type Context, attested, each, holds, informs, rule } from '@riverworthy/rulebook';
+import { given, notApplicable } from '@riverworthy/working';
 import { provenByStages } from './15-14.1-symmetrical-flooding';
 import { damagedWaterline, stagedRule } from './15-3.9-damage-extents';
 

@@ -1,32 +1,13 @@
 import { meanDeckHeight } from '@riverworthy/criteria';
 import { type Dossier, type Tank, passengers } from '@riverworthy/dossier';
-import {
-  LoadedVessel,
-  type LoadingCondition,
-  type NamedWeight,
-  fillingOf,
-  fixedWeights,
-} from '@riverworthy/loading';
-import {
-  type Check,
-  type Context,
-  type Worked,
-  figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  missing,
-  moreThan,
-  need,
-  once,
-  ruleFigures,
-  stated,
-  undecided,
-} from '@riverworthy/rulebook';
+import type { LoadingCondition, NamedWeight } from '@riverworthy/loading';
+import { LoadedVessel, fillingOf, fixedWeights } from '@riverworthy/loading';
+import { type Check, type Context, figuresOf, moreThan, ruleFigures, undecided } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
 import { type RequiredCondition, hullFit, inEach } from '@riverworthy/stability-checks';
 import { type VesselModel, waterDensityOf } from '@riverworthy/vessel';
+import type { Worked } from '@riverworthy/working';
+import { formula, gather, gatherEach, given, missing, need, once, stated } from '@riverworthy/working';
 import { type Complement, PERSONS, crowdArea, personsMoment } from './15-3.4-persons';
 import { passengerRule } from './facts';
 

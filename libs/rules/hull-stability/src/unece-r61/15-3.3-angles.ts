@@ -1,18 +1,10 @@
 // The angles on which the criteria of 15-3.3 rest, each worked out once for a condition and a side.
 import { heelingLever } from '@riverworthy/criteria';
 import { Heeling } from '@riverworthy/loading';
-import {
-  type Context,
-  type Worked,
-  cause,
-  formula,
-  gather,
-  once,
-  oncePer,
-  stated,
-} from '@riverworthy/rulebook';
+import type { Context } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
 import { downfloodingOpenings, positionsOf } from '@riverworthy/vessel';
+import { type Worked, cause, formula, gather, once, oncePer, stated } from '@riverworthy/working';
 import { personsMomentTo } from './15-3.4-persons';
 import { windOn } from './15-3.5-wind';
 import { turningOf } from './15-3.6-turning';

@@ -1,5 +1,5 @@
 import { LoadedVessel } from '@riverworthy/loading';
-import { type Annex, type Context, type TableAnnex, citation, valueOf } from '@riverworthy/rulebook';
+import { type Annex, type Context, type TableAnnex, citation } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
 import {
   column,
@@ -9,6 +9,7 @@ import {
   leverCurveAnnex,
   loadingAnnex,
 } from '@riverworthy/stability-checks';
+import { valueOf } from '@riverworthy/working';
 import { draughtAmidships } from '../particulars';
 import { heelingTestOf } from './15-3.1-heeling-test';
 import { heelingTestAnnexes } from './15-3.1-heeling-test-annexes';

@@ -1,23 +1,11 @@
 import type { Criterion } from '@riverworthy/criteria';
 import { type Dossier, type Opening, vessel } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  Undecided,
-  type Worked,
-  attempt,
-  figuresOf,
-  formula,
-  gather,
-  given,
-  notApplicable,
-  passengerVessels,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, figuresOf, passengerVessels, ruleFigures } from '@riverworthy/rulebook';
 import { SIDES, type Side, lowestPoint } from '@riverworthy/stability';
 import { type RequiredCondition, judge, stabilityRuleWith, worstCheck } from '@riverworthy/stability-checks';
 import { deckHeightAt, openingsNot, positionsOf } from '@riverworthy/vessel';
+import type { Worked } from '@riverworthy/working';
+import { Undecided, attempt, formula, gather, given, notApplicable, stated } from '@riverworthy/working';
 import { type Angles, anglesOf } from './15-3.3-angles';
 import { turningData } from './15-3.6-turning';
 import type { IntactFacts } from './facts';

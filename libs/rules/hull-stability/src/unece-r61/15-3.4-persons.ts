@@ -1,23 +1,11 @@
 import { type CrowdArea, GRAVITY, crowdTowards, personsHeldBy } from '@riverworthy/criteria';
 import type { DeckArea } from '@riverworthy/dossier';
 import type { LoadingCondition } from '@riverworthy/loading';
-import {
-  type Check,
-  type Context,
-  type Worked,
-  atLeast,
-  figuresOf,
-  formatNumber,
-  formula,
-  gatherEach,
-  given,
-  need,
-  ruleFigures,
-  stated,
-  total,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, atLeast, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { SIDES, type Side } from '@riverworthy/stability';
 import { MEASURED, inEach, momentCheck } from '@riverworthy/stability-checks';
+import type { Worked } from '@riverworthy/working';
+import { formatNumber, formula, gatherEach, given, need, stated, total } from '@riverworthy/working';
 import { type IntactFacts, passengerRule } from './facts';
 
 /** The passengers of one use of the vessel. */

@@ -1,7 +1,8 @@
 import { windMoment } from '@riverworthy/criteria';
 import { LoadedVessel } from '@riverworthy/loading';
-import { type Context, type Worked, figuresOf, oncePer, ruleFigures, stated } from '@riverworthy/rulebook';
+import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { inEach, momentCheck } from '@riverworthy/stability-checks';
+import { type Worked, oncePer, stated } from '@riverworthy/working';
 import { draughtOf, profileFit, windageOf } from '../particulars';
 import { passengerRule } from './facts';
 

@@ -2,25 +2,10 @@ import { turningMoment } from '@riverworthy/criteria';
 import { type Dossier, stability, systems } from '@riverworthy/dossier';
 import { uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { LoadedVessel } from '@riverworthy/loading';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  type Worked,
-  atLeast,
-  atMost,
-  figuresOf,
-  formula,
-  gather,
-  given,
-  missing,
-  need,
-  oncePer,
-  ruleFigures,
-  stated,
-  undecided,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
+import { atLeast, atMost, figuresOf, ruleFigures, undecided } from '@riverworthy/rulebook';
 import { MEASURED, MISFIT, inEach, momentCheck } from '@riverworthy/stability-checks';
+import { type Worked, formula, gather, given, missing, need, oncePer, stated } from '@riverworthy/working';
 import { draughtOf } from '../particulars';
 import { type IntactFacts, passengerRule } from './facts';
 

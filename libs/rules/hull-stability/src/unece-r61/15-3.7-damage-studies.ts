@@ -1,43 +1,15 @@
 // Gives the damage engine the extents, stages, ranges and limits of Chapter 15, for either proof.
-import {
-  type DamageCase,
-  type Proof,
-  type Subdivision,
-  type Way,
-  caseOf,
-  damageCasesOf,
-  runForVerdicts,
-  symmetricalCasesOf,
-} from '@riverworthy/damage';
+import type { DamageCase, Proof, Subdivision, Way } from '@riverworthy/damage';
+import { caseOf, damageCasesOf, runForVerdicts, symmetricalCasesOf } from '@riverworthy/damage';
 import type { LoadingCondition } from '@riverworthy/loading';
-import {
-  type Annex,
-  type Context,
-  type Resources,
-  type Sweep,
-  Undecided,
-  citation,
-  figuresOf,
-  formatNumber,
-  gather,
-  given,
-  missing,
-  need,
-  once,
-} from '@riverworthy/rulebook';
+import { type Annex, type Context, type Resources, citation, figuresOf } from '@riverworthy/rulebook';
 import { type CitedCheck, MEASURED, MISFIT, checksUnder, ifKnown } from '@riverworthy/stability-checks';
+import type { Sweep } from '@riverworthy/working';
+import { Undecided, formatNumber, gather, given, missing, need, once } from '@riverworthy/working';
 import { casesAnnex, governingCurves } from '../damage/annexes';
 import { limitsOf } from '../damage/damage-rule';
-import {
-  type CheckedSubdivision,
-  type DescribedCase,
-  type StudyPlan,
-  floodable,
-  obstaclesIn,
-  onlyCases,
-  prepareSubdivision,
-  studyOf,
-} from '../damage/study';
+import type { CheckedSubdivision, DescribedCase, StudyPlan } from '../damage/study';
+import { floodable, obstaclesIn, onlyCases, prepareSubdivision, studyOf } from '../damage/study';
 import {
   SMALL_VESSEL,
   floodsSymmetrically,
@@ -55,13 +27,8 @@ import {
   stagedCriteria,
 } from './15-3.10-to-3.13-damage-criteria';
 import { damageProof, floodingStages, proofRules } from './15-3.7-to-3.8-damage-proof';
-import {
-  type StatusExtent,
-  extentOf,
-  extentRules,
-  permeabilitiesOf,
-  twoCompartmentWaiver,
-} from './15-3.9-damage-extents';
+import type { StatusExtent } from './15-3.9-damage-extents';
+import { extentOf, extentRules, permeabilitiesOf, twoCompartmentWaiver } from './15-3.9-damage-extents';
 import type { DamageFacts, StatusCase } from './facts';
 
 const FACES = { port: 'port side', starboard: 'starboard side', bottom: 'bottom' };

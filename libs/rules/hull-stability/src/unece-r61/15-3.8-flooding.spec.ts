@@ -1,6 +1,6 @@
 import { Flooding } from '@riverworthy/damage';
-import { inlineSweep } from '@riverworthy/rulebook';
 import { SIGNED } from '@riverworthy/rulebook/testing';
+import { inlineSweep } from '@riverworthy/working';
 import {
   assessBox,
   B,

@@ -1,28 +1,19 @@
 import type { DamageExtent, Permeabilities } from '@riverworthy/damage';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Checks,
-  type Context,
-  type Worked,
   about,
   atLeast,
-  cause,
   derogationOf,
   each,
   figuresOf,
   flatten,
-  formula,
-  given,
   holds,
   informs,
   joinNotes,
-  missing,
-  need,
   ruleFigures,
   ruleWith,
-  stated,
-  valueOf,
 } from '@riverworthy/rulebook';
+import { type Worked, cause, formula, given, missing, need, stated, valueOf } from '@riverworthy/working';
 import { damageRuleWith } from '../damage/damage-rule';
 import { LOST, tallyCheck } from '../damage/governing';
 import { provenByStages } from './15-14.1-symmetrical-flooding';

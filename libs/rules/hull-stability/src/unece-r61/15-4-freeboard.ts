@@ -1,28 +1,13 @@
 // 15-4.1, 15-4.2 and 15-4.4, with the exemption of 15-14.7(i).
 import { type InlandZone, vessel } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
-import {
-  type Amount,
-  type Check,
-  type Context,
-  type Limit,
-  type Worked,
-  about,
-  atLeast,
-  eitherWay,
-  figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  inlandZones,
-  notApplicable,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import type { Check, Context, Limit } from '@riverworthy/rulebook';
+import { about, atLeast, eitherWay, figuresOf, inlandZones, ruleFigures } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
 import { unlessLost } from '@riverworthy/stability-checks';
 import { lowestOf, openingsNot, positionsOf } from '@riverworthy/vessel';
+import type { Amount, Worked } from '@riverworthy/working';
+import { formula, gather, gatherEach, given, notApplicable, stated } from '@riverworthy/working';
 import { anglesOf } from './15-3.3-angles';
 import { heelUnderMoments, residualClearance, residualFreeboard } from './15-3.3-intact-criteria';
 import { type IntactFacts, passengerRule } from './facts';

@@ -1,28 +1,10 @@
 import { vessel } from '@riverworthy/dossier';
 import { LoadedVessel } from '@riverworthy/loading';
-import {
-  type CertificateEntry,
-  type Check,
-  type Context,
-  type Finding,
-  about,
-  atMost,
-  citation,
-  gather,
-  gatherEach,
-  given,
-  joinNotes,
-  once,
-  passengerVessels,
-  ruleWith,
-} from '@riverworthy/rulebook';
-import {
-  type CitedCheck,
-  type RequiredCondition,
-  checksUnder,
-  ifKnown,
-  inEach,
-} from '@riverworthy/stability-checks';
+import type { CertificateEntry, Check, Context, Finding } from '@riverworthy/rulebook';
+import { about, atMost, citation, joinNotes, passengerVessels, ruleWith } from '@riverworthy/rulebook';
+import type { CitedCheck, RequiredCondition } from '@riverworthy/stability-checks';
+import { checksUnder, ifKnown, inEach } from '@riverworthy/stability-checks';
+import { gather, gatherEach, given, once } from '@riverworthy/working';
 import { draughtAmidships, draughtOf } from '../particulars';
 import { worstFirst } from '../shortfalls';
 import { damageCriteriaRules } from './15-3.10-to-3.13-damage-criteria';

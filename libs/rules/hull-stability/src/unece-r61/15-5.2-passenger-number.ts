@@ -1,31 +1,14 @@
 import { greatestPassingAll } from '@riverworthy/criteria';
-import {
-  type CertificateEntry,
-  type Check,
-  type Context,
-  type Finding,
-  Undecided,
-  atMost,
-  attempt,
-  fails,
-  given,
-  passengerVessels,
-  prepared,
-  ruleWith,
-  stated,
-  undecided,
-} from '@riverworthy/rulebook';
-import {
-  type CitedCheck,
-  type RequiredCondition,
-  type StabilityRule,
-  checksUnder,
-} from '@riverworthy/stability-checks';
+import type { CertificateEntry, Check, Context, Finding } from '@riverworthy/rulebook';
+import { atMost, fails, passengerVessels, ruleWith, undecided } from '@riverworthy/rulebook';
+import type { CitedCheck, RequiredCondition, StabilityRule } from '@riverworthy/stability-checks';
+import { checksUnder } from '@riverworthy/stability-checks';
+import { Undecided, attempt, given, prepared, stated } from '@riverworthy/working';
 import { type ChecksAt, describe, doubtIn, findingsUnder, testOf, worstFirst } from '../shortfalls';
 import { symmetricalCriteria } from './15-14.1-symmetrical-flooding';
 import { stagedCriteria } from './15-3.10-to-3.13-damage-criteria';
+import type { StandardLoading } from './15-3.2-loading-conditions';
 import {
-  type StandardLoading,
   halfFullLoading,
   isOnDayTrips,
   requiredCondition,

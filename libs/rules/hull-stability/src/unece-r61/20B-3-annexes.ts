@@ -1,11 +1,6 @@
 import { LoadedVessel } from '@riverworthy/loading';
-import {
-  type Annex,
-  type Context,
-  type LeverCurveAnnex,
-  type TableAnnex,
-  citation,
-} from '@riverworthy/rulebook';
+import type { Annex, Context, LeverCurveAnnex, TableAnnex } from '@riverworthy/rulebook';
+import { citation } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
 import {
   column,

@@ -1,33 +1,13 @@
 // What the intact rules of Chapter 20B have in common: each is held against the loading conditions one by one.
 import type { Dossier } from '@riverworthy/dossier';
 import { Heeling, LoadedVessel, type LoadingCondition } from '@riverworthy/loading';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  type Flotation,
-  type Rule,
-  type Worked,
-  adopt,
-  cause,
-  formula,
-  gather,
-  need,
-  notApplicable,
-  once,
-  riverSeaVessels,
-  stated,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context, Flotation, Rule } from '@riverworthy/rulebook';
+import { adopt, riverSeaVessels } from '@riverworthy/rulebook';
 import { SIDES, type Side, draughtAt } from '@riverworthy/stability';
-import {
-  type Requirement,
-  capsizes,
-  judge,
-  misfits,
-  stabilityRuleWith,
-  worstCheck,
-} from '@riverworthy/stability-checks';
+import type { Requirement } from '@riverworthy/stability-checks';
+import { capsizes, judge, misfits, stabilityRuleWith, worstCheck } from '@riverworthy/stability-checks';
 import { type VesselModel, downfloodingOpenings, positionsOf } from '@riverworthy/vessel';
+import { type Worked, cause, formula, gather, need, notApplicable, once, stated } from '@riverworthy/working';
 import { draughtAmidships, windageOf } from '../particulars';
 import type { SeaCondition, SeaFacts, SeaLoading } from './facts';
 

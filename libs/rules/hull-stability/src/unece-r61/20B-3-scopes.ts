@@ -1,16 +1,15 @@
 import { cargo } from '@riverworthy/dossier';
+import type { Context } from '@riverworthy/rulebook';
 import {
-  type Context,
   allOf,
   cargoVessels,
   carriesGoods,
-  given,
   isTanker,
-  missing,
   only,
   riverSeaVessels,
   showsDeckCargo,
 } from '@riverworthy/rulebook';
+import { given, missing } from '@riverworthy/working';
 
 export const isTowedBarge = ({ vessel }: Context): boolean =>
   vessel.type === 'barge' || vessel.type === 'tank-barge';

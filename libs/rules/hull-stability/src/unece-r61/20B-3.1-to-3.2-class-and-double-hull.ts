@@ -1,28 +1,21 @@
+import type { Check, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
   allOf,
   atMost,
   attested,
   cargoVessels,
   eitherWay,
-  gather,
-  gatherEach,
-  given,
   isTanker,
-  missing,
   namesOf,
-  needsReview,
-  notApplicable,
   only,
   riverSeaVessels,
   rule,
-  stated,
   tankers,
   toAttest,
 } from '@riverworthy/rulebook';
+import { gather, gatherEach, given, missing, needsReview, notApplicable, stated } from '@riverworthy/working';
+import type { Hull } from '../compartment-boxes';
 import {
-  type Hull,
   SAME_PLATE,
   againstBulkhead,
   boxesOf,

@@ -1,18 +1,8 @@
 // That each required loading condition exists, and is one in which the vessel may sail.
-import {
-  type Check,
-  type Checks,
-  type Context,
-  type Figures,
-  type Rule,
-  type RuleHeading,
-  type Worked,
-  formula,
-  need,
-  stated,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context, Figures, Rule, RuleHeading } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
 import { ifKnown } from '@riverworthy/stability-checks';
+import { type Worked, formula, need, stated } from '@riverworthy/working';
 import { draughtAmidships } from '../particulars';
 import { afloatWith, alsoInDraft, conditionsWhere, inCondition, seaRule } from './20B-3-conditions';
 import { inFrost, towedBarges, tugs } from './20B-3-scopes';

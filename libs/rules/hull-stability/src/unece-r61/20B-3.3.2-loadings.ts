@@ -1,21 +1,9 @@
 // The loading conditions in which a river-sea vessel is checked.
 import { type PlanKind, riverSea } from '@riverworthy/dossier';
 import { fixedWeights } from '@riverworthy/loading';
-import {
-  type Context,
-  Undecided,
-  attempt,
-  carriesGoods,
-  gather,
-  given,
-  isTanker,
-  missing,
-  namesOf,
-  need,
-  once,
-  seaZones,
-} from '@riverworthy/rulebook';
+import { type Context, carriesGoods, isTanker, namesOf, seaZones } from '@riverworthy/rulebook';
 import type { VesselModel } from '@riverworthy/vessel';
+import { Undecided, attempt, gather, given, missing, need, once } from '@riverworthy/working';
 import { standardCondition, standardLoadings, withDayTrips } from './15-3.2-loading-conditions';
 import { cargoKinds, carriesDryGoods, carriesOnDeck, isDraftBarge } from './20B-3-scopes';
 import { type Plan, conditionsOf, hasOwnCargo, seaWaterOf, storesOf } from './20B-3.3.2-plans';

@@ -1,45 +1,27 @@
 // Turns a loading plan into its conditions on departure and on arrival.
 import { lastHolding } from '@riverworthy/criteria';
 import { type Dossier, type LoadingPlan, SEA_ZONES, type Tank } from '@riverworthy/dossier';
+import type { LoadingCondition, NamedWeight, TankFilling } from '@riverworthy/loading';
+import { bodyOf, fillingOf, fixedWeights } from '@riverworthy/loading';
+import type { Context } from '@riverworthy/rulebook';
+import { carriesGoods, figuresOf, isTanker, ruleFigures, seaZones } from '@riverworthy/rulebook';
+import { type VesselModel, waterDensityOf } from '@riverworthy/vessel';
+import type { Worked } from '@riverworthy/working';
 import {
-  type LoadingCondition,
-  type NamedWeight,
-  type TankFilling,
-  bodyOf,
-  fillingOf,
-  fixedWeights,
-} from '@riverworthy/loading';
-import {
-  type Context,
   Undecided,
-  type Worked,
-  carriesGoods,
-  figuresOf,
   gather,
   gatherEach,
   given,
-  isTanker,
   missing,
   need,
   once,
-  ruleFigures,
-  seaZones,
   stated,
   total,
-} from '@riverworthy/rulebook';
-import { type VesselModel, waterDensityOf } from '@riverworthy/vessel';
+} from '@riverworthy/working';
 import { draughtAmidships } from '../particulars';
 import { greatestPersonsMoment, heaviestPersons } from './15-3.2-loading-conditions';
-import {
-  type Cargo,
-  NO_CARGO,
-  containers,
-  deckCargo,
-  hasNoHolds,
-  holdsOf,
-  parcels,
-  timber,
-} from './20B-3.6-cargo';
+import type { Cargo } from './20B-3.6-cargo';
+import { NO_CARGO, containers, deckCargo, hasNoHolds, holdsOf, parcels, timber } from './20B-3.6-cargo';
 
 /** A plan of the dossier, or one that stands in for it. */
 export interface Plan extends LoadingPlan {

@@ -1,15 +1,11 @@
 import type { Compartment } from '@riverworthy/dossier';
+import type { Check, Context } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
   about,
   adopt,
   atLeast,
   attested,
   figuresOf,
-  formula,
-  gatherEach,
-  given,
   holds,
   informs,
   isSelfPropelled,
@@ -18,8 +14,9 @@ import {
   ruleFigures,
   toAttest,
 } from '@riverworthy/rulebook';
+import { formula, gatherEach, given } from '@riverworthy/working';
+import type { Hull } from '../compartment-boxes';
 import {
-  type Hull,
   againstBulkhead,
   collisionBulkheadDistance,
   onCollisionBulkhead,

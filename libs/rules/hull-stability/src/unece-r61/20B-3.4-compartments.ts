@@ -1,8 +1,9 @@
 // The compartments and tanks that make up the peaks and the double hull, and those that flood together at sea.
 import { type FloodableSpace, overlaps, union } from '@riverworthy/damage';
 import type { Compartment } from '@riverworthy/dossier';
-import { type Context, Undecided, gatherEach, given, missing } from '@riverworthy/rulebook';
+import type { Context } from '@riverworthy/rulebook';
 import { SIDES } from '@riverworthy/stability';
+import { Undecided, gatherEach, given, missing } from '@riverworthy/working';
 import { type Span, uncovered } from '../spans';
 
 /** `peaks` and `shell` flood singly; `shell-pairs` adds a double bottom together with the double side next to it. */

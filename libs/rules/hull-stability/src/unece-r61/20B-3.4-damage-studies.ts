@@ -1,30 +1,12 @@
 // Gives the damage engine the compartments that each item of 20B-3.4 floods.
 import { caseOf, limitCases, runForMargins, runForVerdicts, union } from '@riverworthy/damage';
-import {
-  type Annex,
-  type Context,
-  type Resources,
-  type Sweep,
-  Undecided,
-  attempt,
-  citation,
-  combine,
-  gather,
-  inEdition,
-} from '@riverworthy/rulebook';
+import { type Annex, type Context, type Resources, citation, inEdition } from '@riverworthy/rulebook';
 import { type CitedCheck, checksUnder, ifKnown } from '@riverworthy/stability-checks';
+import { type Sweep, Undecided, attempt, combine, gather } from '@riverworthy/working';
 import { casesAnnex } from '../damage/annexes';
 import { limitsOf } from '../damage/damage-rule';
-import {
-  type CheckedSubdivision,
-  type DescribedCase,
-  type StudyPlan,
-  floodable,
-  obstaclesIn,
-  onlyCases,
-  prepareSubdivision,
-  studyOf,
-} from '../damage/study';
+import type { CheckedSubdivision, DescribedCase, StudyPlan } from '../damage/study';
+import { floodable, obstaclesIn, onlyCases, prepareSubdivision, studyOf } from '../damage/study';
 import type { DamageChecker } from './15-3.7-damage-studies';
 import { permeabilitiesOf } from './15-3.9-damage-extents';
 import { seaLoadings } from './20B-3.3.2-loadings';

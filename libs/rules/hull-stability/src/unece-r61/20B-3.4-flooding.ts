@@ -1,10 +1,8 @@
 // 20B-3.4.2 (2011) and 20B-3.4.3 (early draft): flooding of river-sea vessels on coastal voyages.
 import type { SeaZone, VesselType } from '@riverworthy/dossier';
+import type { Context, RuleHeading } from '@riverworthy/rulebook';
 import {
-  type Context,
-  type RuleHeading,
   allOf,
-  given,
   isLighter,
   isSelfPropelled,
   isTanker,
@@ -12,6 +10,7 @@ import {
   only,
   riverSeaVessels,
 } from '@riverworthy/rulebook';
+import { given } from '@riverworthy/working';
 import { damageRuleWith } from '../damage/damage-rule';
 import type { Grouping } from './20B-3.4-compartments';
 import type { DamageFacts } from './facts';

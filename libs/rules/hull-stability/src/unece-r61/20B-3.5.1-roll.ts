@@ -1,9 +1,10 @@
 // The angle of roll in the weather criterion of the IMO Code on Intact Stability.
 import { type Dossier, riverSea } from '@riverworthy/dossier';
 import { LoadedVessel } from '@riverworthy/loading';
+import { capsizes } from '@riverworthy/stability-checks';
+import { waterlineLength } from '@riverworthy/vessel';
+import type { Amount, Worked } from '@riverworthy/working';
 import {
-  type Amount,
-  type Worked,
   cause,
   formatNumber,
   formula,
@@ -13,9 +14,7 @@ import {
   need,
   stated,
   valueOf,
-} from '@riverworthy/rulebook';
-import { capsizes } from '@riverworthy/stability-checks';
-import { waterlineLength } from '@riverworthy/vessel';
+} from '@riverworthy/working';
 import { correctedGm, displacementOf, meanDraught } from './20B-3-conditions';
 
 type Table = readonly (readonly [number, number])[];

@@ -1,23 +1,11 @@
 // The vessel under a steady wind, a roll to windward and a gust.
 import { windLever } from '@riverworthy/criteria';
 import { Heeling, LoadedVessel } from '@riverworthy/loading';
-import {
-  type Cause,
-  type Check,
-  type Context,
-  type Worked,
-  cause,
-  figuresOf,
-  formatNumber,
-  formula,
-  given,
-  need,
-  once,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { SIDES, type Side } from '@riverworthy/stability';
 import { type Requirement, capsizes, ifKnown, misfits } from '@riverworthy/stability-checks';
+import type { Cause, Worked } from '@riverworthy/working';
+import { cause, formatNumber, formula, given, need, once, stated } from '@riverworthy/working';
 import { profileFit } from '../particulars';
 import {
   afloatWith,

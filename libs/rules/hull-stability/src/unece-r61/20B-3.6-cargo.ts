@@ -2,20 +2,9 @@
 import { type Dossier, type Parcel, type Stow, riverSea } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import type { NamedWeight } from '@riverworthy/loading';
-import {
-  type Context,
-  type Worked,
-  figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  missing,
-  need,
-  ruleFigures,
-  stated,
-  total,
-} from '@riverworthy/rulebook';
+import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { formula, gather, gatherEach, given, missing, need, stated, total } from '@riverworthy/working';
 
 type Data = Dossier['riverSea'];
 

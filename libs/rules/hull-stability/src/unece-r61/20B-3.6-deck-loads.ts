@@ -1,8 +1,9 @@
 // What stands on deck in each loading, for those who need the wind and ice on it but not its mass.
 import type { Stow } from '@riverworthy/dossier';
 import type { LoadingCondition } from '@riverworthy/loading';
-import { type Check, type Context, formula, gatherEach, given, stated } from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
 import { type VesselModel, cargoAreaAbove } from '@riverworthy/vessel';
+import { formula, gatherEach, given, stated } from '@riverworthy/working';
 import { areaFit } from '../particulars';
 import { requiredPlans } from './20B-3.3.2-loadings';
 import { fixedCargo } from './20B-3.3.2-plans';

@@ -1,17 +1,8 @@
 // The text gives no ice allowance, so it is that of the IMO Code on Intact Stability.
 import { type LoadingCondition, type NamedWeight, bodyOf } from '@riverworthy/loading';
-import {
-  type Context,
-  figuresOf,
-  formatNumber,
-  formula,
-  gather,
-  given,
-  need,
-  ruleFigures,
-  total,
-} from '@riverworthy/rulebook';
+import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { type VesselModel, cargoTops } from '@riverworthy/vessel';
+import { formatNumber, formula, gather, given, need, total } from '@riverworthy/working';
 import { sideAreaOf } from './20B-3-conditions';
 
 export const ICE = ruleFigures('sea.loading.ice', { onDecks: [30, 'kg/m²'], onSides: [7.5, 'kg/m²'] });

@@ -1,4 +1,5 @@
-import { type Context, anyHolds, carriesGoods, eitherWay, notApplicable } from '@riverworthy/rulebook';
+import { type Context, carriesGoods, eitherWay } from '@riverworthy/rulebook';
+import { anyHolds, notApplicable } from '@riverworthy/working';
 import { seaRule } from './20B-3-conditions';
 import { cargoKinds, carriesDryGoods, carriesOnDeck, withCargo } from './20B-3-scopes';
 import { gmAtLeast } from './20B-3.5.2-metacentric-height';

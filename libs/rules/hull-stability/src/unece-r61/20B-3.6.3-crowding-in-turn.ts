@@ -1,15 +1,7 @@
 import { heelingLever } from '@riverworthy/criteria';
-import {
-  type Context,
-  type Worked,
-  allOf,
-  cause,
-  given,
-  passengerVessels,
-  riverSeaVessels,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Context, allOf, passengerVessels, riverSeaVessels } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
+import { type Worked, cause, given, stated } from '@riverworthy/working';
 import { personsMomentTo } from './15-3.4-persons';
 import { turningAt } from './15-3.6-turning';
 import { afloatWith, displacementOf, meanDraught, seaRule, worseSide } from './20B-3-conditions';

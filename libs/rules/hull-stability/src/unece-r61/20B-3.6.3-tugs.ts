@@ -1,17 +1,9 @@
 // 20B-3.6.4 in the early draft.
 import { GRAVITY } from '@riverworthy/criteria';
-import {
-  type Context,
-  cause,
-  formula,
-  given,
-  informs,
-  need,
-  stated,
-  underEachReading,
-} from '@riverworthy/rulebook';
+import { type Context, informs, underEachReading } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
 import { capsizes } from '@riverworthy/stability-checks';
+import { cause, formula, given, need, stated } from '@riverworthy/working';
 import {
   afloatWith,
   alsoInDraft,

@@ -1,16 +1,8 @@
 // Of the early draft. The 2011 text leaves the paragraph void.
 import type { Criterion } from '@riverworthy/criteria';
-import {
-  type Context,
-  cause,
-  formula,
-  given,
-  informs,
-  need,
-  stated,
-  underEachReading,
-} from '@riverworthy/rulebook';
+import { type Context, informs, underEachReading } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
+import { cause, formula, given, need, stated } from '@riverworthy/working';
 import {
   afloatWith,
   floodingAngle,

@@ -1,26 +1,22 @@
 import { type SeaZone, type Vessel, SEA_ZONES } from '@riverworthy/dossier';
+import type { Annex, Check, Context } from '@riverworthy/rulebook';
 import {
-  type Annex,
-  type Check,
-  type Context,
   about,
   adopt,
   allOf,
   atMost,
   attested,
-  cause,
   citation,
   forReview,
-  given,
   holds,
   inlandZones,
-  notApplicable,
   only,
   riverSeaVessels,
   ruleWith,
   seaZones,
   toAttest,
 } from '@riverworthy/rulebook';
+import { cause, given, notApplicable } from '@riverworthy/working';
 
 const mainZone = ({ navigation }: Context) => seaZones(navigation).at(-1);
 

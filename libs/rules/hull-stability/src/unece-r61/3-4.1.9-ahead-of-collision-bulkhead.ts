@@ -1,5 +1,6 @@
 import type { RoomKind } from '@riverworthy/dossier';
-import { atMost, cause, forReview, gatherEach, given, namesOf, rule, stated } from '@riverworthy/rulebook';
+import { atMost, forReview, namesOf, rule } from '@riverworthy/rulebook';
+import { cause, gatherEach, given, stated } from '@riverworthy/working';
 import { SAME_PLATE, boxesOf, onCollisionBulkhead, unlessContradicted } from '../compartment-boxes';
 
 const BARRED = ['accommodation', 'essential-installation'];

@@ -1,14 +1,7 @@
 // The damage stability of Chapters 15 and 20B.
 import { runForMargins } from '@riverworthy/damage';
-import {
-  type Annex,
-  type Context,
-  type Resources,
-  type Rule,
-  notApplicable,
-  once,
-  seaZones,
-} from '@riverworthy/rulebook';
+import { type Annex, type Context, type Resources, type Rule, seaZones } from '@riverworthy/rulebook';
+import { notApplicable, once } from '@riverworthy/working';
 import { prepareSubdivision, studyOf } from '../damage/study';
 import { symmetricalRules } from './15-14.1-symmetrical-flooding';
 import { subdivisionRule } from './15-2.2-subdivision';

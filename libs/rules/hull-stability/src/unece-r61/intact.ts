@@ -1,9 +1,10 @@
 // The intact stability and freeboard of Chapter 15.
-import { type Context, type Resources, type Rule, once, prepared } from '@riverworthy/rulebook';
+import type { Context, Resources, Rule } from '@riverworthy/rulebook';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { once, prepared } from '@riverworthy/working';
 import { lightshipRule } from './15-3.1-heeling-test';
+import type { StandardLoading } from './15-3.2-loading-conditions';
 import {
-  type StandardLoading,
   halfFullLoading,
   loadingConditionsRule,
   requiredCondition,

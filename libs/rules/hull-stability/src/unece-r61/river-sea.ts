@@ -1,8 +1,9 @@
 // The intact stability of Chapter 20B.
 import type { LoadingCondition } from '@riverworthy/loading';
-import { type Context, type Rule, once } from '@riverworthy/rulebook';
+import type { Context, Rule } from '@riverworthy/rulebook';
 import { type CitedCheck, checksUnder } from '@riverworthy/stability-checks';
 import type { VesselModel } from '@riverworthy/vessel';
+import { once } from '@riverworthy/working';
 import { alsoInDraft, floated } from './20B-3-conditions';
 import { bowDraught } from './20B-3.1.2-bow-draught';
 import { seaConditionRules } from './20B-3.3-and-3.6-required-conditions';

@@ -1,8 +1,8 @@
 // Who passes through which place and way when the vessel is evacuated.
 import { type Passengers, inEscapeOrder } from '@riverworthy/dossier';
+import type { Worked } from '@riverworthy/working';
 import {
   Undecided,
-  type Worked,
   attempt,
   formula,
   gather,
@@ -11,7 +11,7 @@ import {
   missing,
   stated,
   total,
-} from '@riverworthy/rulebook';
+} from '@riverworthy/working';
 import { mostPassengers, sum } from '../persons';
 import { type Layout, type Place, type Way, copies, occupants } from './layout';
 

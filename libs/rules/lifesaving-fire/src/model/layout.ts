@@ -1,14 +1,7 @@
 // The accommodation as a graph: rooms and corridors are its places, exits and stairs the ways between them.
-import {
-  type Accommodation,
-  type Corridor,
-  type Exit,
-  OUTSIDE,
-  type Room,
-  type RoomKind,
-  type Stair,
-} from '@riverworthy/dossier';
-import { given, need } from '@riverworthy/rulebook';
+import type { Accommodation, Corridor, Exit, Room, RoomKind, Stair } from '@riverworthy/dossier';
+import { OUTSIDE } from '@riverworthy/dossier';
+import { given, need } from '@riverworthy/working';
 
 export type Place = Room | Corridor;
 export type Link = Exit | Stair;

@@ -1,18 +1,7 @@
 // A room that is not listed is not checked, so the list is held against the rest of the dossier.
 import type { Compartment, Dossier, Partition, PartitionSide, Room, RoomKind } from '@riverworthy/dossier';
-import {
-  type Cause,
-  type Check,
-  type Checks,
-  type Worked,
-  atLeast,
-  cause,
-  forReview,
-  gatherEach,
-  given,
-  namesOf,
-  total,
-} from '@riverworthy/rulebook';
+import { type Check, type Checks, atLeast, forReview, namesOf } from '@riverworthy/rulebook';
+import { type Cause, type Worked, cause, gatherEach, given, total } from '@riverworthy/working';
 import { forAllPassengers, roomsOfKind } from '../persons';
 import { copies, occupants } from './layout';
 

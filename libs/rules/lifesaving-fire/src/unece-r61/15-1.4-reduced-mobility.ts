@@ -1,14 +1,7 @@
 import type { Accommodation, Corridor, Exit } from '@riverworthy/dossier';
-import {
-  type CertificateEntry,
-  type Context,
-  type Finding,
-  type Waiver,
-  atLeast,
-  citation,
-  given,
-  toAttest,
-} from '@riverworthy/rulebook';
+import type { CertificateEntry, Context, Finding, Waiver } from '@riverworthy/rulebook';
+import { atLeast, citation, toAttest } from '@riverworthy/rulebook';
+import { given } from '@riverworthy/working';
 import { type Layout, type Place, isEnclosed, isExit, isKind, isRoom } from '../model/layout';
 import { passengerRule } from '../passenger-rule';
 

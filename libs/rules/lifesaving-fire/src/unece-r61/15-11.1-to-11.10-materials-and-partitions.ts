@@ -1,21 +1,7 @@
 import type { Dossier, Fire, Partition } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  about,
-  atLeast,
-  atMost,
-  cause,
-  difference,
-  each,
-  forReview,
-  formatNumber,
-  gatherEach,
-  given,
-  missing,
-  toAttest,
-  total,
-} from '@riverworthy/rulebook';
+import type { Check, Checks } from '@riverworthy/rulebook';
+import { about, atLeast, atMost, each, forReview, toAttest } from '@riverworthy/rulebook';
+import { cause, difference, formatNumber, gatherEach, given, missing, total } from '@riverworthy/working';
 import { excused, has, hasAll, hasAtMost } from '../conditions';
 import { attestedForPassengers, informing, passengerRule, vesselsWithCabins } from '../passenger-rule';
 import { sum } from '../persons';

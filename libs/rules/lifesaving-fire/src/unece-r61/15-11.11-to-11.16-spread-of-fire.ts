@@ -1,18 +1,7 @@
 import { type Accommodation, OUTSIDE, type Stair } from '@riverworthy/dossier';
-import {
-  type Checks,
-  type RuleHeading,
-  allHold,
-  anyHolds,
-  each,
-  given,
-  holds,
-  matches,
-  needsReview,
-  notApplicable,
-  passengerVessels,
-  toAttest,
-} from '@riverworthy/rulebook';
+import type { Checks, RuleHeading } from '@riverworthy/rulebook';
+import { each, holds, matches, passengerVessels, toAttest } from '@riverworthy/rulebook';
+import { allHold, anyHolds, given, needsReview, notApplicable } from '@riverworthy/working';
 import { has, hasAll, hasAtMost, inWords } from '../conditions';
 import { type Layout, type Place, isKind, isOpen, isRoom } from '../model/layout';
 import { unlistedRooms } from '../model/listed-rooms';

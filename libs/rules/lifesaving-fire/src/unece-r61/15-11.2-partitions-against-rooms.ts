@@ -1,15 +1,7 @@
 // A partition or fire door that is not listed is not checked, so those lists are held against the accommodation.
 import type { Dossier, Exit, Partition, PartitionSide, Room } from '@riverworthy/dossier';
-import {
-  type Cause,
-  type Check,
-  cause,
-  combine,
-  forReview,
-  namesOf,
-  needsReview,
-  undecided,
-} from '@riverworthy/rulebook';
+import { type Check, forReview, namesOf, undecided } from '@riverworthy/rulebook';
+import { type Cause, cause, combine, needsReview } from '@riverworthy/working';
 import { isKind, isOpen } from '../model/layout';
 import { type RoomSide, roomsOnSide, sideOf } from '../model/listed-rooms';
 import { areAlike, needsType, ratingCheck } from './15-11.2-partition-tables';

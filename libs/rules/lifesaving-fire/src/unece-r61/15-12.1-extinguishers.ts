@@ -1,19 +1,6 @@
 import type { Dossier } from '@riverworthy/dossier';
-import {
-  type Context,
-  type Worked,
-  about,
-  atLeast,
-  each,
-  figuresOf,
-  formula,
-  gather,
-  given,
-  ruleFigures,
-  stated,
-  toAttest,
-  total,
-} from '@riverworthy/rulebook';
+import { type Context, about, atLeast, each, figuresOf, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { type Worked, formula, gather, given, stated, total } from '@riverworthy/working';
 import { has, hasAtLeast } from '../conditions';
 import { unlistedRooms } from '../model/listed-rooms';
 import { passengerRule } from '../passenger-rule';

@@ -1,16 +1,7 @@
 // With the exemption of 15-14.8, which puts smoke hoods in the cabins in place of this equipment.
 import type { Dossier } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  allHold,
-  each,
-  figuresOf,
-  given,
-  notApplicable,
-  ruleFigures,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, each, figuresOf, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { allHold, given, notApplicable } from '@riverworthy/working';
 import { excused, hasAtLeast } from '../conditions';
 import { cabinVessels, passengerRule } from '../passenger-rule';
 import { listedCabins } from '../persons';

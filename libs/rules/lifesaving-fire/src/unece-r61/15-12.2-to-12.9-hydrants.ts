@@ -1,22 +1,7 @@
 import type { Dossier, Fire } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  type Worked,
-  atLeast,
-  atMost,
-  each,
-  figuresOf,
-  gather,
-  gatherEach,
-  given,
-  moreThan,
-  notApplicable,
-  ruleFigures,
-  stated,
-  toAttest,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
+import { atLeast, atMost, each, figuresOf, moreThan, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { type Worked, gather, gatherEach, given, notApplicable, stated } from '@riverworthy/working';
 import { hasAtLeast } from '../conditions';
 import { unknownRooms } from '../model/listed-rooms';
 import { attestedForPassengers, passengerRule, ruleForEach } from '../passenger-rule';

@@ -1,25 +1,17 @@
 import type { Corridor, Dossier, Exit } from '@riverworthy/dossier';
+import type { Check, Context, RuleFigures } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
-  type RuleFigures,
-  allHold,
   allOf,
-  anyHolds,
   atMost,
-  attempt,
-  cause,
   citation,
   figuresOf,
   forReview,
-  formula,
-  given,
   holds,
-  notApplicable,
   only,
   passengerVessels,
   ruleFigures,
 } from '@riverworthy/rulebook';
+import { allHold, anyHolds, attempt, cause, formula, given, notApplicable } from '@riverworthy/working';
 import { has, hasAtLeast, hasAtMost, inWords } from '../conditions';
 import { attestedWith, informing, passengerRule } from '../passenger-rule';
 import { carriesAtMost, mostPassengers } from '../persons';

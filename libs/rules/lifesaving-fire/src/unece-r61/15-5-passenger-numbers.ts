@@ -1,11 +1,5 @@
-import {
-  type CertificateEntry,
-  type Context,
-  type Finding,
-  atMost,
-  given,
-  notApplicable,
-} from '@riverworthy/rulebook';
+import { type CertificateEntry, type Context, type Finding, atMost } from '@riverworthy/rulebook';
+import { given, notApplicable } from '@riverworthy/working';
 import { attestedForPassengers, cabinVessels, informing, passengerRule } from '../passenger-rule';
 import { berthCount } from '../persons';
 import { type PassengerService, allowingForReductions, musterCapacity } from './15-6.8-muster-areas';

@@ -1,5 +1,6 @@
 import type { Dossier, Room } from '@riverworthy/dossier';
-import { type Checks, about, atLeast, atMost, each, given } from '@riverworthy/rulebook';
+import { type Checks, about, atLeast, atMost, each } from '@riverworthy/rulebook';
+import { given } from '@riverworthy/working';
 import { isBelowDeck, isEnclosed } from '../model/layout';
 import { unlistedRooms } from '../model/listed-rooms';
 import { attestedForPassengers, passengerRule } from '../passenger-rule';

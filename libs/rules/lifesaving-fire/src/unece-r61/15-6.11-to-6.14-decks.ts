@@ -1,17 +1,6 @@
 import type { Accommodation, Corridor } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  about,
-  atLeast,
-  atMost,
-  difference,
-  each,
-  given,
-  missing,
-  stated,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, about, atLeast, atMost, each, toAttest } from '@riverworthy/rulebook';
+import { difference, given, missing, stated } from '@riverworthy/working';
 import { hasAtLeast, hasAtMost } from '../conditions';
 import { isKind } from '../model/layout';
 import { attestedForPassengers, passengerRule } from '../passenger-rule';

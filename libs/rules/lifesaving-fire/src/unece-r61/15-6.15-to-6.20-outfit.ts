@@ -1,4 +1,5 @@
-import { anyHolds, atLeast, each, given, holds, toAttest } from '@riverworthy/rulebook';
+import { atLeast, each, holds, toAttest } from '@riverworthy/rulebook';
+import { anyHolds, given } from '@riverworthy/working';
 import { attestedForPassengers, passengerRule, vesselsWithCabins } from '../passenger-rule';
 import { listedCabins, roomsOfKind } from '../persons';
 import { mobilityDerogation, namedAccessible } from './15-1.4-reduced-mobility';

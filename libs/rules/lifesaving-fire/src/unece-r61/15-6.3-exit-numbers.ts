@@ -1,27 +1,9 @@
 import { type Dossier, type WatertightDoor, listedAs } from '@riverworthy/dossier';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
+import { about, atLeast, each, fails, figuresOf, holds, ruleFigures } from '@riverworthy/rulebook';
+import { allHold, gather, gatherEach, given, missing, stated } from '@riverworthy/working';
+import type { Layout, Link, Place, Way } from '../model/layout';
 import {
-  type Check,
-  type Checks,
-  type Context,
-  about,
-  allHold,
-  atLeast,
-  each,
-  fails,
-  figuresOf,
-  gather,
-  gatherEach,
-  given,
-  holds,
-  missing,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
-import {
-  type Layout,
-  type Link,
-  type Place,
-  type Way,
   avoiding,
   copies,
   isBelowDeck,

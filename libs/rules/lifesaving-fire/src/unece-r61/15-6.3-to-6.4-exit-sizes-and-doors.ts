@@ -1,35 +1,11 @@
 import type { Dossier, Exit } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  atLeast,
-  each,
-  figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  holds,
-  need,
-  ruleFigures,
-  stated,
-  toAttest,
-  total,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
+import { atLeast, each, figuresOf, holds, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { formula, gather, gatherEach, given, need, stated, total } from '@riverworthy/working';
 import { hasAtLeast } from '../conditions';
 import { FLOW_READING } from '../model/flow';
-import {
-  type Layout,
-  type Place,
-  type Way,
-  isEmergency,
-  isEnclosed,
-  isExit,
-  isForPassengers,
-  isKind,
-  isRoom,
-} from '../model/layout';
+import type { Layout, Place, Way } from '../model/layout';
+import { isEmergency, isEnclosed, isExit, isForPassengers, isKind, isRoom } from '../model/layout';
 import { type Facts, attestedForPassengers, passengerRule, vesselsWithCabins } from '../passenger-rule';
 import { sum } from '../persons';
 import { MOBILITY_WAIVERS, accessibleExits, namedAccessible } from './15-1.4-reduced-mobility';

@@ -1,18 +1,6 @@
 import type { Corridor } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  type Worked,
-  about,
-  each,
-  figuresOf,
-  formula,
-  gather,
-  gatherEach,
-  given,
-  holds,
-  ruleFigures,
-} from '@riverworthy/rulebook';
+import { type Check, type Context, about, each, figuresOf, holds, ruleFigures } from '@riverworthy/rulebook';
+import { type Worked, formula, gather, gatherEach, given } from '@riverworthy/working';
 import { hasAtLeast, hasAtMost } from '../conditions';
 import { FLOW_READING } from '../model/flow';
 import { isRoom } from '../model/layout';

@@ -1,36 +1,21 @@
 import type { Corridor } from '@riverworthy/dossier';
+import type { Check, Context, TableAnnex } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Context,
-  type TableAnnex,
-  Undecided,
-  type Worked,
   about,
-  allHold,
-  attempt,
   citation,
   each,
   figuresOf,
-  formula,
-  gather,
-  given,
   holds,
   namesOf,
-  needsReview,
   toAttest,
   withParents,
 } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { Undecided, allHold, attempt, formula, gather, given, needsReview } from '@riverworthy/working';
 import { excused, hasAtLeast } from '../conditions';
 import { FLOW_READING } from '../model/flow';
-import {
-  type Layout,
-  type Place,
-  isForPassengers,
-  isKind,
-  isOpen,
-  leadingTo,
-  occupants,
-} from '../model/layout';
+import type { Layout, Place } from '../model/layout';
+import { isForPassengers, isKind, isOpen, leadingTo, occupants } from '../model/layout';
 import { unlistedRooms } from '../model/listed-rooms';
 import { type Facts, attestedForPassengers, passengerRule } from '../passenger-rule';
 import { TOTAL_WIDTH } from './15-6.3-to-6.4-exit-sizes-and-doors';

@@ -1,27 +1,20 @@
 import type { Accommodation, Dossier, MusterArea, Passengers, Room } from '@riverworthy/dossier';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { atLeast, figuresOf, forReview, holds, moreThan, ruleFigures } from '@riverworthy/rulebook';
+import type { Gap, Worked } from '@riverworthy/working';
 import {
-  type Check,
-  type Context,
-  type Gap,
-  type Worked,
-  atLeast,
   cause,
   difference,
-  figuresOf,
-  forReview,
   formatNumber,
   formula,
   gatherEach,
   given,
-  holds,
-  moreThan,
   need,
   needsReview,
   notApplicable,
-  ruleFigures,
   stated,
   total,
-} from '@riverworthy/rulebook';
+} from '@riverworthy/working';
 import { unstated, withheld } from '../conditions';
 import { isBelowDeck } from '../model/layout';
 import { attestedForPassengers, informing, passengerRule, ruleForEach } from '../passenger-rule';

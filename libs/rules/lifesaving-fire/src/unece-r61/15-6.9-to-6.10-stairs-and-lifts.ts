@@ -1,24 +1,16 @@
 import type { Dossier, Stair } from '@riverworthy/dossier';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
 import {
-  type Amount,
-  type Check,
-  type Checks,
-  type Context,
   about,
-  allHold,
-  anyHolds,
   atLeast,
   each,
   figuresOf,
-  formula,
-  gatherEach,
-  given,
   holds,
   moreThan,
   ruleFigures,
   toAttest,
-  valueOf,
 } from '@riverworthy/rulebook';
+import { type Amount, allHold, anyHolds, formula, gatherEach, given, valueOf } from '@riverworthy/working';
 import { excused, hasAtLeast, hasAtMost } from '../conditions';
 import { FLOW_READING } from '../model/flow';
 import { type Layout, isExit, occupants } from '../model/layout';

@@ -1,19 +1,7 @@
 import type { Accommodation, Compartment, Dossier, Room } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Checks,
-  about,
-  atLeast,
-  atMost,
-  cause,
-  each,
-  forReview,
-  given,
-  holds,
-  missing,
-  need,
-  toAttest,
-} from '@riverworthy/rulebook';
+import type { Check, Checks } from '@riverworthy/rulebook';
+import { about, atLeast, atMost, each, forReview, holds, toAttest } from '@riverworthy/rulebook';
+import { cause, given, missing, need } from '@riverworthy/working';
 import { has, hasAtLeast, hasAtMost } from '../conditions';
 import { type Place, isKind, isRoom } from '../model/layout';
 import { unknownRooms, unlistedRooms } from '../model/listed-rooms';

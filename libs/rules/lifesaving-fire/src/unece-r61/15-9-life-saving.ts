@@ -1,14 +1,8 @@
 import type { Boat, Dossier, Room } from '@riverworthy/dossier';
+import type { Check, Checks, Context } from '@riverworthy/rulebook';
+import { about, atLeast, atMost, each, figuresOf, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
 import {
-  type Check,
-  type Checks,
-  type Context,
-  type Worked,
-  about,
-  atLeast,
-  atMost,
-  each,
-  figuresOf,
   formula,
   gather,
   gatherEach,
@@ -16,10 +10,8 @@ import {
   need,
   notApplicable,
   roundUp,
-  ruleFigures,
-  toAttest,
   total,
-} from '@riverworthy/rulebook';
+} from '@riverworthy/working';
 import { has, hasAtLeast } from '../conditions';
 import { attestedForPassengers, informing, passengerRule } from '../passenger-rule';
 import { forAllPassengers, roomsOfKind } from '../persons';

@@ -1,38 +1,36 @@
 import type { Dossier, Zone } from '@riverworthy/dossier';
+import type { Check, Checks, Context, Rule, Scope } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Checks,
-  type Context,
-  type Rule,
-  type Scope,
   adopt,
-  allHold,
   allOf,
-  anyHolds,
   atLeast,
   attested,
-  cause,
   each,
   figuresOf,
   forReview,
-  gatherEach,
-  given,
   holds,
   informs,
   isSelfPropelled,
-  notApplicable,
   only,
   passengerVessels,
   riverSeaVessels,
-  roundUp,
   rule,
   ruleFigures,
   selfPropelledVessels,
-  stated,
   tankers,
   toAttest,
-  total,
 } from '@riverworthy/rulebook';
+import {
+  allHold,
+  anyHolds,
+  cause,
+  gatherEach,
+  given,
+  notApplicable,
+  roundUp,
+  stated,
+  total,
+} from '@riverworthy/working';
 import { has, hasAtLeast } from '../conditions';
 import { boatsOf } from './15-9-life-saving';
 

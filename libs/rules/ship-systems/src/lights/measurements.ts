@@ -1,16 +1,7 @@
 // Judges a measured table over arcs. Nothing is interpolated: a light's edge is too steep for that.
 import type { Light } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Limit,
-  atLeast,
-  atMost,
-  difference,
-  formatNumber,
-  given,
-  missing,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Check, type Limit, atLeast, atMost } from '@riverworthy/rulebook';
+import { difference, formatNumber, given, missing, stated } from '@riverworthy/working';
 
 export type Arc = readonly [from: number, to: number];
 type Measurement = readonly [angle: number, intensity: number];

@@ -1,5 +1,5 @@
 import type { Light, LightKind } from '@riverworthy/dossier';
-import { given, notApplicable } from '@riverworthy/rulebook';
+import { given, notApplicable } from '@riverworthy/working';
 import type { Arc } from './measurements';
 
 /** Bearings clockwise from the bow. The sectors are those of CEVNI. */

@@ -1,17 +1,15 @@
 // With the exemption of 15-14.6.
 import type { Systems } from '@riverworthy/dossier';
 import {
-  allHold,
   atMost,
   figuresOf,
-  given,
   holds,
   informs,
-  notApplicable,
   passengerVessels,
   ruleFigures,
   ruleWith,
 } from '@riverworthy/rulebook';
+import { allHold, given, notApplicable } from '@riverworthy/working';
 
 type Appliances = Systems['appliances'];
 type Appliance = Exclude<keyof Appliances, `${string}Alarm`>;

@@ -1,20 +1,15 @@
 import type { Dossier, Systems } from '@riverworthy/dossier';
+import type { Check, Checks } from '@riverworthy/rulebook';
 import {
-  type Check,
-  type Checks,
   atLeast,
   attested,
-  formula,
-  gather,
-  given,
   holds,
   matches,
-  needsReview,
-  notApplicable,
   passengerVessels,
   ruleWith,
   toAttest,
 } from '@riverworthy/rulebook';
+import { formula, gather, given, needsReview, notApplicable } from '@riverworthy/working';
 
 type LitPlace = keyof Systems['lighting'];
 type Supply = Systems['emergencySupply'];

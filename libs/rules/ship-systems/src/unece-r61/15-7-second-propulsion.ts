@@ -1,18 +1,15 @@
 // With the exemption of 15-14.7(iii) and the derogations of 15-14.9(ii) and footnote 2.
 import type { Dossier } from '@riverworthy/dossier';
 import {
-  allHold,
   allOf,
   figuresOf,
-  given,
   holds,
   matches,
-  needsReview,
-  notApplicable,
   passengerVessels,
   ruleFigures,
   ruleWith,
 } from '@riverworthy/rulebook';
+import { allHold, given, needsReview, notApplicable } from '@riverworthy/working';
 
 const SECOND_SYSTEM = ruleFigures('passenger.propulsion.second-system', {
   exemptUpToLengthWaterline: [25, 'm'],

@@ -1,24 +1,26 @@
+import type { Context } from '@riverworthy/rulebook';
 import {
-  type Context,
-  type Worked,
   allOf,
-  anyHolds,
   attested,
   carriesGoods,
-  difference,
-  formatNumber,
-  formula,
-  given,
   holds,
-  missing,
-  need,
-  notApplicable,
   only,
   riverSeaVessels,
   rule,
   selfPropelledVessels,
-  stated,
 } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import {
+  anyHolds,
+  difference,
+  formatNumber,
+  formula,
+  given,
+  missing,
+  need,
+  notApplicable,
+  stated,
+} from '@riverworthy/working';
 
 type SideProfile = readonly (readonly [x: number, z: number])[];
 

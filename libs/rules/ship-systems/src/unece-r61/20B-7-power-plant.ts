@@ -1,22 +1,18 @@
 import type { Systems } from '@riverworthy/dossier';
+import type { Limit } from '@riverworthy/rulebook';
 import {
-  type Limit,
   adopt,
   allOf,
-  anyHolds,
   atLeast,
   atMost,
   attested,
-  given,
   isSelfPropelled,
-  need,
-  notApplicable,
   only,
   riverSeaVessels,
   rule,
   selfPropelledVessels,
-  stated,
 } from '@riverworthy/rulebook';
+import { anyHolds, given, need, notApplicable, stated } from '@riverworthy/working';
 
 const withPowerPlant = allOf(
   riverSeaVessels,

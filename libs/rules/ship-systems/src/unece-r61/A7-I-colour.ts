@@ -1,17 +1,7 @@
 import type { Light } from '@riverworthy/dossier';
-import {
-  type Annex,
-  type Check,
-  type Context,
-  attested,
-  citation,
-  each,
-  formatNumber,
-  given,
-  informs,
-  matches,
-  need,
-} from '@riverworthy/rulebook';
+import type { Annex, Check, Context } from '@riverworthy/rulebook';
+import { attested, citation, each, informs, matches } from '@riverworthy/rulebook';
+import { formatNumber, given, need } from '@riverworthy/working';
 import { lightRule, withLights } from './A7-I-to-II-footnotes';
 import { REGIONS, isInside, nearestBoundary } from './A7-I.B-colour-regions';
 

@@ -1,22 +1,8 @@
 import type { Light } from '@riverworthy/dossier';
-import {
-  type Annex,
-  type Context,
-  type FigureValues,
-  type Worked,
-  allHold,
-  atLeast,
-  atMost,
-  citation,
-  figuresOf,
-  formatNumber,
-  formula,
-  given,
-  informs,
-  notApplicable,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import type { Annex, Context, FigureValues } from '@riverworthy/rulebook';
+import { atLeast, atMost, citation, figuresOf, informs, ruleFigures } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { allHold, formatNumber, formula, given, notApplicable, stated } from '@riverworthy/working';
 import { photometricRule } from './A7-I-to-II-footnotes';
 
 /** Table 2, by nominal range in nautical miles. Intensities are in cd. */

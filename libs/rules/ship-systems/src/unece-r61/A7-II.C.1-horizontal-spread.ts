@@ -1,19 +1,7 @@
 import type { Light } from '@riverworthy/dossier';
-import {
-  type Annex,
-  type Context,
-  type Worked,
-  atMost,
-  citation,
-  figuresOf,
-  formatNumber,
-  formula,
-  gather,
-  given,
-  notApplicable,
-  ruleFigures,
-  stated,
-} from '@riverworthy/rulebook';
+import { type Annex, type Context, atMost, citation, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import type { Worked } from '@riverworthy/working';
+import { formatNumber, formula, gather, given, notApplicable, stated } from '@riverworthy/working';
 import { type Arc, type IntensityTable, atLeastOver, atMostOver, covering } from '../lights/measurements';
 import { beyond, coreOf, edgesOf, isAllRound, sectorOf } from '../lights/sectors';
 import { photometricRule } from './A7-I-to-II-footnotes';

@@ -1,4 +1,5 @@
-import { about, formula, given } from '@riverworthy/rulebook';
+import { about } from '@riverworthy/rulebook';
+import { formula, given } from '@riverworthy/working';
 import { type IntensityTable, atLeastOver, atMostOver, lacking } from '../lights/measurements';
 import { photometricRule } from './A7-I-to-II-footnotes';
 

@@ -1,19 +1,7 @@
 import type { Radar } from '@riverworthy/dossier';
-import {
-  type Check,
-  type Context,
-  type Figure,
-  type Limit,
-  atLeast,
-  atMost,
-  each,
-  formula,
-  given,
-  matches,
-  notApplicable,
-  rule,
-  seaZones,
-} from '@riverworthy/rulebook';
+import type { Check, Context, Figure, Limit } from '@riverworthy/rulebook';
+import { atLeast, atMost, each, matches, rule, seaZones } from '@riverworthy/rulebook';
+import { formula, given, notApplicable } from '@riverworthy/working';
 
 type Parameter = Exclude<keyof Radar, 'name' | 'rangeScalesKm'>;
 type Row = readonly [quantity: string, limit: typeof atMost, value: number, unit: string, field?: Parameter];

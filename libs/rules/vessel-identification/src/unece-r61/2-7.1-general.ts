@@ -1,16 +1,7 @@
 import { readEni } from '@riverworthy/eni';
-import {
-  type CertificateEntry,
-  type Context,
-  about,
-  attested,
-  citation,
-  gather,
-  given,
-  informs,
-  matches,
-  ruleWith,
-} from '@riverworthy/rulebook';
+import type { CertificateEntry, Context } from '@riverworthy/rulebook';
+import { about, attested, citation, informs, matches, ruleWith } from '@riverworthy/rulebook';
+import { gather, given } from '@riverworthy/working';
 import { type Facts, NOT_CONSULTED, againstRegister } from '../register-record';
 
 /** The eight digits where they can be read, so that two spellings of one number are equal. */

@@ -1,5 +1,6 @@
 import { readEni } from '@riverworthy/eni';
-import { type Check, cause, forReview, given, joinNotes, matches, rule } from '@riverworthy/rulebook';
+import { type Check, forReview, joinNotes, matches, rule } from '@riverworthy/rulebook';
+import { cause, given } from '@riverworthy/working';
 import { isEightDigits, plainEni } from './2-7.1-general';
 
 const form = rule({

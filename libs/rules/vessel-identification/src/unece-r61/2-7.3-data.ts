@@ -1,6 +1,6 @@
 import type { Vessel } from '@riverworthy/dossier';
+import type { Checked } from '@riverworthy/eni';
 import {
-  type Checked,
   atisMismatch,
   eriType,
   readAtis,
@@ -10,24 +10,9 @@ import {
   readImo,
   readMmsi,
 } from '@riverworthy/eni';
-import {
-  type Check,
-  type Checks,
-  type Context,
-  type Rule,
-  type RuleHeading,
-  cargoVessels,
-  carriesGoods,
-  cause,
-  each,
-  forReview,
-  given,
-  matches,
-  need,
-  notApplicable,
-  only,
-  rule,
-} from '@riverworthy/rulebook';
+import type { Check, Checks, Context, Rule, RuleHeading } from '@riverworthy/rulebook';
+import { cargoVessels, carriesGoods, each, forReview, matches, only, rule } from '@riverworthy/rulebook';
+import { cause, given, need, notApplicable } from '@riverworthy/working';
 import { certificateName } from '../certificates';
 import { plainEni } from './2-7.1-general';
 

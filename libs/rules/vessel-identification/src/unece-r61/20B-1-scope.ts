@@ -1,17 +1,6 @@
 import type { VesselType } from '@riverworthy/dossier';
-import {
-  adopt,
-  atLeast,
-  atMost,
-  cause,
-  given,
-  holds,
-  informs,
-  matches,
-  only,
-  rule,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { adopt, atLeast, atMost, holds, informs, matches, only, rule, toAttest } from '@riverworthy/rulebook';
+import { cause, given } from '@riverworthy/working';
 import { anyOf, carries } from '../certificates';
 import { atSea, documentRule, isInternational, isRestrictedOnly, reviewIfFailed } from './20B-sea-service';
 

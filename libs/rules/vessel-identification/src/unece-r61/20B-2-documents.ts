@@ -1,17 +1,6 @@
-import {
-  type Check,
-  type Context,
-  cause,
-  figuresOf,
-  gather,
-  given,
-  isSelfPropelled,
-  isTanker,
-  notApplicable,
-  only,
-  ruleFigures,
-  toAttest,
-} from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { figuresOf, isSelfPropelled, isTanker, only, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { cause, gather, given, notApplicable } from '@riverworthy/working';
 import { anyOf, carries, solas } from '../certificates';
 import { coastal, documentRule, isInternational, reviewIfFailed } from './20B-sea-service';
 

@@ -1,16 +1,6 @@
-import {
-  type Cause,
-  type Check,
-  type Context,
-  type RuleHeading,
-  allOf,
-  cause,
-  forReview,
-  given,
-  only,
-  rule,
-  seaZones,
-} from '@riverworthy/rulebook';
+import type { Check, Context, RuleHeading } from '@riverworthy/rulebook';
+import { allOf, forReview, only, rule, seaZones } from '@riverworthy/rulebook';
+import { type Cause, cause, given } from '@riverworthy/working';
 
 export const isRestrictedOnly = ({ navigation }: Context): boolean => seaZones(navigation).length === 0;
 

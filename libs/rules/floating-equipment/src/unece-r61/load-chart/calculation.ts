@@ -1,11 +1,6 @@
-import {
-  type Answer,
-  type LoadChartAnnex,
-  type TableAnnex,
-  calculation,
-  floatingUnits,
-  formatNumber,
-} from '@riverworthy/rulebook';
+import type { Answer, LoadChartAnnex, TableAnnex } from '@riverworthy/rulebook';
+import { calculation, floatingUnits } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import { z } from 'zod';
 import { prepareUnit } from '../unit';
 import { SLEW_STEP, loadChartOf, weakestAt } from './chart';

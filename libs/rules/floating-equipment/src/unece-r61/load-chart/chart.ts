@@ -1,21 +1,10 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
 import { RADIANS } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import {
-  type LoadChartAnnex,
-  type Sweep,
-  attempt,
-  citation,
-  figuresOf,
-  formatNumber,
-  gather,
-  gatherEach,
-  given,
-  joinNotes,
-  need,
-  valueOf,
-} from '@riverworthy/rulebook';
+import { type LoadChartAnnex, citation, figuresOf, joinNotes } from '@riverworthy/rulebook';
 import { vesselJob } from '@riverworthy/vessel';
+import type { Sweep } from '@riverworthy/working';
+import { attempt, formatNumber, gather, gatherEach, given, need, valueOf } from '@riverworthy/working';
 import { leastClearance } from '../17-4-clearance';
 import { FREEBOARD, fullFreeboard, usesReducedFreeboard } from '../17-5-full-freeboard';
 import { heelAndTrim } from '../17-7.1-to-7.2-confirmation';

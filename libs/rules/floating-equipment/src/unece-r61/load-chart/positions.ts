@@ -1,6 +1,6 @@
 import type { Crane, Reach } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
-import { gatherEach, given, interpolate, need, roundUp } from '@riverworthy/rulebook';
+import { gatherEach, given, interpolate, need, roundUp } from '@riverworthy/working';
 import type { CranePosition } from './task';
 
 type Boom = Omit<CranePosition, 'slew'>;

@@ -1,20 +1,16 @@
 import { lastHolding, worstOf } from '@riverworthy/criteria';
 import { type Point, RADIANS } from '@riverworthy/hydrostatics';
-import { type LoadChartAnnex, type SweepTask, roundDown } from '@riverworthy/rulebook';
+import type { LoadChartAnnex } from '@riverworthy/rulebook';
 import { type VesselJob, type VesselModel, prepareVessel } from '@riverworthy/vessel';
+import { type SweepTask, roundDown } from '@riverworthy/working';
 import { equilibriaAt } from '../../model/equilibrium';
 import type { OperatingPlan } from '../../model/plan';
 import { type UnitCriterion, breachIn } from '../../model/worst-cases';
 import { type Closure, clearanceOf, closuresOf } from '../17-4-clearance';
 import { freeboardOf } from '../17-5-full-freeboard';
 import { BOTTOM_IMMERSION, draughtWithin, heelPlusTrimWithin } from '../17-7.1-to-7.2-confirmation';
-import {
-  type LeverFigures,
-  gmOf,
-  rangeOfStability,
-  residualLever,
-  rightingLever,
-} from '../17-8-lever-criteria';
+import type { LeverFigures } from '../17-8-lever-criteria';
+import { gmOf, rangeOfStability, residualLever, rightingLever } from '../17-8-lever-criteria';
 
 export interface ChartJob {
   vessel: VesselJob;

@@ -1,7 +1,8 @@
 import { UPRIGHT } from '@riverworthy/hydrostatics';
-import { type ChartAnnex, type SweepTask, calculation } from '@riverworthy/rulebook';
+import { type ChartAnnex, calculation } from '@riverworthy/rulebook';
 import { FloatingBody } from '@riverworthy/stability';
 import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel';
+import type { SweepTask } from '@riverworthy/working';
 import { z } from 'zod';
 import { densityParameter, draughtsParameter, roundDraughts, withinHull } from './draughts';
 

@@ -1,7 +1,7 @@
 import type { Dossier } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
-import { formatNumber } from '@riverworthy/rulebook';
 import type { HullModel } from '@riverworthy/vessel';
+import { formatNumber } from '@riverworthy/working';
 import { z } from 'zod';
 
 export const draughtsParameter = (otherwise: string, most: number) =>

@@ -1,5 +1,6 @@
-import { calculation, prepared, roundUp } from '@riverworthy/rulebook';
+import { calculation } from '@riverworthy/rulebook';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { prepared, roundUp } from '@riverworthy/working';
 import { z } from 'zod';
 import { GREATEST_SCATTER, heelingTestOf } from '../15-3.1-heeling-test';
 import { heelingTestAnnexes } from '../15-3.1-heeling-test-annexes';

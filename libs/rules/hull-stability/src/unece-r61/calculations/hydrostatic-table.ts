@@ -1,7 +1,8 @@
 import { type Hydrostatics, uprightHydrostatics } from '@riverworthy/hydrostatics';
-import { type SweepTask, type TableAnnex, calculation } from '@riverworthy/rulebook';
+import { type TableAnnex, calculation } from '@riverworthy/rulebook';
 import { column } from '@riverworthy/stability-checks';
 import { type HullSource, hullOf, waterDensityOf } from '@riverworthy/vessel';
+import type { SweepTask } from '@riverworthy/working';
 import { z } from 'zod';
 import { densityParameter, draughtsParameter, roundDraughts, withinHull } from './draughts';
 

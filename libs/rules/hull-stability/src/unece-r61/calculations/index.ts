@@ -1,4 +1,5 @@
-import type { CalculationDeclaration, SweepTask } from '@riverworthy/rulebook';
+import type { CalculationDeclaration } from '@riverworthy/rulebook';
+import type { SweepTask } from '@riverworthy/working';
 import { crossCurves, crossCurvesTask } from './cross-curves';
 import { heelingTest } from './heeling-test';
 import { hydrostaticTable, hydrostaticsTask } from './hydrostatic-table';

@@ -1,8 +1,9 @@
 // The sets of criteria under which a limiting KG is searched.
 import { LoadedVessel, type LoadingCondition } from '@riverworthy/loading';
-import { type Context, type Resources, gather, given, seaZones } from '@riverworthy/rulebook';
+import { type Context, type Resources, seaZones } from '@riverworthy/rulebook';
 import { type CitedCheck, checksUnder } from '@riverworthy/stability-checks';
 import { type VesselModel, waterDensityOf } from '@riverworthy/vessel';
+import { gather, given } from '@riverworthy/working';
 import { greatestPersonsMoment } from '../15-3.2-loading-conditions';
 import { intactCriteria } from '../15-3.3-intact-criteria';
 import { damageChecker } from '../15-3.7-damage-studies';

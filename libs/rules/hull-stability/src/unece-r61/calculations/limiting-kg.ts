@@ -1,16 +1,10 @@
 import { type Found, leastPassing } from '@riverworthy/criteria';
 import { type Point, uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import {
-  type ChartAnnex,
-  type TableAnnex,
-  calculation,
-  given,
-  roundDown,
-  seaZones,
-} from '@riverworthy/rulebook';
+import { type ChartAnnex, type TableAnnex, calculation, seaZones } from '@riverworthy/rulebook';
 import { type CitedCheck, column } from '@riverworthy/stability-checks';
 import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { given, roundDown } from '@riverworthy/working';
 import { z } from 'zod';
 import { type ChecksAt, testOf } from '../../shortfalls';
 import { caveats } from './caveats';

@@ -1,11 +1,6 @@
 // What the searches for a limit have in common.
-import {
-  type Found,
-  type SearchRange,
-  type Test,
-  greatestPassing,
-  greatestPassingAll,
-} from '@riverworthy/criteria';
+import type { Found, SearchRange, Test } from '@riverworthy/criteria';
+import { greatestPassing, greatestPassingAll } from '@riverworthy/criteria';
 import { InputError } from '@riverworthy/input';
 import type { Context, Resources, TableAnnex } from '@riverworthy/rulebook';
 import type { CitedCheck } from '@riverworthy/stability-checks';

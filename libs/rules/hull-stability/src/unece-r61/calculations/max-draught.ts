@@ -2,15 +2,9 @@ import { type Found, greatestPassing } from '@riverworthy/criteria';
 import { vessel } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
 import { VesselLost } from '@riverworthy/loading';
-import {
-  type Context,
-  type Resources,
-  type Rule,
-  calculation,
-  gatherEach,
-  roundUp,
-} from '@riverworthy/rulebook';
+import { type Context, type Resources, type Rule, calculation } from '@riverworthy/rulebook';
 import { type CitedCheck, checksUnder } from '@riverworthy/stability-checks';
+import { gatherEach, roundUp } from '@riverworthy/working';
 import { z } from 'zod';
 import { draughtAmidships } from '../../particulars';
 import { type ChecksAt, doubtIn, fallsShort, findingsUnder, testOf } from '../../shortfalls';

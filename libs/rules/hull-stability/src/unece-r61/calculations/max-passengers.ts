@@ -1,15 +1,7 @@
 import { passengers } from '@riverworthy/dossier';
-import {
-  type Context,
-  type Resources,
-  type Rule,
-  calculation,
-  citation,
-  figuresOf,
-  gatherEach,
-  given,
-  seaZones,
-} from '@riverworthy/rulebook';
+import type { Context, Resources, Rule } from '@riverworthy/rulebook';
+import { calculation, citation, figuresOf, seaZones } from '@riverworthy/rulebook';
+import { gatherEach, given } from '@riverworthy/working';
 import { z } from 'zod';
 import { type ChecksAt, findingsUnder } from '../../shortfalls';
 import { SMALL_VESSEL, floodsSymmetrically } from '../15-14.1-symmetrical-flooding';
@@ -24,14 +16,8 @@ import { checkerAtSea } from '../20B-3.4-damage-studies';
 import type { IntactFacts, SeaFacts } from '../facts';
 import { seaCriteria, seaFacts } from '../river-sea';
 import { caveats, lightshipCaveat } from './caveats';
-import {
-  type LimitSearch,
-  governedBy,
-  intactOnlyParameter,
-  limitsTable,
-  passengerVessel,
-  searchEach,
-} from './limits';
+import type { LimitSearch } from './limits';
+import { governedBy, intactOnlyParameter, limitsTable, passengerVessel, searchEach } from './limits';
 
 type Intact = Context<IntactFacts>;
 type Service = Complement['service'];
