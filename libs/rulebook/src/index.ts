@@ -4,6 +4,7 @@ export * from './annex';
 export * from './assessment';
 export * from './checks';
 export * from './evaluate';
+export * from './fields';
 export * from './figures';
 export * from './files';
 export * from './finding';

@@ -42,3 +42,8 @@ export function interpolate(points: readonly (readonly [number, number])[], x: n
   const [[x0, y0], [x1, y1]] = [points[next - 1], points[next]];
   return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
 }
+
+export const sum = (values: readonly number[]): number => values.reduce((all, value) => all + value, 0);
+
+/** A small count as a sentence writes it. */
+export const countInWords = (count: number): string => ['no', 'one', 'two', 'three'][count] ?? String(count);

@@ -1,5 +1,5 @@
 import { TOKEN, evaluate } from './expression';
-import { formatNumber, withUnit } from './numbers';
+import { formatNumber, sum, withUnit } from './numbers';
 
 /** One line of working: `formula = numbers = result`. */
 export interface Step {
@@ -52,7 +52,7 @@ export function stated(source: string, value: number, unit = '', ...from: Amount
 
 export function total(what: string, terms: readonly Amount[], unit = ''): Worked {
   const values = terms.map(valueOf);
-  const value = values.reduce((sum, each) => sum + each, 0);
+  const value = sum(values);
   const result = withUnit(formatNumber(value), unit);
   const numbers = values.length > 1 ? { numbers: values.map(term).join(' + ') } : {};
   return { value, steps: [...stepsOf(...terms), { formula: what, ...numbers, result }] };

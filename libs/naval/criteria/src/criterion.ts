@@ -12,6 +12,19 @@ export interface Criterion<State> {
   actual: (state: State) => Amount;
 }
 
+const criterionOf =
+  (relation: Criterion<never>['relation']) =>
+  <State>(
+    quantity: string,
+    unit: string,
+    required: Criterion<State>['required'],
+    actual: Criterion<State>['actual'],
+  ): Criterion<State> => ({ quantity, unit, relation, required, actual });
+
+export const notUnder = criterionOf('>=');
+export const over = criterionOf('>');
+export const notOver = criterionOf('<=');
+
 export const marginBetween = (
   relation: Criterion<never>['relation'],
   actual: number,

@@ -1,5 +1,5 @@
-import type { Checks, Context, Declaration, Figures, RuleFigures, RuleHeading } from '@riverworthy/rulebook';
-import { allOf, attested, each, informs, only, passengerVessels, ruleWith } from '@riverworthy/rulebook';
+import type { Checks, Context, Declaration, Figures, Row, RuleHeading } from '@riverworthy/rulebook';
+import { allOf, attested, each, only, passengerVessels, ruleWith } from '@riverworthy/rulebook';
 import { given, needsReview, once } from '@riverworthy/working';
 import { Flow } from './model/flow';
 import { Layout } from './model/layout';
@@ -31,19 +31,8 @@ export const ruleForEach =
       check: (context) => each(itemsOf(context), noun, (item) => check(item, context)),
     });
 
-type FamilyRow = [name: string, provision: string, title: string, more?: Partial<RuleHeading & RuleFigures>];
-
-/** Rows whose ids begin alike. Each id is the family, a dot and the row's name. */
-const inFamily =
-  (make: typeof attested, heading: Partial<RuleHeading>) => (family: string, rows: FamilyRow[]) =>
-    make(
-      heading,
-      rows.map(([name, provision, title, more]) => [`${family}.${name}`, provision, title, more] as const),
-    );
-
-export const attestedWith = (heading: Partial<RuleHeading>) => inFamily(attested, heading);
-export const attestedForPassengers = attestedWith({ appliesTo: passengerVessels });
-export const informing = inFamily(informs, {});
+export const attestedForPassengers = (rows: readonly Row[]) =>
+  attested({ appliesTo: passengerVessels }, rows);
 
 const hasCabinZone = ({ fire }: Context): boolean => fire.zones?.some(({ cabins }) => cabins) ?? false;
 

@@ -1,7 +1,6 @@
 import type { Dossier, Passengers, Room, RoomKind } from '@riverworthy/dossier';
-import type { Check } from '@riverworthy/rulebook';
-import { type Gap, gatherEach, given, missing, need } from '@riverworthy/working';
-import { unstated, withheld } from './conditions';
+import { type Check, unstated, withheld } from '@riverworthy/rulebook';
+import { type Gap, gatherEach, given, missing, need, sum } from '@riverworthy/working';
 
 const mostStated = (passengers: Passengers): number =>
   Math.max(given(passengers, 'max'), passengers.maxOnDayTrips ?? 0);
@@ -41,8 +40,6 @@ export function listedCabins(dossier: Dossier): Room[] {
   if (!cabins.length) throw missing('accommodation.rooms', 'None of the rooms listed is a cabin.');
   return cabins;
 }
-
-export const sum = (values: readonly number[]): number => values.reduce((all, value) => all + value, 0);
 
 /** The number that `passengers` states, and the sum over the listed cabins: one or both. */
 function cabinTotals(dossier: Cabins, key: 'cabins' | 'berths'): number[] {

@@ -1,6 +1,6 @@
 import type { Anchor } from '@riverworthy/dossier';
 import type { Checks, Context } from '@riverworthy/rulebook';
-import { atLeast, eitherWay, figuresOf, holds, rule, ruleFigures } from '@riverworthy/rulebook';
+import { atLeast, eitherWay, figuresOf, has, rule, ruleFigures } from '@riverworthy/rulebook';
 import type { Amount, Worked } from '@riverworthy/working';
 import { formula, given, needsReview, notApplicable, stated, valueOf } from '@riverworthy/working';
 import { type End, eachAnchor, eachAnchorAt } from '../anchors';
@@ -104,9 +104,7 @@ function cableOf(anchor: Anchor, end: End, context: Context): Checks {
       actual: () => given(anchor, 'breakingLoadKn'),
       reviewIfShort: BORROWED,
     }),
-    holds('stopperChain', 'A chain between cable and anchor reaches the chain stopper', () =>
-      given(anchor, 'stopperChain'),
-    ),
+    has(anchor, 'stopperChain', 'A chain between cable and anchor reaches the chain stopper'),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { anchoring, fire, floatingEquipment } from '@riverworthy/dossier';
+import { floatingEquipment } from '@riverworthy/dossier';
 import type { Check, Context } from '@riverworthy/rulebook';
 import {
   about,
@@ -6,6 +6,8 @@ import {
   atLeast,
   attested,
   floatingUnits,
+  has,
+  hasAtLeast,
   holds,
   informs,
   only,
@@ -88,9 +90,7 @@ const lighting = rule({
   title: 'Accommodation lit by electricity in place of daylight',
   appliesTo: derogatedUnder('17-2.2(ii)'),
   check: ({ floatingEquipment }) =>
-    holds('electricLighting', 'Electricity lights the accommodation well enough', () =>
-      given(floatingEquipment, 'electricLighting'),
-    ),
+    has(floatingEquipment, 'electricLighting', 'Electricity lights the accommodation well enough'),
 });
 
 const bilgePump = unitRule({
@@ -113,13 +113,11 @@ const extinguisher = unitRule({
     if (!given(floatingEquipment, 'looseWorkingGear'))
       throw notApplicable('All working gear is permanently attached.');
     return [
-      atLeast('extinguishers', '', {
-        required: () =>
-          formula(`n + ${figures.furtherExtinguishers}`, {
-            n: stated('n, by 10-3.1', given(fire, 'baseExtinguishers')),
-          }),
-        actual: () => given(fire, 'extinguishers'),
-      }),
+      hasAtLeast(fire, 'extinguishers', () =>
+        formula(`n + ${figures.furtherExtinguishers}`, {
+          n: stated('n, by 10-3.1', given(fire, 'baseExtinguishers')),
+        }),
+      ),
       toAttest('nearTheGear'),
     ];
   },
@@ -147,11 +145,8 @@ export const derogationRules = [
   lighting,
   bilgePump,
   extinguisher,
+  // prettier-ignore
   ...attested({ appliesTo: otherGas }, [
-    [
-      'floating.outfit.liquefied-gas',
-      '17-2.3(iv)',
-      "Other liquefied-gas installations meet the Administration's rules",
-    ],
+    ['floating.outfit.liquefied-gas', '17-2.3(iv)', "Other liquefied-gas installations meet the Administration's rules"],
   ]),
 ];

@@ -8,6 +8,7 @@ import {
   attested,
   each,
   floatingUnits,
+  has,
   holds,
   only,
   rule,
@@ -49,10 +50,8 @@ const generalAlarm = rule({
     return [
       fitted,
       about({ quantity: 'alarmLevel' }, () => audibility(alarm, figures.aboveNoise)),
-      holds('fromWheelhouse', 'It can be set off from the wheelhouse', () => given(alarm, 'fromWheelhouse')),
-      holds('fromWorkStations', 'It can be set off from the main work stations', () =>
-        given(alarm, 'fromWorkStations'),
-      ),
+      has(alarm, 'fromWheelhouse', 'It can be set off from the wheelhouse'),
+      has(alarm, 'fromWorkStations', 'It can be set off from the main work stations'),
       toAttest('distinctSignal'),
     ];
   },

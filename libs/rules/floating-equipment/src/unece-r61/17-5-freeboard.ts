@@ -47,14 +47,11 @@ export const freeboardRule = proofRule({
 });
 
 export const freeboardRules = [
+  // prettier-ignore
   ...informs({ appliesTo: floatingUnits }, [
     ['floating.freeboard.meaning', '17-5.1', 'What residual freeboard means here'],
     ['floating.freeboard.reduction', '17-5.3', 'The freeboard may be less where 17-8 is met'],
-    [
-      'floating.freeboard.other-floats',
-      '17-5.4',
-      'The Administration may set another freeboard for floats that are no pontoon',
-    ],
+    ['floating.freeboard.other-floats', '17-5.4', 'The Administration may set another freeboard for floats that are no pontoon'],
   ]),
   freeboardRule,
 ];

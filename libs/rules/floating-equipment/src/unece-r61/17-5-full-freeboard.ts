@@ -1,4 +1,4 @@
-import { marginOf } from '@riverworthy/criteria';
+import { marginOf, notUnder } from '@riverworthy/criteria';
 import type { OperatingCondition } from '@riverworthy/dossier';
 import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
@@ -19,13 +19,8 @@ function deckEdgeHeight(state: UnitEquilibrium): Worked {
   return heightAt(state, height, () => `Height above the water of the deck edge at (${place()})`);
 }
 
-export const freeboardOf = (required: Amount): UnitCriterion => ({
-  quantity: 'residualFreeboard',
-  unit: 'm',
-  relation: '>=',
-  required,
-  actual: deckEdgeHeight,
-});
+export const freeboardOf = (required: Amount): UnitCriterion =>
+  notUnder('residualFreeboard', 'm', required, deckEdgeHeight);
 
 export const leastFreeboardIn = ({ worst }: WorstCases): UnitEquilibrium => worst(freeboardOf(0));
 

@@ -1,3 +1,4 @@
+import { notOver } from '@riverworthy/criteria';
 import { type Check, type Context, attested, holds } from '@riverworthy/rulebook';
 import { heightAboveWater } from '@riverworthy/stability';
 import { type Worked, explained, formula, gatherEach, given, missing } from '@riverworthy/working';
@@ -13,13 +14,8 @@ function heelPlusTrim(state: UnitEquilibrium): Worked {
   );
 }
 
-export const heelPlusTrimWithin = (required: number): UnitCriterion => ({
-  quantity: 'heelPlusTrim',
-  unit: '°',
-  relation: '<=',
-  required,
-  actual: heelPlusTrim,
-});
+export const heelPlusTrimWithin = (required: number): UnitCriterion =>
+  notOver('heelPlusTrim', '°', required, heelPlusTrim);
 
 export const BOTTOM_IMMERSION: UnitCriterion = {
   quantity: 'bottomImmersion',
@@ -38,13 +34,8 @@ export const BOTTOM_IMMERSION: UnitCriterion = {
 
 const uprightDraught = ({ upright }: UnitEquilibrium): number => afloat(upright).draught;
 
-export const draughtWithin = (required: number): UnitCriterion => ({
-  quantity: 'draught',
-  unit: 'm',
-  relation: '<=',
-  required,
-  actual: uprightDraught,
-});
+export const draughtWithin = (required: number): UnitCriterion =>
+  notOver('draught', 'm', required, uprightDraught);
 
 function covers(context: Context, underWay: boolean): Check {
   const [quantity, words] = underWay ? ['passageCovered', 'on passage'] : ['workCovered', 'at work'];
@@ -76,15 +67,12 @@ export const heelAndTrim = proofRule({
 
 export const confirmationRules = [
   heelAndTrim,
+  // prettier-ignore
   ...attested(PROOF_OF_STABILITY, [
     ['floating.file.drawings', '17-7.2(i)', 'Stability file: scale drawings, tanks and openings'],
     ['floating.file.hydrostatics', '17-7.2(ii)', 'Stability file: hydrostatics'],
     ['floating.file.lever-curves', '17-7.2(iii)', 'Stability file: lever curves, where needed'],
-    [
-      'floating.file.conditions',
-      '17-7.2(iv)',
-      'Stability file: every operating condition, with the unladen state and the gear on passage',
-    ],
+    ['floating.file.conditions', '17-7.2(iv)', 'Stability file: every operating condition, with the unladen state and the gear on passage'],
     ['floating.file.moments', '17-7.2(v)', 'Stability file: moments, angles, freeboards and clearances'],
     ['floating.file.results', '17-7.2(vi)', 'Stability file: results, operating limits and greatest loads'],
   ]),

@@ -1,4 +1,5 @@
 // The criteria of 17-8 on the lever curve. They take plain figures, as the load chart needs them in a sweep.
+import { notUnder } from '@riverworthy/criteria';
 import type { Dossier } from '@riverworthy/dossier';
 import { type Context, type FigureValues, figuresOf, ruleFigures } from '@riverworthy/rulebook';
 import { LeverCurve } from '@riverworthy/stability';
@@ -35,13 +36,7 @@ const uprightGm = ({ upright }: UnitEquilibrium): Worked => {
   return explained(gm, () => stated('GM upright, less free surfaces', gm, 'm'));
 };
 
-export const gmOf = (required: number): UnitCriterion => ({
-  quantity: 'gm',
-  unit: 'm',
-  relation: '>=',
-  required,
-  actual: uprightGm,
-});
+export const gmOf = (required: number): UnitCriterion => notUnder('gm', 'm', required, uprightGm);
 
 function curveOf(state: UnitEquilibrium, reading: CurveReading): LeverCurve {
   afloat(state.position());

@@ -115,3 +115,9 @@ it.each([
   const { one } = await assess({}, LOW, equipment({ float, setFreeboard: { freeboard, ...SIGNED } }));
   expect(one('17-5.2')).toMatchObject({ required, verdict });
 });
+
+it('limits heel plus trim to 10°, and takes a rising lever at 30°', async () => {
+  const { one } = await assess({}, LOW, withKg(-20));
+  expect(one('17-8(iii)').required).toBe(10);
+  expect(one('17-8(ii)', { quantity: 'rightingLever' }).actual).toBeCloseTo(lever(30, 1.28, -20), 3);
+});

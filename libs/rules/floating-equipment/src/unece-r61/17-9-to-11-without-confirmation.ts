@@ -59,27 +59,18 @@ const openApertures = withoutProof({
 });
 
 export const withoutConfirmationRules = [
+  // prettier-ignore
   ...attested({ appliesTo: floatingUnits }, [
-    [
-      'floating.draught-marks',
-      '17-9',
-      'Draught marks and scales, as the 1966 measurement convention has them',
-    ],
+    ['floating.draught-marks', '17-9', 'Draught marks and scales, as the 1966 measurement convention has them'],
   ]),
+  // prettier-ignore
   ...informs({ appliesTo: floatingUnits }, [
-    [
-      'floating.unconfirmed.waiver',
-      '17-10.1',
-      'Sections 17-4 to 17-8 may be waived where nothing can alter heel, trim or the centre of gravity',
-    ],
+    ['floating.unconfirmed.waiver', '17-10.1', 'Sections 17-4 to 17-8 may be waived where nothing can alter heel, trim or the centre of gravity'],
   ]),
   atGreatestLoad,
   openApertures,
+  // prettier-ignore
   ...informs({ appliesTo: floatingUnits }, [
-    [
-      'floating.class-attestation',
-      '17-11',
-      "A classification society's attestation may stand for sections 17-4 to 17-8",
-    ],
+    ['floating.class-attestation', '17-11', "A classification society's attestation may stand for sections 17-4 to 17-8"],
   ]),
 ];

@@ -1,10 +1,10 @@
 // Small passenger vessels may prove that they survive symmetrical flooding, in place of 15-3.7 to 15-3.13.
-import { stability } from '@riverworthy/dossier';
 import type { Context } from '@riverworthy/rulebook';
 import {
   allOf,
   atMost,
   figuresOf,
+  hasAtMost,
   informs,
   only,
   passengerVessels,
@@ -63,10 +63,7 @@ const eligibility = rule({
       required: context.figures.mostPassengers,
       actual: () => passengersOf(context),
     }),
-    atMost('lengthWaterline', 'm', {
-      required: context.figures.greatestLength,
-      actual: () => given(context.vessel, 'lengthWaterline'),
-    }),
+    hasAtMost(context.vessel, 'lengthWaterline', context.figures.greatestLength, 'm'),
     toAttest('buoyantMaterial', {
       note: 'The buoyancy comes from the hull material or from firmly fixed foam floats.',
     }),
@@ -104,11 +101,8 @@ export const symmetricalCriteria = [
 export const symmetricalRules = [
   eligibility,
   ...symmetricalCriteria,
+  // prettier-ignore
   ...informs({}, [
-    [
-      'passenger.exemption.own-territory',
-      '15-14.9',
-      "Derogations for vessels that keep to the Administration's own territory",
-    ],
+    ['passenger.exemption.own-territory', '15-14.9', "Derogations for vessels that keep to the Administration's own territory"],
   ]),
 ];

@@ -2,12 +2,14 @@ import type { BulkheadDoor, Passengers } from '@riverworthy/dossier';
 import type { Check, Context } from '@riverworthy/rulebook';
 import {
   about,
-  atLeast,
   atMost,
   citation,
   fails,
   figuresOf,
   forReview,
+  has,
+  hasAtLeast,
+  hasAtMost,
   holds,
   ruleFigures,
   undecided,
@@ -64,7 +66,7 @@ const passengersAndDoors: DoorCheck = (_, context) => {
 };
 
 const singleDeck: DoorCheck = (_, { hull, stability: { deckAreas = [] } }) => {
-  const check = holds('singleDeck', 'The vessel has one deck', () => given(hull, 'singleDeck'));
+  const check = has(hull, 'singleDeck', 'The vessel has one deck');
   const heights = deckAreas.flatMap(({ height }) => height ?? []);
   const hasStoreys = Math.max(...heights) - Math.min(...heights) >= STOREY;
   return check.verdict === 'pass' && hasStoreys ? forReview(TWO_DECKS, check) : check;
@@ -73,20 +75,18 @@ const singleDeck: DoorCheck = (_, { hull, stability: { deckAreas = [] } }) => {
 const nearDeck: DoorCheck = (door, context) => {
   const required = figuresOf(context, NEAR_DECK).greatestDistance;
   return [
-    holds('reachedFromDeck', 'The door is reached directly from the deck', () =>
-      given(door, 'reachedFromDeck'),
-    ),
-    atMost('exitDistance', 'm', { required, actual: () => given(door, 'exitDistance') }),
+    has(door, 'reachedFromDeck', 'The door is reached directly from the deck'),
+    hasAtMost(door, 'exitDistance', required, 'm'),
   ];
 };
 
 const sill: DoorCheck = (door, context) => {
   const required = figuresOf(context, SILL).leastHeight;
-  return atLeast('sillHeight', 'm', { required, actual: () => given(door, 'sillHeight') });
+  return hasAtLeast(door, 'sillHeight', required, 'm');
 };
 
 const bilgeAlarms: DoorCheck = (door) =>
-  holds('bilgeAlarms', 'Both compartments have a bilge level alarm', () => given(door, 'bilgeAlarms'));
+  has(door, 'bilgeAlarms', 'Both compartments have a bilge level alarm');
 
 const CONDITIONS: DoorRow[] = [
   [SMALL_VESSEL, '15-14.5', 'Manual door in the passenger area of a vessel up to 45 m', passengersAndDoors],

@@ -111,11 +111,8 @@ export const platingRules = [
     check: ({ hull, figures }) =>
       atLeast('plateThickness', 'mm', { required: figures.leastThickness, actual: () => thinnest(hull) }),
   }),
+  // prettier-ignore
   ...informs({ appliesTo }, [
-    [
-      'passenger.plating.renewal',
-      '15-2.1(iv)',
-      'Plates that fall short of items (i) to (iii) are to be renewed',
-    ],
+    ['passenger.plating.renewal', '15-2.1(iv)', 'Plates that fall short of items (i) to (iii) are to be renewed'],
   ]),
 ];

@@ -53,29 +53,14 @@ function voidSizes(context: Context, use: keyof typeof VOIDS, required: number):
 }
 
 export const pipeAndVoidRules = [
+  // prettier-ignore
   ...attested({ appliesTo: passengerVessels }, [
     ['passenger.pipes.no-flooding', '15-2.13', 'Open pipes and ducts spread no flooding'],
-    [
-      'passenger.pipes.above-waterline',
-      '15-2.13(i)',
-      'Pipes and ducts that join compartments rise above the worst damaged waterline',
-    ],
-    [
-      'passenger.pipes.shut-offs',
-      '15-2.13(ii)',
-      'Pipes that stay lower have shut-offs worked from above the bulkhead deck',
-    ],
-    [
-      'passenger.pipes.safe-area',
-      '15-2.13(iii)',
-      'Pipes taken as intact run in the safe area, over 0.50 m from the bottom',
-    ],
+    ['passenger.pipes.above-waterline', '15-2.13(i)', 'Pipes and ducts that join compartments rise above the worst damaged waterline'],
+    ['passenger.pipes.shut-offs', '15-2.13(ii)', 'Pipes that stay lower have shut-offs worked from above the bulkhead deck'],
+    ['passenger.pipes.safe-area', '15-2.13(iii)', 'Pipes taken as intact run in the safe area, over 0.50 m from the bottom'],
     ['passenger.hull.remote-controls', '15-2.14', 'Remote controls of doors and shut-offs are marked'],
-    [
-      'passenger.hull.windows',
-      '15-2.16',
-      'Any window below the margin line is watertight, fixed and strong enough',
-    ],
+    ['passenger.hull.windows', '15-2.16', 'Any window below the margin line is watertight, fixed and strong enough'],
   ]),
   rule({
     id: 'passenger.hull.void-sizes',

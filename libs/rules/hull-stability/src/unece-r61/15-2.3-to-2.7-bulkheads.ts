@@ -30,18 +30,11 @@ export const bulkheadRules = [
       ].map((check) => onCollisionBulkhead(hull, check));
     },
   }),
+  // prettier-ignore
   ...attested({ appliesTo: passengerVessels }, [
     ['passenger.bulkheads.recesses', '15-2.4', 'Any recess in a transverse bulkhead lies in the safe area'],
-    [
-      'passenger.bulkheads.height',
-      '15-2.5',
-      'Bulkheads watertight up to the bulkhead deck, or to 0.20 m above the margin line',
-    ],
-    [
-      'passenger.bulkheads.openings',
-      '15-2.6',
-      'Few openings in bulkheads, and none that harms their tightness',
-    ],
+    ['passenger.bulkheads.height', '15-2.5', 'Bulkheads watertight up to the bulkhead deck, or to 0.20 m above the margin line'],
+    ['passenger.bulkheads.openings', '15-2.6', 'Few openings in bulkheads, and none that harms their tightness'],
   ]),
   rule({
     id: 'passenger.bulkheads.collision-openings',

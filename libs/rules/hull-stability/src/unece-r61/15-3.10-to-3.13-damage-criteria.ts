@@ -117,16 +117,9 @@ export const damageCriteriaRules = [
     check: eachDuct('shutOffDevice', false, 'It has no shut-off device'),
   }),
   equalisationTime,
+  // prettier-ignore
   ...informs({}, [
-    [
-      'passenger.damage.intermediate-free-surfaces',
-      '15-3.10(iv)',
-      'Free surfaces at the intermediate stages have the gross area of the rooms',
-    ],
-    [
-      'passenger.damage.cross-flooding-method',
-      '15-3.13(i)',
-      'Cross-flooding is timed by IMO resolution A.266(VIII)',
-    ],
+    ['passenger.damage.intermediate-free-surfaces', '15-3.10(iv)', 'Free surfaces at the intermediate stages have the gross area of the rooms'],
+    ['passenger.damage.cross-flooding-method', '15-3.13(i)', 'Cross-flooding is timed by IMO resolution A.266(VIII)'],
   ]),
 ];

@@ -115,3 +115,9 @@ describe('15-3.3', () => {
     expect(one('15-3.3(iv)', { subject: 'during-voyage' }).actual).toBeCloseTo(0.475 + bm(0.95) - 3, 6);
   });
 });
+
+it('asks the greatest lever to come 3° beyond the heel under the moments', async () => {
+  const { persons, wind, turning, heel } = byHand();
+  const { required } = (await assess()).one('15-3.3(i)', { ...START, quantity: 'heelAtMaxLever' });
+  expect(required).toBeCloseTo(heel(persons + Math.max(wind, turning)) + 3, 3);
+});

@@ -1,5 +1,5 @@
-import type { Criterion } from '@riverworthy/criteria';
-import { type Dossier, type Opening, vessel } from '@riverworthy/dossier';
+import { type Criterion, notOver, notUnder } from '@riverworthy/criteria';
+import type { Dossier, Opening } from '@riverworthy/dossier';
 import { type Check, type Context, figuresOf, passengerVessels, ruleFigures } from '@riverworthy/rulebook';
 import { SIDES, type Side, lowestPoint } from '@riverworthy/stability';
 import { type RequiredCondition, judge, stabilityRuleWith, worstCheck } from '@riverworthy/stability-checks';
@@ -39,13 +39,6 @@ function toWorseSide(
   return worstCheck(SIDES.map((side) => ({ check: towards(side) }))).check;
 }
 
-const least = (
-  quantity: string,
-  unit: string,
-  required: Criterion<Angles>['required'],
-  actual: Criterion<Angles>['actual'],
-): Criterion<Angles> => ({ quantity, unit, relation: '>=', required, actual });
-
 const beyondMoments =
   (margin: number) =>
   ({ φmom }: Angles) =>
@@ -65,13 +58,13 @@ const greatestLever = intactRule({
     toWorseSide(
       context,
       condition,
-      least('heelAtMaxLever', '°', beyondMoments(context.figures.heelBeyondMoments), ({ φmax }) => φmax()),
+      notUnder('heelAtMaxLever', '°', beyondMoments(context.figures.heelBeyondMoments), ({ φmax }) => φmax()),
       momentData,
     ),
     toWorseSide(
       context,
       condition,
-      least('rightingLever', 'm', context.figures.leastLever, usableLever),
+      notUnder('rightingLever', 'm', context.figures.leastLever, usableLever),
       openingData,
     ),
   ],
@@ -85,7 +78,7 @@ const downfloodingAngle = intactRule({
     'Every opening that cannot be closed watertight counts, weathertight ones too. Without a bulkhead deck, so does the top of the side.',
   figures: { heelBeyondMoments: [3, '°'] },
   judge: (context, condition) => {
-    const criterion = least(
+    const criterion = notUnder(
       'downfloodingAngle',
       '°',
       beyondMoments(context.figures.heelBeyondMoments),
@@ -123,7 +116,7 @@ const areaUnderCurve = intactRule({
         end,
       );
     };
-    return toWorseSide(context, condition, least('area', 'm·rad', required, actual), openingData);
+    return toWorseSide(context, condition, notUnder('area', 'm·rad', required, actual), openingData);
   },
 });
 
@@ -149,7 +142,7 @@ export const initialGm = intactRule({
     toWorseSide(
       context,
       condition,
-      least('metacentricHeight', 'm', context.figures.leastGm, metacentricHeight),
+      notUnder('metacentricHeight', 'm', context.figures.leastGm, metacentricHeight),
     ),
 });
 
@@ -164,13 +157,7 @@ export const heelUnderMoments = intactRule({
     toWorseSide(
       context,
       condition,
-      {
-        quantity: 'heel',
-        unit: '°',
-        relation: '<=',
-        required: context.figures.greatestHeel,
-        actual: ({ φmom }) => φmom(),
-      },
+      notOver('heel', '°', context.figures.greatestHeel, ({ φmom }) => φmom()),
       momentData,
     ),
 });
@@ -190,7 +177,7 @@ export const residualFreeboard = intactRule({
     toWorseSide(
       context,
       condition,
-      least('residualFreeboard', 'm', context.figures.leastFreeboard, heeledFreeboard),
+      notUnder('residualFreeboard', 'm', context.figures.leastFreeboard, heeledFreeboard),
       momentData,
     ),
 });
@@ -216,7 +203,7 @@ export const residualClearance = intactRule({
   title: 'Residual safety clearance of openings below the bulkhead deck',
   figures: { leastClearance: [0.1, 'm'] },
   judge: (context, condition) => {
-    const criterion = least('residualClearance', 'm', context.figures.leastClearance, (angles) =>
+    const criterion = notUnder('residualClearance', 'm', context.figures.leastClearance, (angles: Angles) =>
       heeledClearance(context, angles),
     );
     return toWorseSide(context, condition, criterion, openingData, momentData);

@@ -67,7 +67,9 @@ describe('a box that stays wall-sided past 25°', () => {
     const gz = (heel) => Math.sin(heel) * (draught / 2 + bm - KG + (bm / 2) * Math.tan(heel) ** 2);
     const persons = (1.1 * 100 * 0.075 * (B / 2)) / MASS_DEEP;
     expect(rootOf((heel) => gz(heel) - persons)).toBeLessThan(25 * DEGREE);
-    expect((await deep()).result('C4').values.lever).toBeCloseTo(gz(25 * DEGREE) - persons, 6);
+    const { result, laden } = await deep();
+    expect(result('C4').values.lever).toBeCloseTo(gz(25 * DEGREE) - persons, 6);
+    expect(JSON.stringify(laden('15-3.11(ii)', 'area').working)).toContain('to 25°, where the range ends');
   });
 
   it('follows the levers of the stages at 25, 50 and 75 % to 25°', async () => {

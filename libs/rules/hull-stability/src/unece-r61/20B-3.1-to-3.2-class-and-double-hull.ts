@@ -111,12 +111,9 @@ const doubleHull = {
 };
 
 export const seaHullRules = [
+  // prettier-ignore
   ...attested({ appliesTo: riverSeaVessels }, [
-    [
-      'sea.hull.class',
-      '20B-3.1.1',
-      'Hull designed and built to class, with the zones on the class certificate',
-    ],
+    ['sea.hull.class', '20B-3.1.1', 'Hull designed and built to class, with the zones on the class certificate'],
     ['sea.hull.class', '20B-3.1.1', 'Class that covers the zones', { edition: 'early-draft' }],
     ['sea.hull.bow-access', '20B-3.2.2', 'Safe way to the bow of a tanker', { appliesTo: dangerousTankers }],
   ]),

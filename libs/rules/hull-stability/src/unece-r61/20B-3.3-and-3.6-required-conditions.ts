@@ -1,4 +1,5 @@
 // That each required loading condition exists, and is one in which the vessel may sail.
+import { over } from '@riverworthy/criteria';
 import type { Check, Checks, Context, Figures, Rule, RuleHeading } from '@riverworthy/rulebook';
 import { lowestPoint } from '@riverworthy/stability';
 import { ifKnown } from '@riverworthy/stability-checks';
@@ -59,13 +60,7 @@ function overloadCheck(context: Context, condition: SeaCondition): Check {
     const { height } = lowestPoint(vessel.equilibrium(), vessel.model.deckEdge());
     return stated('Least height of the deck edge above the water, with trim and list', height, 'm', d);
   };
-  return inCondition(condition, {
-    quantity: 'freeboardWhenOverloaded',
-    unit: 'm',
-    relation: '>',
-    required: 0,
-    actual,
-  });
+  return inCondition(condition, over('freeboardWhenOverloaded', 'm', 0, actual));
 }
 
 const isOf = ({ kind, iced }: SeaLoading, ...kinds: CaseKind[]) => !iced && kinds.includes(kind);

@@ -156,6 +156,8 @@ describe('bow draught', () => {
     [['RS 3,5', 'RS 2,0'], 60, 1.7],
     [['RS 4,5'], 32, 1.4],
     [['RS 6,0'], 120, 2.9],
+    [['RS 3,5'], 25, 0.9],
+    [['RS 6,0'], 25, 1.6],
   ])('in %j at %d m is %d m, with no hull stated', async (zones, length, required) => {
     const { all } = await atSea({ vessel: { length }, navigation: { zones } });
     expect(all('20B-3.1.2')).not.toEqual([]);

@@ -1,4 +1,4 @@
-import { heelingLever } from '@riverworthy/criteria';
+import { heelingLever, notOver } from '@riverworthy/criteria';
 import { type Context, allOf, passengerVessels, riverSeaVessels } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
 import { type Worked, cause, given, stated } from '@riverworthy/working';
@@ -37,11 +37,10 @@ export const crowdingInTurn = seaRule({
   reading: '"In II cases" is taken for "in all cases". The moments are those of 15-3.4 and 15-3.6.',
   figures: { greatestHeel: [12, '°'] },
   judge: (context, condition) =>
-    worseSide(condition, {
-      quantity: 'heelInTurn',
-      unit: '°',
-      relation: '<=',
-      required: context.figures.greatestHeel,
-      actual: (side) => heelInTurn(context, condition, side),
-    }).check,
+    worseSide(
+      condition,
+      notOver('heelInTurn', '°', context.figures.greatestHeel, (side) =>
+        heelInTurn(context, condition, side),
+      ),
+    ).check,
 });

@@ -1,5 +1,5 @@
 // 20B-3.6.4 in the early draft.
-import { GRAVITY } from '@riverworthy/criteria';
+import { GRAVITY, notUnder } from '@riverworthy/criteria';
 import { type Context, informs, underEachReading } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
 import { capsizes } from '@riverworthy/stability-checks';
@@ -71,13 +71,15 @@ export function jerkOn(
 }
 
 export const jerkCheck = (context: Context, condition: SeaCondition, reading?: AdmissibleHeel) =>
-  worseSide(condition, {
-    quantity: 'towlineMoment',
-    unit: 'kN·m',
-    relation: '>=',
-    required: () => stated('Moment of the jerk, Mp', given(context.riverSea.towline, 'momentKNm'), 'kN·m'),
-    actual: (side) => jerkOn(context, condition, side, reading).moment,
-  });
+  worseSide(
+    condition,
+    notUnder(
+      'towlineMoment',
+      'kN·m',
+      () => stated('Moment of the jerk, Mp', given(context.riverSea.towline, 'momentKNm'), 'kN·m'),
+      (side) => jerkOn(context, condition, side, reading).moment,
+    ),
+  );
 
 const TWO_HEELS = cause(
   'admissible-heel-unset',
@@ -96,12 +98,9 @@ export const towlineJerk = seaRule({
     underEachReading(TWO_HEELS, ADMISSIBLE_HEELS, (reading) => jerkCheck(context, condition, reading).check),
 });
 
+// prettier-ignore
 const [freeSurfaces] = informs({ appliesTo: tugs, edition: '2011' }, [
-  [
-    'sea.stability.towline-free-surfaces',
-    '20B-3.6.3(iii)',
-    'Free surfaces are left out for the jerk of the towline',
-  ],
+  ['sea.stability.towline-free-surfaces', '20B-3.6.3(iii)', 'Free surfaces are left out for the jerk of the towline'],
 ]);
 
 export const tugRules = [

@@ -1,5 +1,5 @@
 // Of the early draft. The 2011 text leaves the paragraph void.
-import type { Criterion } from '@riverworthy/criteria';
+import { type Criterion, notUnder } from '@riverworthy/criteria';
 import { type Context, informs, underEachReading } from '@riverworthy/rulebook';
 import type { Side } from '@riverworthy/stability';
 import { cause, formula, given, need, stated } from '@riverworthy/working';
@@ -56,20 +56,8 @@ export const bargeCriteria = seaRule({
     const onCurve = (endsAtFlooding: boolean) => {
       const measured = (side: Side) => bargeCurve(context, condition, side, endsAtFlooding);
       const criteria: Criterion<Side>[] = [
-        {
-          quantity: 'areaToGreatestLever',
-          unit: 'm·rad',
-          relation: '>=',
-          required: leastArea,
-          actual: (side) => measured(side).area,
-        },
-        {
-          quantity: 'stabilityRange',
-          unit: '°',
-          relation: '>=',
-          required: leastRange,
-          actual: (side) => measured(side).range,
-        },
+        notUnder('areaToGreatestLever', 'm·rad', leastArea, (side) => measured(side).area),
+        notUnder('stabilityRange', '°', leastRange, (side) => measured(side).range),
       ];
       return criteria.map((criterion) => worseSide(condition, criterion).check);
     };
@@ -85,18 +73,10 @@ export const bargeCriteria = seaRule({
 
 export const bargeRules = [
   bargeCriteria,
+  // prettier-ignore
   ...informs({ appliesTo: towedBarges, edition: 'early-draft' }, [
     ['sea.stability.towed-barge-void', '20B-3.6.4', 'Towed barges: left void', { edition: '2011' }],
-    [
-      'sea.stability.buoyant-timber',
-      '20B-3.6.5(ii)',
-      'Timber on deck may count as buoyant',
-      { reading: 'No credit is taken for it.' },
-    ],
-    [
-      'sea.stability.tank-barge-free-surfaces',
-      '20B-3.6.5(iii)',
-      'Free surfaces of a tank barge follow the actual filling',
-    ],
+    ['sea.stability.buoyant-timber', '20B-3.6.5(ii)', 'Timber on deck may count as buoyant', { reading: 'No credit is taken for it.' }],
+    ['sea.stability.tank-barge-free-surfaces', '20B-3.6.5(iii)', 'Free surfaces of a tank barge follow the actual filling'],
   ]),
 ];

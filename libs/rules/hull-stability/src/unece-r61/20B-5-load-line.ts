@@ -106,14 +106,10 @@ const markRules = [
 ];
 
 export const loadLineRules = [
+  // prettier-ignore
   ...attested({ appliesTo: riverSeaVessels }, [
     ['sea.freeboard.summer', '20B-5.1.1', 'Summer freeboard assigned as 20B-2.6 asks'],
-    [
-      'sea.freeboard.summer',
-      '20B-5.1.1',
-      'Freeboards assigned for the sea and inland zones',
-      { edition: 'early-draft' },
-    ],
+    ['sea.freeboard.summer', '20B-5.1.1', 'Freeboards assigned for the sea and inland zones', { edition: 'early-draft' }],
     ['sea.hatch-covers', '20B-5.2.1', 'Hatch covers bear the loads of waves and cargo'],
   ]),
   ...attested({ edition: '2011', appliesTo: nationalFreeboard }, [

@@ -10,9 +10,10 @@ import {
   given,
   missing,
   stated,
+  sum,
   total,
 } from '@riverworthy/working';
-import { mostPassengers, sum } from '../persons';
+import { mostPassengers } from '../persons';
 import { type Layout, type Place, type Way, copies, occupants } from './layout';
 
 export const FLOW_READING =

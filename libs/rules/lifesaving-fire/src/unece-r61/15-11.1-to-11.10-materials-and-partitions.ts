@@ -1,10 +1,29 @@
 import type { Dossier, Fire, Partition } from '@riverworthy/dossier';
 import type { Check, Checks } from '@riverworthy/rulebook';
-import { about, atLeast, atMost, each, forReview, toAttest } from '@riverworthy/rulebook';
-import { cause, difference, formatNumber, gatherEach, given, missing, total } from '@riverworthy/working';
-import { excused, has, hasAll, hasAtMost } from '../conditions';
-import { attestedForPassengers, informing, passengerRule, vesselsWithCabins } from '../passenger-rule';
-import { sum } from '../persons';
+import {
+  about,
+  atLeast,
+  atMost,
+  each,
+  excused,
+  forReview,
+  has,
+  hasAll,
+  hasAtMost,
+  informs,
+  toAttest,
+} from '@riverworthy/rulebook';
+import {
+  cause,
+  difference,
+  formatNumber,
+  gatherEach,
+  given,
+  missing,
+  sum,
+  total,
+} from '@riverworthy/working';
+import { attestedForPassengers, passengerRule, vesselsWithCabins } from '../passenger-rule';
 import { ratingCheck } from './15-11.2-partition-tables';
 import { ratingAgainstRooms, unlistedDoors, unlistedPartitions } from './15-11.2-partitions-against-rooms';
 
@@ -72,22 +91,22 @@ export const partitionRules = [
       }),
     ],
   }),
-  ...attestedForPassengers('passenger.fire.materials', [
-    ['tested', '15-11.1', 'A recognized body has tested the materials for fire'],
-    ['flame-retardant', '15-11.3', 'Flame-retardant finishes, and textiles where there are no sprinklers'],
-    ['lounge-linings', '15-11.4', 'Non-combustible ceilings and claddings in lounges without sprinklers'],
-    ['muster-furniture', '15-11.5', 'Non-combustible furniture in muster lounges without sprinklers'],
-    ['smoke-and-toxicity', '15-11.6', 'Exposed finishes give off little smoke and poison'],
-    ['insulation', '15-11.7', 'Non-combustible insulation in lounges'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.fire.materials.tested', '15-11.1', 'A recognized body has tested the materials for fire'],
+    ['passenger.fire.materials.flame-retardant', '15-11.3', 'Flame-retardant finishes, and textiles where there are no sprinklers'],
+    ['passenger.fire.materials.lounge-linings', '15-11.4', 'Non-combustible ceilings and claddings in lounges without sprinklers'],
+    ['passenger.fire.materials.muster-furniture', '15-11.5', 'Non-combustible furniture in muster lounges without sprinklers'],
+    ['passenger.fire.materials.smoke-and-toxicity', '15-11.6', 'Exposed finishes give off little smoke and poison'],
+    ['passenger.fire.materials.insulation', '15-11.7', 'Non-combustible insulation in lounges'],
+    ['passenger.fire.partitions.type-a', '15-11.2(i)', 'Type A partitions are built and insulated as the type demands'],
+    ['passenger.fire.partitions.type-b', '15-11.2(ii)', 'Type B partitions are built and insulated as the type demands'],
+    ['passenger.fire.partitions.continuous', '15-11.9', 'Fire walls run from deck to deck, or to a ceiling of the same type'],
   ]),
-  ...attestedForPassengers('passenger.fire.partitions', [
-    ['type-a', '15-11.2(i)', 'Type A partitions are built and insulated as the type demands'],
-    ['type-b', '15-11.2(ii)', 'Type B partitions are built and insulated as the type demands'],
-    ['continuous', '15-11.9', 'Fire walls run from deck to deck, or to a ceiling of the same type'],
-  ]),
-  ...informing('passenger.fire', [
-    ['partitions.sample-test', '15-11.2(iii)', 'The Administration may have a sample partition tested'],
-    ['doors.watertight', '15-11.8(iv)', 'Watertight doors need no insulation; applied in 15-11.8(i)'],
+  // prettier-ignore
+  ...informs({}, [
+    ['passenger.fire.partitions.sample-test', '15-11.2(iii)', 'The Administration may have a sample partition tested'],
+    ['passenger.fire.doors.watertight', '15-11.8(iv)', 'Watertight doors need no insulation; applied in 15-11.8(i)'],
   ]),
   passengerRule({
     id: 'passenger.fire.doors.type',

@@ -1,14 +1,23 @@
 import { type Accommodation, OUTSIDE, type Stair } from '@riverworthy/dossier';
 import type { Checks, RuleHeading } from '@riverworthy/rulebook';
-import { each, holds, matches, passengerVessels, toAttest } from '@riverworthy/rulebook';
-import { allHold, anyHolds, given, needsReview, notApplicable } from '@riverworthy/working';
-import { has, hasAll, hasAtMost, inWords } from '../conditions';
+import {
+  attested,
+  each,
+  has,
+  hasAll,
+  hasAtMost,
+  holds,
+  matches,
+  passengerVessels,
+  toAttest,
+} from '@riverworthy/rulebook';
+import { allHold, anyHolds, countInWords, given, needsReview, notApplicable } from '@riverworthy/working';
 import { type Layout, type Place, isKind, isOpen, isRoom } from '../model/layout';
 import { unlistedRooms } from '../model/listed-rooms';
-import { attestedForPassengers, attestedWith, passengerRule } from '../passenger-rule';
+import { attestedForPassengers, passengerRule } from '../passenger-rule';
+import { hostOf } from './15-11.1-to-11.10-materials-and-partitions';
 import { musterRooms } from './15-6.8-muster-areas';
 import { aboutStairs, stairRule } from './15-6.9-to-6.10-stairs-and-lifts';
-import { hostOf } from './15-11.1-to-11.10-materials-and-partitions';
 
 const SMOKE_EXTRACTION: Partial<RuleHeading> = {
   appliesTo: passengerVessels,
@@ -24,7 +33,7 @@ function withinLounge(layout: Layout, stair: Stair, greatestDecks: number): Chec
   const levels = [stair.from, stair.to].map((name) => layout.place(name));
   return holds(
     'openStair',
-    `Both ends are in a lounge that spans ${inWords(greatestDecks)} decks, or has sprinklers, smoke extraction and a stairwell on each`,
+    `Both ends are in a lounge that spans ${countInWords(greatestDecks)} decks, or has sprinklers, smoke extraction and a stairwell on each`,
     () =>
       levels.every((level) => isKind(level, 'lounge', 'lobby')) &&
       anyHolds(
@@ -103,26 +112,26 @@ export const fireProtectionRules = [
       ];
     },
   }),
-  ...attestedWith(SMOKE_EXTRACTION)('passenger.fire.smoke-extraction', [
-    ['capacity', '15-11.15(i)', 'Smoke extraction is ample and reliable'],
-    ['service-conditions', '15-11.15(ii)', 'Smoke extraction suits service on a passenger vessel'],
-    ['use-as-ventilation', '15-11.15(iii)', 'Everyday use as ventilation does not hinder smoke extraction'],
-    ['manual-start', '15-11.15(iv)', 'Smoke extraction can be started by hand'],
-    ['remote-control', '15-11.15(v)', 'Mechanical smoke extraction can be worked from a manned place'],
-    ['natural-vents', '15-11.15(vi)', 'Natural smoke vents open by hand or by their own power'],
-    ['controls-in-reach', '15-11.15(vii)', 'Hand controls of smoke extraction can be reached'],
+  // prettier-ignore
+  ...attested(SMOKE_EXTRACTION, [
+    ['passenger.fire.smoke-extraction.capacity', '15-11.15(i)', 'Smoke extraction is ample and reliable'],
+    ['passenger.fire.smoke-extraction.service-conditions', '15-11.15(ii)', 'Smoke extraction suits service on a passenger vessel'],
+    ['passenger.fire.smoke-extraction.use-as-ventilation', '15-11.15(iii)', 'Everyday use as ventilation does not hinder smoke extraction'],
+    ['passenger.fire.smoke-extraction.manual-start', '15-11.15(iv)', 'Smoke extraction can be started by hand'],
+    ['passenger.fire.smoke-extraction.remote-control', '15-11.15(v)', 'Mechanical smoke extraction can be worked from a manned place'],
+    ['passenger.fire.smoke-extraction.natural-vents', '15-11.15(vi)', 'Natural smoke vents open by hand or by their own power'],
+    ['passenger.fire.smoke-extraction.controls-in-reach', '15-11.15(vii)', 'Hand controls of smoke extraction can be reached'],
   ]),
-  ...attestedForPassengers('passenger.fire.ventilation', [
-    ['no-spread', '15-11.13(i)', 'Ventilation does not spread fire or smoke'],
-    ['closures', '15-11.13(ii)', 'Air inlets and outlets can be shut'],
-    ['duct-material', '15-11.13(iii)', 'Ducts of steel or a like non-combustible material'],
-    ['separate-systems', '15-11.13(v)', 'Galleys and engine rooms have ventilation of their own'],
-    ['inspection-openings', '15-11.13(vi)', 'Inspection openings in extraction ducts, near the dampers'],
-    ['central-stop', '15-11.13(vii)', 'Fans can be stopped centrally, from outside the engine room'],
-    ['galleys', '15-11.14', 'Galley ventilation, and stove extractors with hand dampers'],
-  ]),
-  ...attestedForPassengers('passenger.fire', [
-    ['detection', '15-11.16', 'Fire detection, shown by location at a manned place'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.fire.ventilation.no-spread', '15-11.13(i)', 'Ventilation does not spread fire or smoke'],
+    ['passenger.fire.ventilation.closures', '15-11.13(ii)', 'Air inlets and outlets can be shut'],
+    ['passenger.fire.ventilation.duct-material', '15-11.13(iii)', 'Ducts of steel or a like non-combustible material'],
+    ['passenger.fire.ventilation.separate-systems', '15-11.13(v)', 'Galleys and engine rooms have ventilation of their own'],
+    ['passenger.fire.ventilation.inspection-openings', '15-11.13(vi)', 'Inspection openings in extraction ducts, near the dampers'],
+    ['passenger.fire.ventilation.central-stop', '15-11.13(vii)', 'Fans can be stopped centrally, from outside the engine room'],
+    ['passenger.fire.ventilation.galleys', '15-11.14', 'Galley ventilation, and stove extractors with hand dampers'],
+    ['passenger.fire.detection', '15-11.16', 'Fire detection, shown by location at a manned place'],
   ]),
   passengerRule({
     id: 'passenger.fire.ventilation.dampers',

@@ -1,8 +1,7 @@
 // The two tables of 15-11.2 with their footnotes.
 import type { FireRating, Partition, PartitionSide } from '@riverworthy/dossier';
-import { type Check, forReview, undecided } from '@riverworthy/rulebook';
+import { type Check, forReview, undecided, unstated } from '@riverworthy/rulebook';
 import { cause, missing } from '@riverworthy/working';
-import { unstated } from '../conditions';
 
 /** A cell whose type turns on a footnote. */
 interface Footnote {

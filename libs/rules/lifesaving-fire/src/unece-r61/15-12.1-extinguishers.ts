@@ -1,7 +1,16 @@
 import type { Dossier } from '@riverworthy/dossier';
-import { type Context, about, atLeast, each, figuresOf, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import type { Context } from '@riverworthy/rulebook';
+import {
+  about,
+  atLeast,
+  each,
+  figuresOf,
+  has,
+  hasAtLeast,
+  ruleFigures,
+  toAttest,
+} from '@riverworthy/rulebook';
 import { type Worked, formula, gather, given, stated, total } from '@riverworthy/working';
-import { has, hasAtLeast } from '../conditions';
 import { unlistedRooms } from '../model/listed-rooms';
 import { passengerRule } from '../passenger-rule';
 import { cabinCount, roomsOfKind } from '../persons';

@@ -1,8 +1,8 @@
 // With the exemption of 15-14.8, which puts smoke hoods in the cabins in place of this equipment.
 import type { Dossier } from '@riverworthy/dossier';
-import { type Check, type Context, each, figuresOf, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { each, excused, figuresOf, hasAtLeast, ruleFigures, toAttest } from '@riverworthy/rulebook';
 import { allHold, given, notApplicable } from '@riverworthy/working';
-import { excused, hasAtLeast } from '../conditions';
 import { cabinVessels, passengerRule } from '../passenger-rule';
 import { listedCabins } from '../persons';
 

@@ -1,8 +1,16 @@
 import type { Dossier, Fire } from '@riverworthy/dossier';
 import type { Check, Checks, Context } from '@riverworthy/rulebook';
-import { atLeast, atMost, each, figuresOf, moreThan, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import {
+  atLeast,
+  atMost,
+  each,
+  figuresOf,
+  hasAtLeast,
+  moreThan,
+  ruleFigures,
+  toAttest,
+} from '@riverworthy/rulebook';
 import { type Worked, gather, gatherEach, given, notApplicable, stated } from '@riverworthy/working';
-import { hasAtLeast } from '../conditions';
 import { unknownRooms } from '../model/listed-rooms';
 import { attestedForPassengers, passengerRule, ruleForEach } from '../passenger-rule';
 
@@ -138,15 +146,14 @@ export const hydrantRules = [
         actual: () => given(pump, 'x'),
       }),
   }),
-  ...attestedForPassengers('passenger.fire.hydrants', [
-    ['signs', '15-12.3', 'Hydrant chests bear the hose sign, at least 10 cm wide'],
-    ['valves', '15-12.4', 'Each hose can be shut off and removed while the pumps run'],
-    ['reels', '15-12.5', 'Indoor hoses are on reels fed through the axis'],
-  ]),
-  ...attestedForPassengers('passenger.fire', [
-    ['equipment.heat-resistance', '15-12.6', 'Fire-fighting equipment withstands heat, or is shielded'],
-    ['equipment.drainage', '15-12.7', 'Fire-fighting systems can be drained against frost'],
-    ['pumps.independent', '15-12.8(ii)', 'Fire pumps run independently of each other'],
-    ['engine-room-system', '15-12.9', 'Fixed extinguishing system in engine rooms'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.fire.hydrants.signs', '15-12.3', 'Hydrant chests bear the hose sign, at least 10 cm wide'],
+    ['passenger.fire.hydrants.valves', '15-12.4', 'Each hose can be shut off and removed while the pumps run'],
+    ['passenger.fire.hydrants.reels', '15-12.5', 'Indoor hoses are on reels fed through the axis'],
+    ['passenger.fire.equipment.heat-resistance', '15-12.6', 'Fire-fighting equipment withstands heat, or is shielded'],
+    ['passenger.fire.equipment.drainage', '15-12.7', 'Fire-fighting systems can be drained against frost'],
+    ['passenger.fire.pumps.independent', '15-12.8(ii)', 'Fire pumps run independently of each other'],
+    ['passenger.fire.engine-room-system', '15-12.9', 'Fixed extinguishing system in engine rooms'],
   ]),
 ];

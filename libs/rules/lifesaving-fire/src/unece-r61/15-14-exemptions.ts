@@ -3,17 +3,30 @@ import type { Check, Context, RuleFigures } from '@riverworthy/rulebook';
 import {
   allOf,
   atMost,
+  attested,
   citation,
   figuresOf,
   forReview,
+  has,
+  hasAtLeast,
+  hasAtMost,
   holds,
+  informs,
   only,
   passengerVessels,
   ruleFigures,
 } from '@riverworthy/rulebook';
-import { allHold, anyHolds, attempt, cause, formula, given, notApplicable } from '@riverworthy/working';
-import { has, hasAtLeast, hasAtMost, inWords } from '../conditions';
-import { attestedWith, informing, passengerRule } from '../passenger-rule';
+import {
+  allHold,
+  anyHolds,
+  attempt,
+  cause,
+  countInWords,
+  formula,
+  given,
+  notApplicable,
+} from '@riverworthy/working';
+import { passengerRule } from '../passenger-rule';
 import { carriesAtMost, mostPassengers } from '../persons';
 import { boatsOf } from './15-9-life-saving';
 
@@ -118,10 +131,11 @@ export const exemptionRules = [
     }),
     check: (context) => boatWaiver(context, SMALL_WITHOUT_BOAT, []),
   }),
-  ...attestedWith({ appliesTo: withoutBoat })('passenger.exemption.boat', [
-    ['recovery-by-one', '15-14.3(i)', 'One person can work the recovery installation'],
-    ['recovery-position', '15-14.3(iii)', 'The recovery installation is clear of the propulsion'],
-    ['recovery-communication', '15-14.3(iv)', 'Its operator and the boatmaster can talk to each other'],
+  // prettier-ignore
+  ...attested({ appliesTo: withoutBoat }, [
+    ['passenger.exemption.boat.recovery-by-one', '15-14.3(i)', 'One person can work the recovery installation'],
+    ['passenger.exemption.boat.recovery-position', '15-14.3(iii)', 'The recovery installation is clear of the propulsion'],
+    ['passenger.exemption.boat.recovery-communication', '15-14.3(iv)', 'Its operator and the boatmaster can talk to each other'],
   ]),
   passengerRule({
     ...MANOEUVRABLE,
@@ -141,26 +155,23 @@ export const exemptionRules = [
         hasAtMost(context.vessel, 'length', context.figures.greatestLength, 'm'),
         holds(
           'propulsion',
-          `It has steerable main propulsion, ${inWords(context.figures.leastPropulsionUnits)} propulsion units or a bow thruster`,
+          `It has steerable main propulsion, ${countInWords(context.figures.leastPropulsionUnits)} propulsion units or a bow thruster`,
           () => isManoeuvrable(context, context.figures.leastPropulsionUnits),
         ),
       ]),
   }),
-  ...informing('passenger.exemption.boat', [
-    ['recovery-mobile', '15-14.3(ii)', 'The recovery installation may be a mobile one'],
-    ['steerable-propulsion', '15-14.4(i)', 'Steerable main propulsion: one way to meet 15-14.4'],
-    ['two-units', '15-14.4(ii)', 'Two propulsion units: one way to meet 15-14.4'],
-    ['bow-thruster', '15-14.4(iii)', 'A bow thruster: one way to meet 15-14.4'],
+  // prettier-ignore
+  ...informs({}, [
+    ['passenger.exemption.boat.recovery-mobile', '15-14.3(ii)', 'The recovery installation may be a mobile one'],
+    ['passenger.exemption.boat.steerable-propulsion', '15-14.4(i)', 'Steerable main propulsion: one way to meet 15-14.4'],
+    ['passenger.exemption.boat.two-units', '15-14.4(ii)', 'Two propulsion units: one way to meet 15-14.4'],
+    ['passenger.exemption.boat.bow-thruster', '15-14.4(iii)', 'A bow thruster: one way to meet 15-14.4'],
   ]),
-  ...informing('passenger.exemption', [
+  // prettier-ignore
+  ...informs({}, [
+    ['passenger.exemption.short-vessel', '15-14.7', 'Exemptions up to 25 m; applied in 15-4.1, 15-6.6(iii) and 15-7', SHORT_VESSEL],
     [
-      'short-vessel',
-      '15-14.7',
-      'Exemptions up to 25 m; applied in 15-4.1, 15-6.6(iii) and 15-7',
-      SHORT_VESSEL,
-    ],
-    [
-      'clear-height',
+      'passenger.exemption.clear-height',
       '15-14.10',
       'Clear heights up to 5 % lower on small vessels; applied in 15-6.3(iii) and 15-6.5(ii)',
       LOWER_HEIGHT,

@@ -1,6 +1,6 @@
-import { type CertificateEntry, type Context, type Finding, atMost } from '@riverworthy/rulebook';
+import { type CertificateEntry, type Context, type Finding, atMost, informs } from '@riverworthy/rulebook';
 import { given, notApplicable } from '@riverworthy/working';
-import { attestedForPassengers, cabinVessels, informing, passengerRule } from '../passenger-rule';
+import { attestedForPassengers, cabinVessels, passengerRule } from '../passenger-rule';
 import { berthCount } from '../persons';
 import { type PassengerService, allowingForReductions, musterCapacity } from './15-6.8-muster-areas';
 
@@ -50,14 +50,14 @@ const onDayTrips = passengerRule({
 });
 
 export const passengerNumberRules = [
-  ...informing('passenger.number', [
-    ['set-by-administration', '15-5.1', 'The Administration sets the number of passengers'],
+  ...informs({}, [
+    ['passenger.number.set-by-administration', '15-5.1', 'The Administration sets the number of passengers'],
   ]),
   byMusterAreas,
   byBerths,
   onDayTrips,
-  ...attestedForPassengers('passenger.number', [
-    ['notices', '15-5.4', 'Notices show the permitted number of passengers'],
+  ...attestedForPassengers([
+    ['passenger.number.notices', '15-5.4', 'Notices show the permitted number of passengers'],
   ]),
 ];
 

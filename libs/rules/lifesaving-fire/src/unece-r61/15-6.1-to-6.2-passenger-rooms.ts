@@ -27,9 +27,10 @@ export const roomRules = [
       unlistedRooms(context, 'lounge'),
     ],
   }),
-  ...attestedForPassengers('passenger.rooms', [
-    ['gas-tight', '15-6.1(ii)', 'Passenger rooms gas-tight from engine and boiler rooms'],
-    ['sight-lines', '15-6.1(iii)', 'Sight lines from the wheelhouse pass through no passenger room'],
-    ['no-flammable-liquids', '15-6.2', 'Flammable liquids are kept outside the passenger area'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.rooms.gas-tight', '15-6.1(ii)', 'Passenger rooms gas-tight from engine and boiler rooms'],
+    ['passenger.rooms.sight-lines', '15-6.1(iii)', 'Sight lines from the wheelhouse pass through no passenger room'],
+    ['passenger.rooms.no-flammable-liquids', '15-6.2', 'Flammable liquids are kept outside the passenger area'],
   ]),
 ];

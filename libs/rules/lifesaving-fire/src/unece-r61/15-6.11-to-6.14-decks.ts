@@ -1,7 +1,7 @@
 import type { Accommodation, Corridor } from '@riverworthy/dossier';
-import { type Check, type Context, about, atLeast, atMost, each, toAttest } from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { about, atLeast, atMost, each, hasAtLeast, hasAtMost, toAttest } from '@riverworthy/rulebook';
 import { difference, given, missing, stated } from '@riverworthy/working';
-import { hasAtLeast, hasAtMost } from '../conditions';
 import { isKind } from '../model/layout';
 import { attestedForPassengers, passengerRule } from '../passenger-rule';
 import { roomsOfKind } from '../persons';
@@ -72,13 +72,12 @@ export const deckRules = [
         ];
       }),
   }),
-  ...attestedForPassengers('passenger.decks', [
-    ['view-of-boarding', '15-6.11(iii)', 'Boarding can be watched from the wheelhouse, with aids if need be'],
-    ['sight-lines', '15-6.11(iv)', 'Seated passengers leave the sight lines clear'],
-    ['gangways', '15-6.13', 'Gangways built to a recognized standard'],
-  ]),
-  ...attestedForPassengers('passenger.rooms', [
-    ['closed-to-passengers', '15-6.12', 'Parts closed to passengers can be secured and bear the sign'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.decks.view-of-boarding', '15-6.11(iii)', 'Boarding can be watched from the wheelhouse, with aids if need be'],
+    ['passenger.decks.sight-lines', '15-6.11(iv)', 'Seated passengers leave the sight lines clear'],
+    ['passenger.decks.gangways', '15-6.13', 'Gangways built to a recognized standard'],
+    ['passenger.rooms.closed-to-passengers', '15-6.12', 'Parts closed to passengers can be secured and bear the sign'],
   ]),
   passengerRule({
     id: 'passenger.reduced-mobility.traffic-areas',

@@ -43,10 +43,11 @@ export const outfitRules = [
         ),
       ),
   }),
-  ...attestedForPassengers('passenger.rooms', [
-    ['safety-glass', '15-6.15', 'Safety glass, and marks on transparent doors and walls'],
-    ['panoramic-panes', '15-6.16', 'Panoramic superstructures of materials that limit injury'],
-    ['drinking-water', '15-6.17', 'Drinking water systems meet 12-8'],
-    ['crew', '15-6.20', 'Rooms of the crew and personnel follow this section by analogy'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.rooms.safety-glass', '15-6.15', 'Safety glass, and marks on transparent doors and walls'],
+    ['passenger.rooms.panoramic-panes', '15-6.16', 'Panoramic superstructures of materials that limit injury'],
+    ['passenger.rooms.drinking-water', '15-6.17', 'Drinking water systems meet 12-8'],
+    ['passenger.rooms.crew', '15-6.20', 'Rooms of the crew and personnel follow this section by analogy'],
   ]),
 ];

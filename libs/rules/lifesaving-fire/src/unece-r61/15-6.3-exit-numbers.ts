@@ -1,23 +1,11 @@
 import { type Dossier, type WatertightDoor, listedAs } from '@riverworthy/dossier';
 import type { Check, Checks, Context } from '@riverworthy/rulebook';
-import { about, atLeast, each, fails, figuresOf, holds, ruleFigures } from '@riverworthy/rulebook';
-import { allHold, gather, gatherEach, given, missing, stated } from '@riverworthy/working';
-import type { Layout, Link, Place, Way } from '../model/layout';
-import {
-  avoiding,
-  copies,
-  isBelowDeck,
-  isEmergency,
-  isEnclosed,
-  isExit,
-  isKind,
-  isOpen,
-  occupants,
-  reached,
-} from '../model/layout';
+import { about, each, atLeast, fails, figuresOf, holds, ruleFigures } from '@riverworthy/rulebook';
+import { allHold, gather, gatherEach, given, missing, stated, sum } from '@riverworthy/working';
+import type { Link, Place, Way } from '../model/layout';
+import { type Layout, avoiding, copies, isBelowDeck, isEmergency, isEnclosed, isExit, isKind, isOpen, occupants, reached } from '../model/layout';
 import { roomsTakeEveryone, unlistedRooms } from '../model/listed-rooms';
 import { type Facts, passengerRule } from '../passenger-rule';
-import { sum } from '../persons';
 
 // That there are two exits is no figure: the check looks for rooms that depend on a single one.
 const EXITS = ruleFigures('passenger.exits.number', {

@@ -1,13 +1,11 @@
 import type { Dossier, Exit } from '@riverworthy/dossier';
 import type { Check, Checks, Context } from '@riverworthy/rulebook';
-import { atLeast, each, figuresOf, holds, ruleFigures, toAttest } from '@riverworthy/rulebook';
-import { formula, gather, gatherEach, given, need, stated, total } from '@riverworthy/working';
-import { hasAtLeast } from '../conditions';
+import { atLeast, each, figuresOf, hasAtLeast, holds, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { formula, gather, gatherEach, given, need, stated, sum, total } from '@riverworthy/working';
 import { FLOW_READING } from '../model/flow';
-import type { Layout, Place, Way } from '../model/layout';
-import { isEmergency, isEnclosed, isExit, isForPassengers, isKind, isRoom } from '../model/layout';
+import type { Place, Way } from '../model/layout';
+import { type Layout, isEmergency, isEnclosed, isExit, isForPassengers, isKind, isRoom } from '../model/layout';
 import { type Facts, attestedForPassengers, passengerRule, vesselsWithCabins } from '../passenger-rule';
-import { sum } from '../persons';
 import { MOBILITY_WAIVERS, accessibleExits, namedAccessible } from './15-1.4-reduced-mobility';
 import { clearHeight } from './15-14-exemptions';
 
@@ -176,13 +174,9 @@ export const exitAndDoorRules = [
         (door) => hasAtLeast(door, 'lockSideClearance', figures.leastClearance, 'm'),
       ),
   }),
-  ...attestedForPassengers('passenger.doors', [
-    [
-      'cabin-locks',
-      '15-6.4(ii)',
-      'Cabin doors can always be unlocked from outside',
-      { appliesTo: vesselsWithCabins },
-    ],
-    ['power-failure', '15-6.4(iii)', 'Powered doors open easily without power'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.doors.cabin-locks', '15-6.4(ii)', 'Cabin doors can always be unlocked from outside', { appliesTo: vesselsWithCabins }],
+    ['passenger.doors.power-failure', '15-6.4(iii)', 'Powered doors open easily without power'],
   ]),
 ];

@@ -1,13 +1,13 @@
 import type { Corridor } from '@riverworthy/dossier';
-import { type Check, type Context, about, each, figuresOf, holds, ruleFigures } from '@riverworthy/rulebook';
+import type { Check, Context } from '@riverworthy/rulebook';
+import { about, each, figuresOf, hasAtLeast, hasAtMost, holds, ruleFigures } from '@riverworthy/rulebook';
 import { type Worked, formula, gather, gatherEach, given } from '@riverworthy/working';
-import { hasAtLeast, hasAtMost } from '../conditions';
 import { FLOW_READING } from '../model/flow';
 import { isRoom } from '../model/layout';
 import { type Facts, attestedForPassengers, passengerRule, ruleForEach } from '../passenger-rule';
 import { accessibleCorridors, mobilityDerogation } from './15-1.4-reduced-mobility';
-import { EACH_WIDTH, TOTAL_WIDTH } from './15-6.3-to-6.4-exit-sizes-and-doors';
 import { clearHeight } from './15-14-exemptions';
+import { EACH_WIDTH, TOTAL_WIDTH } from './15-6.3-to-6.4-exit-sizes-and-doors';
 
 const WIDTH = ruleFigures('passenger.corridors.width', { leastWidth: [0.8, 'm'] });
 
@@ -83,8 +83,8 @@ export const corridorRules = [
     title: 'No steps in corridors',
     check: (corridor) => holds('stepFree', 'It has no steps', () => !given(corridor, 'steps')),
   }),
-  ...attestedForPassengers('passenger.corridors', [
-    ['destinations', '15-6.5(vi)', 'Corridors end at open decks, rooms or stairs'],
+  ...attestedForPassengers([
+    ['passenger.corridors.destinations', '15-6.5(vi)', 'Corridors end at open decks, rooms or stairs'],
   ]),
   corridorRule({
     id: 'passenger.corridors.dead-ends',

@@ -4,7 +4,9 @@ import {
   about,
   citation,
   each,
+  excused,
   figuresOf,
+  hasAtLeast,
   holds,
   namesOf,
   toAttest,
@@ -12,17 +14,15 @@ import {
 } from '@riverworthy/rulebook';
 import type { Worked } from '@riverworthy/working';
 import { Undecided, allHold, attempt, formula, gather, given, needsReview } from '@riverworthy/working';
-import { excused, hasAtLeast } from '../conditions';
 import { FLOW_READING } from '../model/flow';
-import type { Layout, Place } from '../model/layout';
-import { isForPassengers, isKind, isOpen, leadingTo, occupants } from '../model/layout';
+import { type Layout, type Place, isForPassengers, isKind, isOpen, leadingTo, occupants } from '../model/layout';
 import { unlistedRooms } from '../model/listed-rooms';
 import { type Facts, attestedForPassengers, passengerRule } from '../passenger-rule';
+import { SHORT_VESSEL } from './15-14-exemptions';
 import { TOTAL_WIDTH } from './15-6.3-to-6.4-exit-sizes-and-doors';
 import { ONLY_ACCESS, corridorRule, corridorWidth } from './15-6.5-corridors';
 import { musterRooms } from './15-6.8-muster-areas';
 import { aboutStairs } from './15-6.9-to-6.10-stairs-and-lifts';
-import { SHORT_VESSEL } from './15-14-exemptions';
 
 const isHazard = (place: Place): boolean => isKind(place, 'galley', 'engine-room');
 
@@ -78,8 +78,8 @@ const routeToMuster = passengerRule({
 
 export const escapeRouteRules = [
   routeToMuster,
-  ...attestedForPassengers('passenger.escape', [
-    ['safe-in-fire', '15-6.6(i)', 'A fire in one area leaves the others a safe way out'],
+  ...attestedForPassengers([
+    ['passenger.escape.safe-in-fire', '15-6.6(i)', 'A fire in one area leaves the others a safe way out'],
   ]),
   passengerRule({
     id: 'passenger.escape.no-engine-room-or-galley',
@@ -113,9 +113,9 @@ export const escapeRouteRules = [
     check: (corridor, context) =>
       hasAtLeast(corridor, 'widthAtDoors', () => widthToKeep(context, corridor), 'm'),
   }),
-  ...attestedForPassengers('passenger.escape', [
-    ['signs', '15-6.6(vi)', 'Signs on escape routes, lit by the emergency lighting'],
-    ['guidance-system', '15-6.7', 'Safety guidance system on escape routes'],
+  ...attestedForPassengers([
+    ['passenger.escape.signs', '15-6.6(vi)', 'Signs on escape routes, lit by the emergency lighting'],
+    ['passenger.escape.guidance-system', '15-6.7', 'Safety guidance system on escape routes'],
   ]),
 ];
 

@@ -1,6 +1,16 @@
 import type { Accommodation, Dossier, MusterArea, Passengers, Room } from '@riverworthy/dossier';
 import type { Check, Context } from '@riverworthy/rulebook';
-import { atLeast, figuresOf, forReview, holds, moreThan, ruleFigures } from '@riverworthy/rulebook';
+import {
+  atLeast,
+  figuresOf,
+  forReview,
+  holds,
+  informs,
+  moreThan,
+  ruleFigures,
+  unstated,
+  withheld,
+} from '@riverworthy/rulebook';
 import type { Gap, Worked } from '@riverworthy/working';
 import {
   cause,
@@ -13,12 +23,11 @@ import {
   needsReview,
   notApplicable,
   stated,
+  sum,
   total,
 } from '@riverworthy/working';
-import { unstated, withheld } from '../conditions';
 import { isBelowDeck } from '../model/layout';
-import { attestedForPassengers, informing, passengerRule, ruleForEach } from '../passenger-rule';
-import { sum } from '../persons';
+import { attestedForPassengers, passengerRule, ruleForEach } from '../passenger-rule';
 
 export type PassengerService = NonNullable<Passengers['service']>;
 
@@ -157,25 +166,19 @@ export const musterAreaRules = [
     check: (area, { figures }) =>
       moreThan('area', 'm²', { required: figures.largerThan, actual: () => given(area, 'area') }),
   }),
-  ...attestedForPassengers('passenger.escape.muster-area', [
-    ['no-furniture', '15-6.8(iii)', 'No furniture stands on muster areas'],
-    [
-      'furniture-secured',
-      '15-6.8(iv)',
-      'Loose furniture near muster areas, indoors or on deck, cannot slide',
-    ],
-    ['appliances-in-reach', '15-6.8(vi)', 'Life-saving appliances within easy reach of evacuation areas'],
-    ['both-sides', '15-6.8(vii)', 'Evacuation is possible over both sides'],
-    ['signs', '15-6.8(ix)', 'Muster areas are signposted and on the safety plan'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.escape.muster-area.no-furniture', '15-6.8(iii)', 'No furniture stands on muster areas'],
+    ['passenger.escape.muster-area.furniture-secured', '15-6.8(iv)', 'Loose furniture near muster areas, indoors or on deck, cannot slide'],
+    ['passenger.escape.muster-area.appliances-in-reach', '15-6.8(vi)', 'Life-saving appliances within easy reach of evacuation areas'],
+    ['passenger.escape.muster-area.both-sides', '15-6.8(vii)', 'Evacuation is possible over both sides'],
+    ['passenger.escape.muster-area.signs', '15-6.8(ix)', 'Muster areas are signposted and on the safety plan'],
   ]),
-  ...informing('passenger.escape.muster-area', [
-    ['fixed-seats', '15-6.8(v)', 'Fixed seats reduce the muster area; applied in 15-6.8(i)'],
-    ['open-decks', '15-6.8(x)', 'Furniture and fixed seats count on open decks as they do in rooms'],
-    [
-      'collective-appliances',
-      '15-6.8(xi)',
-      'Collective appliances reduce the muster area; applied in 15-6.8(i)',
-    ],
+  // prettier-ignore
+  ...informs({}, [
+    ['passenger.escape.muster-area.fixed-seats', '15-6.8(v)', 'Fixed seats reduce the muster area; applied in 15-6.8(i)'],
+    ['passenger.escape.muster-area.open-decks', '15-6.8(x)', 'Furniture and fixed seats count on open decks as they do in rooms'],
+    ['passenger.escape.muster-area.collective-appliances', '15-6.8(xi)', 'Collective appliances reduce the muster area; applied in 15-6.8(i)'],
   ]),
   musterAreaRule({
     id: 'passenger.escape.muster-area.above-margin-line',

@@ -4,18 +4,20 @@ import {
   about,
   atLeast,
   each,
+  excused,
   figuresOf,
+  hasAtLeast,
+  hasAtMost,
   holds,
   moreThan,
   ruleFigures,
   toAttest,
 } from '@riverworthy/rulebook';
-import { type Amount, allHold, anyHolds, formula, gatherEach, given, valueOf } from '@riverworthy/working';
-import { excused, hasAtLeast, hasAtMost } from '../conditions';
+import type { Amount } from '@riverworthy/working';
+import { allHold, anyHolds, formula, gatherEach, given, sum, valueOf } from '@riverworthy/working';
 import { FLOW_READING } from '../model/flow';
 import { type Layout, isExit, occupants } from '../model/layout';
 import { type Facts, attestedForPassengers, passengerRule, ruleForEach } from '../passenger-rule';
-import { sum } from '../persons';
 import { MOBILITY_WAIVERS, namedAccessible } from './15-1.4-reduced-mobility';
 
 const WIDTH = ruleFigures('passenger.stairs.width', {
@@ -80,14 +82,10 @@ function inSafeArea(context: Context, stair: Stair): Check {
 }
 
 export const stairRules = [
-  ...attestedForPassengers('passenger', [
-    ['stairs.standard', '15-6.9(i)', 'Stairs and landings built to a recognized standard'],
-    [
-      'reduced-mobility.lifts',
-      '15-6.10',
-      'Lifts for persons with reduced mobility built to a standard',
-      { waivers: MOBILITY_WAIVERS },
-    ],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.stairs.standard', '15-6.9(i)', 'Stairs and landings built to a recognized standard'],
+    ['passenger.reduced-mobility.lifts', '15-6.10', 'Lifts for persons with reduced mobility built to a standard', { waivers: MOBILITY_WAIVERS }],
   ]),
   stairRule({
     ...WIDTH,

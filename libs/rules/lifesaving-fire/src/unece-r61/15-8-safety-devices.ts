@@ -1,8 +1,18 @@
 import type { Accommodation, Compartment, Dossier, Room } from '@riverworthy/dossier';
 import type { Check, Checks } from '@riverworthy/rulebook';
-import { about, atLeast, atMost, each, forReview, holds, toAttest } from '@riverworthy/rulebook';
+import {
+  about,
+  atLeast,
+  atMost,
+  each,
+  forReview,
+  has,
+  hasAtLeast,
+  hasAtMost,
+  holds,
+  toAttest,
+} from '@riverworthy/rulebook';
 import { cause, given, missing, need } from '@riverworthy/working';
-import { has, hasAtLeast, hasAtMost } from '../conditions';
 import { type Place, isKind, isRoom } from '../model/layout';
 import { unknownRooms, unlistedRooms } from '../model/listed-rooms';
 import { attestedForPassengers, passengerRule } from '../passenger-rule';
@@ -109,19 +119,14 @@ export const safetyDeviceRules = [
         hasAtMost(room, 'ductHeight', figures.greatestDuctHeight, 'm'),
       ]),
   }),
-  ...attestedForPassengers('passenger.safety', [
-    ['internal-communication', '15-8.1', 'Internal communication with service rooms and muster areas'],
-    ['loudspeakers', '15-8.2', 'Loudspeakers reach all passenger areas'],
-    ['bilge-piping', '15-8.6', 'Bilge system with fixed piping'],
-    ['cold-store-doors', '15-8.7', 'Cold stores open from inside even when locked'],
-    ['first-aid-kits', '15-8.9', 'Enough additional first-aid kits'],
-  ]),
-  ...attestedForPassengers('passenger.safety.alarm', [
-    ['to-passengers', '15-8.3(ii)', 'Alarm by which the command alerts the passengers'],
-    [
-      'to-crew',
-      '15-8.3(iii)',
-      'Alarm by which the command alerts the crew; all triggers guarded against misuse',
-    ],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.safety.internal-communication', '15-8.1', 'Internal communication with service rooms and muster areas'],
+    ['passenger.safety.loudspeakers', '15-8.2', 'Loudspeakers reach all passenger areas'],
+    ['passenger.safety.bilge-piping', '15-8.6', 'Bilge system with fixed piping'],
+    ['passenger.safety.cold-store-doors', '15-8.7', 'Cold stores open from inside even when locked'],
+    ['passenger.safety.first-aid-kits', '15-8.9', 'Enough additional first-aid kits'],
+    ['passenger.safety.alarm.to-passengers', '15-8.3(ii)', 'Alarm by which the command alerts the passengers'],
+    ['passenger.safety.alarm.to-crew', '15-8.3(iii)', 'Alarm by which the command alerts the crew; all triggers guarded against misuse'],
   ]),
 ];

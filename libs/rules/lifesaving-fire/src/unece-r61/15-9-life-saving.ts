@@ -1,6 +1,17 @@
 import type { Boat, Dossier, Room } from '@riverworthy/dossier';
 import type { Check, Checks, Context } from '@riverworthy/rulebook';
-import { about, atLeast, atMost, each, figuresOf, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import {
+  about,
+  atLeast,
+  atMost,
+  each,
+  figuresOf,
+  has,
+  hasAtLeast,
+  informs,
+  ruleFigures,
+  toAttest,
+} from '@riverworthy/rulebook';
 import type { Worked } from '@riverworthy/working';
 import {
   formula,
@@ -12,8 +23,7 @@ import {
   roundUp,
   total,
 } from '@riverworthy/working';
-import { has, hasAtLeast } from '../conditions';
-import { attestedForPassengers, informing, passengerRule } from '../passenger-rule';
+import { attestedForPassengers, passengerRule } from '../passenger-rule';
 import { forAllPassengers, roomsOfKind } from '../persons';
 
 const OUTFIT = ruleFigures('passenger.life-saving.child-lifejackets-and-lifebuoys', {
@@ -168,16 +178,14 @@ export const lifeSavingRules = [
       ]);
     },
   }),
-  ...attestedForPassengers('passenger.life-saving', [
-    ['transfer-equipment', '15-9.3', 'Means to bring persons safely ashore or to another vessel'],
-    ['stowage', '15-9.5', 'Life-saving appliances stowed within easy reach, hidden stores marked'],
-    ['stretcher', '15-9.7', 'A stretcher is on board'],
+  // prettier-ignore
+  ...attestedForPassengers([
+    ['passenger.life-saving.transfer-equipment', '15-9.3', 'Means to bring persons safely ashore or to another vessel'],
+    ['passenger.life-saving.stowage', '15-9.5', 'Life-saving appliances stowed within easy reach, hidden stores marked'],
+    ['passenger.life-saving.stretcher', '15-9.7', 'A stretcher is on board'],
   ]),
-  ...informing('passenger.life-saving', [
-    [
-      'fewer-collective-appliances',
-      '15-9.8',
-      'A well subdivided vessel may be allowed fewer collective appliances',
-    ],
+  // prettier-ignore
+  ...informs({}, [
+    ['passenger.life-saving.fewer-collective-appliances', '15-9.8', 'A well subdivided vessel may be allowed fewer collective appliances'],
   ]),
 ];

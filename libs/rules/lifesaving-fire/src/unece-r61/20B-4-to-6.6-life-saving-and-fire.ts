@@ -8,6 +8,8 @@ import {
   each,
   figuresOf,
   forReview,
+  has,
+  hasAtLeast,
   holds,
   informs,
   isSelfPropelled,
@@ -31,7 +33,6 @@ import {
   stated,
   total,
 } from '@riverworthy/working';
-import { has, hasAtLeast } from '../conditions';
 import { boatsOf } from './15-9-life-saving';
 
 const SOLAS_READING =

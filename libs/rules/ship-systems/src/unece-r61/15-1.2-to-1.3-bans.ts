@@ -3,7 +3,7 @@ import type { Systems } from '@riverworthy/dossier';
 import {
   atMost,
   figuresOf,
-  holds,
+  has,
   informs,
   passengerVessels,
   ruleFigures,
@@ -59,8 +59,7 @@ export const banRules = [
     id: 'passenger.self-propelled',
     provision: '15-1.3',
     title: 'Passengers only on self-propelled vessels',
-    check: ({ vessel }) =>
-      holds('selfPropelled', 'The vessel has its own power', () => given(vessel, 'selfPropelled')),
+    check: ({ vessel }) => has(vessel, 'selfPropelled', 'The vessel has its own power'),
   }),
   ...informs({ appliesTo: passengerVessels }, [
     [GAS_EXEMPTION.id, '15-14.6', 'Liquefied gas on short vessels with gas alarms', GAS_EXEMPTION],

@@ -1,14 +1,6 @@
 import type { Dossier, Systems } from '@riverworthy/dossier';
 import type { Check, Checks } from '@riverworthy/rulebook';
-import {
-  atLeast,
-  attested,
-  holds,
-  matches,
-  passengerVessels,
-  ruleWith,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { atLeast, attested, has, matches, passengerVessels, ruleWith, toAttest } from '@riverworthy/rulebook';
 import { formula, gather, given, needsReview, notApplicable } from '@riverworthy/working';
 
 type LitPlace = keyof Systems['lighting'];
@@ -148,7 +140,7 @@ const capacity = passengerRule({
 });
 
 const connected = (consumer: { connected?: boolean }) =>
-  holds('connected', 'Fed by the emergency source', () => given(consumer, 'connected'));
+  has(consumer, 'connected', 'Fed by the emergency source');
 
 const consumer = (
   id: string,
@@ -164,13 +156,10 @@ const consumer = (
   });
 
 export const electricalRules = [
+  // prettier-ignore
   ...attested({ appliesTo: passengerVessels }, [
     ['passenger.electrical.lighting-only-electric', '15-10.1', 'All lighting is electric'],
-    [
-      'passenger.electrical.passenger-spaces',
-      '15-10.2',
-      'Passenger passageways and recreation rooms meet 9-2.13.4',
-    ],
+    ['passenger.electrical.passenger-spaces', '15-10.2', 'Passenger passageways and recreation rooms meet 9-2.13.4'],
   ]),
   ...mainLighting,
   ...emergencyLighting,
@@ -178,7 +167,7 @@ export const electricalRules = [
   consumer('audible-warning', 'i', 'audible warnings', ({ audibleWarning }) => connected(audibleWarning)),
   consumer('searchlight', 'ii', 'a searchlight', ({ searchlight }) => [
     connected(searchlight),
-    holds('fromWheelhouse', 'Worked from the wheelhouse', () => given(searchlight, 'fromWheelhouse')),
+    has(searchlight, 'fromWheelhouse', 'Worked from the wheelhouse'),
   ]),
   consumer('fire-alarm', 'iii', 'the fire alarm', ({ fireAlarm }) => connected(fireAlarm)),
   consumer('lifts', 'iv', 'lifts', ({ lifts }, dossier) => {

@@ -101,13 +101,10 @@ const thruster = rule({
 
 export const thrusterRules = [
   thruster,
+  // prettier-ignore
   ...attested({ appliesTo: riverSeaVessels }, [
     ['sea.steering.gear', '20B-6.1.1', 'Steering gear and thrusters meet Chapter 6'],
     ['sea.wheelhouse.night-view', '20B-6.5.1', 'Clear view from the wheelhouse by searchlight at night'],
-    [
-      'sea.wheelhouse.signal-lights',
-      '20B-6.5.2',
-      'Signal lights placed and coloured to CEVNI on inland waterways',
-    ],
+    ['sea.wheelhouse.signal-lights', '20B-6.5.2', 'Signal lights placed and coloured to CEVNI on inland waterways'],
   ]),
 ];

@@ -102,17 +102,10 @@ export const powerPlantRules = [
   ...attested({ appliesTo: underOwnPower }, [
     ['sea.power-plant.shaft-protection', '20B-7.3.1', 'Propeller shafts protected against corrosion'],
   ]),
+  // prettier-ignore
   ...attested({ appliesTo: withPowerPlant }, [
     ['sea.power-plant.engineers-alarm', '20B-7.4.1', "Engineers' alarm shown wherever engine staff may be"],
-    [
-      'sea.power-plant.engineers-alarm.manual',
-      '20B-7.4.1(i)',
-      "Engineers' alarm raised by hand from a control station",
-    ],
-    [
-      'sea.power-plant.engineers-alarm.automatic',
-      '20B-7.4.1(ii)',
-      "Engineers' alarm raised by an unanswered fault alarm",
-    ],
+    ['sea.power-plant.engineers-alarm.manual', '20B-7.4.1(i)', "Engineers' alarm raised by hand from a control station"],
+    ['sea.power-plant.engineers-alarm.automatic', '20B-7.4.1(ii)', "Engineers' alarm raised by an unanswered fault alarm"],
   ]),
 ];

@@ -41,12 +41,9 @@ const colourBoundaries = lightRule({
 });
 
 export const colourRules = [
+  // prettier-ignore
   ...attested({ appliesTo: withLights }, [
-    [
-      'lights.construction',
-      'A7-I.A.1',
-      'Lanterns are safe, durable, unobstructed, and easy to fit and relamp',
-    ],
+    ['lights.construction', 'A7-I.A.1', 'Lanterns are safe, durable, unobstructed, and easy to fit and relamp'],
   ]),
   ...informs({}, [['lights.colour.system', 'A7-I.B.1', 'The five signal colours']]),
   colourBoundaries,

@@ -34,11 +34,8 @@ const underNationalRules = only(
   'The vessel sails in none of the six countries that keep their own rules for lights.',
 );
 
+// prettier-ignore
 export const nationalRules = attested({ appliesTo: allOf(withLights, underNationalRules) }, [
   ['lights.colour.national-rules', 'A7-I(fn8)', 'Colour of lights meets national rules, where these hold'],
-  [
-    'lights.intensity.national-rules',
-    'A7-II(fn9)',
-    'Intensity and range of lights meet national rules, where these hold',
-  ],
+  ['lights.intensity.national-rules', 'A7-II(fn9)', 'Intensity and range of lights meet national rules, where these hold'],
 ]);

@@ -1,6 +1,6 @@
 import type { Radar } from '@riverworthy/dossier';
 import type { Check, Context, Figure, Limit } from '@riverworthy/rulebook';
-import { atLeast, atMost, each, matches, rule, seaZones } from '@riverworthy/rulebook';
+import { atLeast, atMost, each, hasAtLeast, matches, rule, seaZones } from '@riverworthy/rulebook';
 import { formula, given, notApplicable } from '@riverworthy/working';
 
 type Parameter = Exclude<keyof Radar, 'name' | 'rangeScalesKm'>;
@@ -60,15 +60,17 @@ function rangeScales(radar: Radar): Check {
 
 function shoreRange(radar: Radar, { navigation, systems }: Context, least: number): Check {
   const atSea = seaZones(navigation).length > 0 || navigation.zones.includes('restricted');
-  return atLeast('shoreRange', 'm', {
-    required: () => {
+  return hasAtLeast(
+    radar,
+    'shoreRange',
+    () => {
       if (atSea || given(systems, 'largeWaters')) return least;
       throw notApplicable(
         'Footnote 11 asks for this range only on large lakes, reservoirs and coastal waters.',
       );
     },
-    actual: () => given(radar, 'shoreRange'),
-  });
+    'm',
+  );
 }
 
 export const radarRule = rule({

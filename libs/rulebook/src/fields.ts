@@ -1,4 +1,5 @@
-import { type Check, type Limit, atLeast, atMost, holds, undecided } from '@riverworthy/rulebook';
+// Checks on single fields of the dossier, and on what their absence leaves open.
+import { type Check, type Limit, atLeast, atMost, holds, undecided } from './checks';
 import { type Gap, Undecided, allHold, attempt, given, missing } from '@riverworthy/working';
 
 /** Those of the fields that the dossier leaves out. */
@@ -44,6 +45,3 @@ const onField =
 /** A number of the dossier against its limit. Here too the field's name is the quantity. */
 export const hasAtLeast = onField(atLeast);
 export const hasAtMost = onField(atMost);
-
-/** A small count as a sentence writes it. */
-export const inWords = (count: number): string => ['no', 'one', 'two', 'three'][count] ?? String(count);
