@@ -91,19 +91,18 @@ export class Interpretation {
     return Object.fromEntries(data);
   }
 
-  /** Records on one provision come together, however its number was spelled. */
+  /** Records under one provision or rule id come together, however it was spelled. */
   private records({ entries }: WrittenMap, shape: ShapeOf<'record'>, keys: Keys): object {
-    const byProvision = new Map<string, WrittenMap['entries']>();
+    const byKey = new Map<string, WrittenMap['entries']>();
     for (const entry of entries) {
-      const { value: provision, problem } = recordKeyOf(entry.key);
-      if (provision === undefined) this.problems.push(problemAt(entry.place, problem, joinPath(keys)));
-      else if (!isBlank(entry.value, shape.value))
-        byProvision.set(provision, [...(byProvision.get(provision) ?? []), entry]);
+      const { value: key, problem } = recordKeyOf(entry.key);
+      if (key === undefined) this.problems.push(problemAt(entry.place, problem, joinPath(keys)));
+      else if (!isBlank(entry.value, shape.value)) byKey.set(key, [...(byKey.get(key) ?? []), entry]);
     }
-    const data = [...byProvision].map(([provision, [first, ...more]]) => {
+    const data = [...byKey].map(([key, [first, ...more]]) => {
       const items = [first, ...more].flatMap(({ value }) => (value.kind === 'list' ? value.items : value));
       const written: Written = more.length > 0 ? { kind: 'list', place: first.place, items } : first.value;
-      return [provision, this.read(written, shape.value, [...keys, provision], first.place)] as const;
+      return [key, this.read(written, shape.value, [...keys, key], first.place)] as const;
     });
     return Object.fromEntries(data);
   }

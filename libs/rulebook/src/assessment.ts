@@ -25,7 +25,7 @@ export const readingSchema = z.object({
 
 const dossier: z.ZodType<Dossier> = dossierSchema;
 
-export const assessmentSchema = z.object({
+const assessmentFields = {
   format: z.literal(ASSESSMENT_FORMAT),
   outcome: outcomeSchema,
   /** The services that failed or were not asked. The outcome is the vessel's only when there are none. */
@@ -47,6 +47,8 @@ export const assessmentSchema = z.object({
   dossierHash: text,
   /** SHA-256 of each file, by the name that the dossier gives it. */
   files: z.record(text, text),
-});
+};
+// Typed by its fields, so that their comments reach the package's declarations.
+export const assessmentSchema: z.ZodObject<typeof assessmentFields> = z.object(assessmentFields);
 /** The finished result. It holds all that a report needs, and never changes. */
 export type Assessment = z.output<typeof assessmentSchema>;

@@ -37,7 +37,7 @@ export type Basis = z.output<typeof basis>;
 
 const step: z.ZodType<Step> = z.object({ formula: text, numbers: text.optional(), result: text });
 
-export const findingSchema = z.object({
+const findingFields = {
   /** The id of the rule, which is the same in every edition and release. */
   rule: text,
   provision: text,
@@ -67,7 +67,9 @@ export const findingSchema = z.object({
   /** Provisions under which the authority may waive a finding that does not pass. */
   waivableUnder: texts.optional(),
   basis: basis.optional(),
-});
+};
+// Typed by its fields, so that their comments reach the package's declarations.
+export const findingSchema: z.ZodObject<typeof findingFields> = z.object(findingFields);
 export type Finding = z.output<typeof findingSchema>;
 
 export function outcomeOf(findings: readonly Pick<Finding, 'verdict'>[]): Outcome {

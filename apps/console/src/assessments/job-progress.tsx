@@ -7,7 +7,7 @@ import { useMaySubmit } from '../session/me';
 import { Card } from '../ui/page';
 import { Failure } from '../ui/states';
 
-function shareDone({ state, done = 0, total }: JobSummary['progress'][number]): number | undefined {
+function fractionDone({ state, done = 0, total }: JobSummary['progress'][number]): number | undefined {
   if (state === 'running') return total ? done / total : undefined;
   return state === 'done' ? 1 : 0;
 }
@@ -25,7 +25,7 @@ export function JobProgress({ job, summary }: { job: string; summary: JobSummary
         {summary.progress.map((part) => (
           <li key={part.service}>
             <span>{SERVICE_LABELS[part.service]}</span>
-            <progress aria-label={SERVICE_LABELS[part.service]} value={shareDone(part)} />
+            <progress aria-label={SERVICE_LABELS[part.service]} value={fractionDone(part)} />
             <span>
               {part.total ? `${part.done} of ${part.total}` : capitalised(part.state)}
               {part.reason && `: ${part.reason}`}
