@@ -2,8 +2,10 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { assess, withRuleIds } from '@riverworthy/assessment';
 import { dossierJsonSchema, parseDossier } from '@riverworthy/dossier';
-import { loadDossier } from '@riverworthy/intake';
+import { compareAssessments, loadDossier } from '@riverworthy/intake';
+import { renderReport } from '@riverworthy/report';
 import { sampleOf } from './test/format-1';
 import { narrowings } from './test/narrowings';
 import { runCommand } from './test/run-command';
@@ -62,6 +64,24 @@ describe('a saved assessment of format 1', () => {
     const applied = findings.filter(({ verdict }) => verdict !== 'not-applicable');
     const wanted = [dossier.vessel.name, ...applied.map(({ provision }) => provision)];
     expect(wanted.filter((words) => !page.includes(words))).toEqual([]);
+  });
+
+  test('gets the ids, places and codes that the vessel has today, and goes into the library as it is', async () => {
+    const stored = answers[`/v1/assessments/${ids.ferry}`];
+    const today = await assess(parseDossier(stored.dossier), { date: stored.date });
+    const codesOf = ({ findings, annexes, entries }) => [
+      ...findings.map(({ provision, rule, chapter }) => `${provision} ${rule} ${chapter}`),
+      // Only a server has a register.
+      ...annexes
+        .filter(({ topic }) => topic !== 'register')
+        .map(({ kind, provision, place }) => `${kind} ${provision} ${place}`),
+      ...entries.map(({ provision, code }) => `${provision} ${code}`),
+    ];
+    expect(codesOf(today)).toEqual(expect.arrayContaining(codesOf(withRuleIds(stored))));
+    expect(compareAssessments(stored, today).unchanged).toBeGreaterThan(100);
+    expect(Buffer.from((await renderReport(stored, 'html')).content).toString()).toContain(
+      'Chapter 15: Passenger vessels',
+    );
   });
 
   test('compares with another as it did', async () => {

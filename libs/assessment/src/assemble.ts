@@ -23,7 +23,7 @@ export type SectionEnd = { service: Service; result: SectionResult } | { service
 
 /** Of several upper limits on one entry, the certificate takes the least. */
 function leastEntries(entries: CertificateEntry[]): CertificateEntry[] {
-  const least = new Map<string | undefined, CertificateEntry>();
+  const least = new Map<string, CertificateEntry>();
   for (const entry of entries.filter(({ upperLimit }) => upperLimit)) {
     const held = least.get(entry.code);
     if (!held || entry.value < held.value) least.set(entry.code, entry);

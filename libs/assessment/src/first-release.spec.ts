@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDossier } from '@riverworthy/dossier';
-import { assemble, assess, catalogue, withRuleIds } from '.';
+import { about } from '@riverworthy/rulebook';
+import { SECTIONS, assemble, assess, catalogue, withRuleIds } from '.';
 
 const date = '2026-06-01';
 
@@ -22,6 +23,26 @@ describe('a decision that release 1.0 stored', () => {
       verdict: 'needs-review',
       note: expect.stringContaining('was on another reason'),
     });
+  });
+
+  it('does both after the note is reworded', async () => {
+    const [zones] = stored;
+    const { rule: id } = await findingIn(zones.dossier, zones);
+    const rule = SECTIONS[zones.service].rules.find((each) => each.id === id);
+    const { check } = rule;
+    const text = 'Quite other words.';
+    const rewording = jest.spyOn(rule, 'check').mockImplementation((context) =>
+      about({}, () => check(context)).map((each) => ({
+        ...each,
+        note: text,
+        causes: each.causes?.map((cause) => ({ ...cause, text })),
+      })),
+    );
+    const kept = await findingIn(zones.dossier, zones);
+    const lapsed = await findingIn({ ...zones.dossier, ...zones.changed }, zones);
+    rewording.mockRestore();
+    expect(kept).toMatchObject({ verdict: 'pass', note: expect.stringContaining(text) });
+    expect(lapsed.verdict).toBe('needs-review');
   });
 });
 

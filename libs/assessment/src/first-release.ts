@@ -23,7 +23,7 @@ export const storedAssessmentSchema = assessmentSchema.partial({ rulebook: true 
 
 /** An assessment as any release saved it. */
 export type StoredAssessment = z.output<typeof storedAssessmentSchema>;
-export type StoredResult = Pick<StoredAssessment, keyof SectionResult>;
+type StoredResult = Pick<StoredAssessment, keyof SectionResult>;
 
 const HEELING_TEST = '15-3.1';
 const ON_DAMAGE = /^(15-3\.([7-9]|1[0-3])|15-14\.1|20B-3\.4)\b/;
@@ -84,7 +84,8 @@ function upgraded({ findings, annexes, entries }: StoredResult, ids: Map<string,
 
 /** As `withRuleIds`, for one service's part of a job that was begun before an upgrade. */
 export function resultWithRuleIds(result: StoredResult, edition: Edition): SectionResult {
-  return upgraded(result, idsByProvision(edition));
+  const isCurrent = result.findings.every(({ rule }) => rule !== undefined);
+  return isCurrent ? (result as SectionResult) : upgraded(result, idsByProvision(edition));
 }
 
 /** Adds the rulebook, ids, places and entry codes that release 1.0 did not store. It changes nothing that is there. */

@@ -45,16 +45,31 @@ test.each([
   [[finding('a', 'not-applicable')], [], []],
 ])('findings %#', (before, after, expected) => expect(changes(before, after)).toEqual(expected));
 
-it('follows a requirement to its new number in another edition', () => {
-  const chain = { title: 'Chain length', quantity: 'length' };
-  const before = [
-    finding('20B-6.2.5', 'pass', chain),
-    finding('20B-6.2.4', 'pass', { title: 'Stern anchor' }),
-  ];
-  expect(changes(before, [finding('20B-6.2.4', 'fail', chain)], 'early-draft')).toEqual([
-    '20B-6.2.4 verdict worse',
-    '20B-6.2.4 removed neutral',
-  ]);
+it('knows a rule by its id, whatever its number and title', () => {
+  const before = finding('1.1', 'pass', { rule: 'hull.freeboard', title: 'Freeboard' });
+  const after = finding('1.2', 'pass', { rule: 'hull.freeboard', title: 'Least freeboard' });
+  expect(changes([before], [after])).toEqual([]);
+});
+
+describe('across editions', () => {
+  const CHAIN = { rule: 'sea.anchoring.chain', quantity: 'length' };
+
+  it('follows a requirement to its new number, and pairs no others that share a number', () => {
+    const before = [finding('6.5', 'pass', CHAIN), finding('6.4', 'pass', { rule: 'sea.anchoring.stern' })];
+    expect(changes(before, [finding('6.4', 'fail', CHAIN)], 'early-draft')).toEqual([
+      '6.4 verdict worse',
+      '6.4 removed neutral',
+    ]);
+  });
+
+  test.each([
+    ['sea.anchoring.chain.open-sea', ['6.4 verdict worse']],
+    ['sea.towing.line', ['6.4 added worse', '6.5 removed neutral']],
+  ])('pairs one quantity under two rules only within a family: %s', (rule, expected) =>
+    expect(
+      changes([finding('6.5', 'pass', { ...CHAIN, rule })], [finding('6.4', 'fail', CHAIN)], 'early-draft'),
+    ).toEqual(expected),
+  );
 });
 
 it('lists changed values, list items by name, files and entries', () => {

@@ -50,16 +50,13 @@ const SEVERITY: Record<Verdict, number> = {
 type Pair = [before: Finding | undefined, after: Finding | undefined];
 type Identity = (finding: Finding) => unknown[] | undefined;
 
-const byProvision: Identity = ({ provision, subject, quantity }) => [provision, subject, quantity];
+const byRule: Identity = ({ rule, subject, quantity }) => [rule, subject, quantity];
 
-// The editions number Chapter 20B differently, so one number may hold two different requirements.
-const ACROSS_EDITIONS: Identity[] = [
-  ({ provision, title, subject, quantity }) => [provision, title, subject, quantity],
-  ({ service, title, subject, quantity }) => [service, title, subject, quantity],
-  (finding) => (finding.quantity ? byProvision(finding) : undefined),
-  ({ provision, subject, quantity }) => (quantity ? [provision.split('.')[0], subject, quantity] : undefined),
-];
+// One edition may split a rule of another in several, as by zone. Their ids then begin with the same two words.
+const byFamily: Identity = ({ rule, subject, quantity }) =>
+  quantity ? [rule.split('.', 2), subject, quantity] : undefined;
 
+/** Pairs findings by the first identity, then what is left by the next. */
 function paired(before: Finding[], after: Finding[], [identity, ...looser]: Identity[]): Pair[] {
   if (!identity)
     return [...before.map((old): Pair => [old, undefined]), ...after.map((now): Pair => [undefined, now])];
@@ -139,7 +136,7 @@ function entryChanges(before: CertificateEntry[], after: CertificateEntry[]): Va
 /** What differs between two assessments: of two revisions of a dossier, or of one under two editions. */
 export function compareAssessments(earlier: StoredAssessment, later: StoredAssessment): Comparison {
   const [before, after] = [earlier, later].map(withRuleIds);
-  const identities = before.edition === after.edition ? [byProvision] : ACROSS_EDITIONS;
+  const identities = before.edition === after.edition ? [byRule] : [byRule, byFamily];
   // A failure that was not looked for again has not gone away.
   const left = new Set([...before.notAssessed, ...after.notAssessed]);
   const [old, now] = [before, after].map((side) => side.findings.filter(({ service }) => !left.has(service)));

@@ -140,9 +140,9 @@ export const annexSchema = z.discriminatedUnion('kind', [
 /** Data behind the findings, which reports and the console draw. Plain JSON, with finite numbers only. */
 export type Annex = z.output<typeof annexSchema>;
 
-export const entrySchema = z.object({
+const entryFields = {
   /** Names the entry whatever its wording, such as `passengers`. */
-  code: text.optional(),
+  code: text,
   /** Tells apart the entries of one code, such as the hook loads at several outreaches. */
   subject: text.optional(),
   name: text,
@@ -152,6 +152,8 @@ export const entrySchema = z.object({
   provision: text,
   /** One of several upper limits on the same entry, of which the certificate takes the least. */
   upperLimit: z.boolean().optional(),
-});
+};
+// Typed by its fields, so that their comments reach the package's declarations.
+export const entrySchema: z.ZodObject<typeof entryFields> = z.object(entryFields);
 /** A figure for the vessel's certificate. */
 export type CertificateEntry = z.output<typeof entrySchema>;
