@@ -20,7 +20,7 @@ function digest(facts: readonly string[]): string {
 }
 
 /** Stands in where a rule gave no code, so that the decision is at least tied to the note. */
-export const UNCODED = 'uncoded';
+const UNCODED = 'uncoded';
 
 /** A finding with an actual value is known by its figures. Any other is known by this. */
 export function reviewCodeOf({ actual, causes, note = '' }: Reviewed): string | undefined {

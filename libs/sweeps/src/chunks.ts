@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Files } from '@riverworthy/rulebook';
 
-/** A share of a sweep, as it goes to a thread or a replica. */
+/** A part of a sweep, as it goes to a thread or a replica. */
 export interface Chunk {
   task: string;
   job: unknown;

@@ -103,7 +103,7 @@ export function localSweep(options: LocalSweepOptions): Sweep {
         mayCallHelp = false;
         const beside = await pool.beside();
         for (let i = 0; i < (pool.threads - 1) * CHUNKS_IN_HAND; i++)
-          void chunks.helpWith((share) => beside({ ...common, items: share }, files));
+          void chunks.helpWith((chunk) => beside({ ...common, items: chunk }, files));
       }
       const swept = sweptOf(await here({ chunk: { ...common, items }, files }));
       times.push(swept.ms);

@@ -5,7 +5,7 @@ import { type Border, type Face, facesOf, type Patch, patchesOf } from './patche
 const STEEPEST_DECK = Math.cos(60 * RADIANS);
 const STEEPEST_DEADRISE = Math.cos(30 * RADIANS);
 const STEEPEST_KEEL_RAKE = Math.sin(5 * RADIANS);
-// An appendage's top is less than this share of all that faces up.
+// An appendage's top is less than this fraction of all that faces up.
 const SMALL_SHARE = 0.03;
 // The mean normal of a cambered deck is longer than this; that of a bulb's top is shorter.
 const ROUNDED = 0.95;

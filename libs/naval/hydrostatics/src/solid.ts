@@ -15,7 +15,7 @@ import type { Mesh } from './mesh';
 import { immersionByClipping } from './plain-clipping';
 import { buildTree, type Tree } from './tree';
 
-// A share of the volume that is rounding noise.
+// A fraction of the volume that is rounding noise.
 const NOTHING = 1e-10;
 // The console's content security policy forbids WebAssembly, and it asks for too few integrals to need a tree.
 const IN_A_PAGE = 'document' in globalThis;

@@ -19,7 +19,7 @@ type NamedSpace = Space & { name: string };
 
 // In m³: less than this is what rounding leaves of a box that only touches the hull.
 const NO_VOLUME = 1e-6;
-// Two meshes of one curved shell never coincide, so this share of a space may lie outside the hull.
+// Two meshes of one curved shell never coincide, so this fraction of a space may lie outside the hull.
 const MOST_OUTSIDE = 0.02;
 const SPACES_KEPT = 512;
 

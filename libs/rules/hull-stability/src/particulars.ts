@@ -1,5 +1,5 @@
 // The stated particulars, held against the hull that is floated.
-import { type Dossier, type Stow, type Vessel, cargo } from '@riverworthy/dossier';
+import type { Dossier, Stow, Vessel } from '@riverworthy/dossier';
 import { LoadedVessel } from '@riverworthy/loading';
 import { type Check, type Flotation, type Lazy, atLeast, seaZones } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';

@@ -146,6 +146,14 @@ describe('RS 6,0', () => {
     ).toBe(verdict);
   });
 
+  it('sizes the stern anchor by the bow anchors from just over N = 205', async () => {
+    const { one } = await atSea('RS 6,0', openSea(206));
+    expect(one('20B-6.2.6', { quantity: 'sternAnchorMass' }).required).toBeCloseTo(
+      0.375 / (1.997e-6 + 0.1625 / 206),
+      6,
+    );
+  });
+
   it.each([
     [40, 75],
     [200, 100],

@@ -42,7 +42,7 @@ export function worstCasesOf(model: VesselModel, plan: OperatingPlan): WorstCase
     const at = judgedBy(criterion);
     return at(worstFilling(tanks, (ratios) => at(ratios).margin)).state;
   });
-  // A fixed limit does not change which case is worst, so criteria that measure the same share one search.
+  // A fixed limit does not change which case is worst, so one search serves all criteria on the same quantity.
   const worst = (criterion: UnitCriterion) =>
     search(typeof criterion.required === 'function' ? criterion : criterion.actual, criterion);
   return { plan, worst };

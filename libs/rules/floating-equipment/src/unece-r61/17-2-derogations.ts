@@ -1,4 +1,3 @@
-import { floatingEquipment } from '@riverworthy/dossier';
 import type { Check, Context } from '@riverworthy/rulebook';
 import {
   about,

@@ -1,4 +1,4 @@
-import { type Reach, floatingEquipment } from '@riverworthy/dossier';
+import type { Reach } from '@riverworthy/dossier';
 import type { Check, Context } from '@riverworthy/rulebook';
 import {
   about,

@@ -1,4 +1,3 @@
-import { floatingEquipment } from '@riverworthy/dossier';
 import { norm, scaled } from '@riverworthy/hydrostatics';
 import { type Context, atLeast, atMost, toAttest } from '@riverworthy/rulebook';
 import { waterDensityOf } from '@riverworthy/vessel';

@@ -1,4 +1,4 @@
-import { type OperatingCondition, floatingEquipment } from '@riverworthy/dossier';
+import type { OperatingCondition } from '@riverworthy/dossier';
 import type { Check, Checks, Context, RuleHeading, Scope, Waiver } from '@riverworthy/rulebook';
 import { allOf, each, floatingUnits, only, ruleWith } from '@riverworthy/rulebook';
 import { gatherEach, given, missing } from '@riverworthy/working';

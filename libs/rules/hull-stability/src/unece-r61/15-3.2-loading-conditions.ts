@@ -1,5 +1,5 @@
 import { meanDeckHeight } from '@riverworthy/criteria';
-import { type Dossier, type Tank, passengers } from '@riverworthy/dossier';
+import type { Dossier, Tank } from '@riverworthy/dossier';
 import type { LoadingCondition, NamedWeight } from '@riverworthy/loading';
 import { LoadedVessel, fillingOf, fixedWeights } from '@riverworthy/loading';
 import { type Check, type Context, figuresOf, moreThan, ruleFigures, undecided } from '@riverworthy/rulebook';

@@ -58,7 +58,7 @@ export const anglesOf = oncePer((heeling: Heeling, context: Context) => {
     φmax: once(() =>
       stated(`φmax, the heel of the greatest lever to ${side}`, heeling.curve.greatestLever().heel, '°'),
     ),
-    φf(): Worked {
+    φf: (): Worked => {
       const first = downflooding();
       return first
         ? stated(`φf, the heel to ${side} at which "${first.name}" goes under`, first.angle, '°')

@@ -1,5 +1,5 @@
 import { turningMoment } from '@riverworthy/criteria';
-import { type Dossier, stability, systems } from '@riverworthy/dossier';
+import type { Dossier } from '@riverworthy/dossier';
 import { uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { LoadedVessel } from '@riverworthy/loading';
 import type { Check, Checks, Context } from '@riverworthy/rulebook';

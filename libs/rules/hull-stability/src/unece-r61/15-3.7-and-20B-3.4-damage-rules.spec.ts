@@ -247,11 +247,17 @@ describe('15-14.1', () => {
     expect(one('15-3.11(i)').verdict).toBe('not-applicable');
   });
 
-  it.each([15.01, 25])('credits the subdivision of a launch of %d m, and asks a GM of 0.10 m', async (length) => {
-    const { annex, laden } = await launch({ length, compartments: between(0, length / 3, (2 * length) / 3, length) });
-    expect(annex.cases.map(({ name }) => name)).toEqual(['C1', 'C2', 'C3']);
-    expect(laden('15-14.1(ii)').required).toBe(0.1);
-  });
+  it.each([15.01, 25])(
+    'credits the subdivision of a launch of %d m, and asks a GM of 0.10 m',
+    async (length) => {
+      const { annex, laden } = await launch({
+        length,
+        compartments: between(0, length / 3, (2 * length) / 3, length),
+      });
+      expect(annex.cases.map(({ name }) => name)).toEqual(['C1', 'C2', 'C3']);
+      expect(laden('15-14.1(ii)').required).toBe(0.1);
+    },
+  );
 
   it('gives no pass on subdivision when the hull is not over 15 m as stated', async () => {
     const { laden } = await launch({ length: 15, stated: 16, compartments: between(0, 5, 10, 15) });

@@ -43,7 +43,7 @@ function statusCase({ ways, ...damageCase }: DamageCase & { ways: Way<StatusExte
   return { ...damageCase, description: sentences.join(' '), statuses };
 }
 
-export function statusCases(context: Context, subdivision: Subdivision): StatusCase[] {
+function statusCases(context: Context, subdivision: Subdivision): StatusCase[] {
   const extents = (twoCompartmentWaiver(context) ? ([1] as const) : ([1, 2] as const)).map((status) =>
     extentOf(context, status),
   );

@@ -85,7 +85,7 @@ export const stagedRule = damageRuleWith<DamageFacts>({
 
 const statusCheck = (context: Context<DamageFacts>, status: 1 | 2) =>
   about({ quantity: LOST.quantity }, () => {
-    // Waived cases are not run, and the derogation then settles the finding.
+    // Waived cases are not run, and the derogation then covers the finding.
     if (status === 2 && twoCompartmentWaiver(context)) throw missing([]);
     const study = context.facts.byStages();
     const runs = study.runs.filter((run) => run.case.statuses.includes(status));

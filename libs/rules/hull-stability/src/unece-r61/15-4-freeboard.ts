@@ -1,5 +1,5 @@
 // 15-4.1, 15-4.2 and 15-4.4, with the exemption of 15-14.7(i).
-import { type InlandZone, vessel } from '@riverworthy/dossier';
+import type { InlandZone } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import type { Check, Context, Limit } from '@riverworthy/rulebook';
 import { about, atLeast, eitherWay, figuresOf, inlandZones, ruleFigures } from '@riverworthy/rulebook';

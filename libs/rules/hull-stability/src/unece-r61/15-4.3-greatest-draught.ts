@@ -1,4 +1,3 @@
-import { vessel } from '@riverworthy/dossier';
 import { LoadedVessel } from '@riverworthy/loading';
 import type { CertificateEntry, Check, Context, Finding } from '@riverworthy/rulebook';
 import { about, atMost, citation, joinNotes, passengerVessels, ruleWith } from '@riverworthy/rulebook';

@@ -1,4 +1,3 @@
-import { cargo } from '@riverworthy/dossier';
 import type { Context } from '@riverworthy/rulebook';
 import {
   allOf,
@@ -11,7 +10,7 @@ import {
 } from '@riverworthy/rulebook';
 import { given, missing } from '@riverworthy/working';
 
-export const isTowedBarge = ({ vessel }: Context): boolean =>
+const isTowedBarge = ({ vessel }: Context): boolean =>
   vessel.type === 'barge' || vessel.type === 'tank-barge';
 export const isDraftBarge = (context: Context) => context.edition === 'early-draft' && isTowedBarge(context);
 export const carriesDryGoods = ({ vessel }: Context): boolean => carriesGoods(vessel) && !isTanker(vessel);

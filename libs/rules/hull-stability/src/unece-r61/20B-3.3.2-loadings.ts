@@ -1,5 +1,5 @@
 // The loading conditions in which a river-sea vessel is checked.
-import { type PlanKind, riverSea } from '@riverworthy/dossier';
+import type { PlanKind } from '@riverworthy/dossier';
 import { fixedWeights } from '@riverworthy/loading';
 import { type Context, carriesGoods, isTanker, namesOf, seaZones } from '@riverworthy/rulebook';
 import type { VesselModel } from '@riverworthy/vessel';

@@ -1,5 +1,5 @@
 // The angle of roll in the weather criterion of the IMO Code on Intact Stability.
-import { type Dossier, riverSea } from '@riverworthy/dossier';
+import type { Dossier } from '@riverworthy/dossier';
 import { LoadedVessel } from '@riverworthy/loading';
 import { capsizes } from '@riverworthy/stability-checks';
 import { waterlineLength } from '@riverworthy/vessel';

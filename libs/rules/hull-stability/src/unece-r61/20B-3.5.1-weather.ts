@@ -52,7 +52,7 @@ function capsizedBy(code: string, wind: string, lever: Worked, side: Side): Caus
   return cause(code, `${wind}, with a lever of ${metres} m, capsizes the vessel to ${side}.`, metres, side);
 }
 
-export function steadyWind(context: Context, condition: SeaCondition, side: Side) {
+function steadyWind(context: Context, condition: SeaCondition, side: Side) {
   const vessel = afloatWith(
     condition,
     () => given(context.hull, 'windageProfile'),

@@ -1,4 +1,3 @@
-import { vessel } from '@riverworthy/dossier';
 import type { Check } from '@riverworthy/rulebook';
 import { correctedGm, inCondition, seaRule } from './20B-3-conditions';
 import type { SeaCondition } from './facts';

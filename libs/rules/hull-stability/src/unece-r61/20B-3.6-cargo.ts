@@ -1,5 +1,5 @@
 // The cargo of each loading that 20B-3.3.2, 20B-3.6.1 and 20B-3.6.2 ask for.
-import { type Dossier, type Parcel, type Stow, riverSea } from '@riverworthy/dossier';
+import type { Dossier, Parcel, Stow } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import type { NamedWeight } from '@riverworthy/loading';
 import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';

@@ -15,7 +15,7 @@ export interface Way {
   back: boolean;
 }
 
-export const OPEN_AIR: Room = { name: OUTSIDE, kind: 'open-deck', passengers: 0 };
+const OPEN_AIR: Room = { name: OUTSIDE, kind: 'open-deck', passengers: 0 };
 
 const FOR_PASSENGERS: readonly (RoomKind | 'corridor')[] = [
   'lounge',

@@ -90,7 +90,7 @@ describe('doors and ducts', () => {
 
   it.each([
     ['A', 0.02, 'not-applicable'],
-    ['A', 0.021, 'fail'],
+    ['A', 0.0201, 'fail'],
     ['B', 0.1, 'not-applicable'],
     ['zone', 0.021, 'fail'],
   ])('a duct without a damper through %s, of %d m²: %s', async (partition, crossSection, verdict) => {

@@ -81,10 +81,9 @@ it.each([
 
 it.each([
   [25, 50, 1.9, 'waived'],
-  [25, 50, 1.89, 'fail'],
+  [25, 50, 1.899, 'fail'],
   [25, 51, 1.9, 'fail'],
   [25.01, 50, 1.9, 'fail'],
-  [25, 50, 1.899, 'fail'],
 ])('15-14.10: %d m, %d passengers, a corridor %d m high: %s', async (length, max, height, verdict) => {
   const changes = {
     'accommodation.corridors.aft corridor.height': height,

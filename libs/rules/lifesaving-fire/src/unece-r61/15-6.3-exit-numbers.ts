@@ -3,7 +3,19 @@ import type { Check, Checks, Context } from '@riverworthy/rulebook';
 import { about, each, atLeast, fails, figuresOf, holds, ruleFigures } from '@riverworthy/rulebook';
 import { allHold, gather, gatherEach, given, missing, stated, sum } from '@riverworthy/working';
 import type { Link, Place, Way } from '../model/layout';
-import { type Layout, avoiding, copies, isBelowDeck, isEmergency, isEnclosed, isExit, isKind, isOpen, occupants, reached } from '../model/layout';
+import {
+  type Layout,
+  avoiding,
+  copies,
+  isBelowDeck,
+  isEmergency,
+  isEnclosed,
+  isExit,
+  isKind,
+  isOpen,
+  occupants,
+  reached,
+} from '../model/layout';
 import { roomsTakeEveryone, unlistedRooms } from '../model/listed-rooms';
 import { type Facts, passengerRule } from '../passenger-rule';
 

@@ -4,7 +4,15 @@ import { atLeast, each, figuresOf, hasAtLeast, holds, ruleFigures, toAttest } fr
 import { formula, gather, gatherEach, given, need, stated, sum, total } from '@riverworthy/working';
 import { FLOW_READING } from '../model/flow';
 import type { Place, Way } from '../model/layout';
-import { type Layout, isEmergency, isEnclosed, isExit, isForPassengers, isKind, isRoom } from '../model/layout';
+import {
+  type Layout,
+  isEmergency,
+  isEnclosed,
+  isExit,
+  isForPassengers,
+  isKind,
+  isRoom,
+} from '../model/layout';
 import { type Facts, attestedForPassengers, passengerRule, vesselsWithCabins } from '../passenger-rule';
 import { MOBILITY_WAIVERS, accessibleExits, namedAccessible } from './15-1.4-reduced-mobility';
 import { clearHeight } from './15-14-exemptions';

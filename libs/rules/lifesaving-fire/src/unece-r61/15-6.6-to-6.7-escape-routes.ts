@@ -15,7 +15,15 @@ import {
 import type { Worked } from '@riverworthy/working';
 import { Undecided, allHold, attempt, formula, gather, given, needsReview } from '@riverworthy/working';
 import { FLOW_READING } from '../model/flow';
-import { type Layout, type Place, isForPassengers, isKind, isOpen, leadingTo, occupants } from '../model/layout';
+import {
+  type Layout,
+  type Place,
+  isForPassengers,
+  isKind,
+  isOpen,
+  leadingTo,
+  occupants,
+} from '../model/layout';
 import { unlistedRooms } from '../model/listed-rooms';
 import { type Facts, attestedForPassengers, passengerRule } from '../passenger-rule';
 import { SHORT_VESSEL } from './15-14-exemptions';

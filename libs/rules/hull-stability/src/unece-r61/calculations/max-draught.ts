@@ -1,5 +1,4 @@
 import { type Found, greatestPassing } from '@riverworthy/criteria';
-import { vessel } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
 import { VesselLost } from '@riverworthy/loading';
 import { type Context, type Resources, type Rule, calculation } from '@riverworthy/rulebook';

@@ -1,4 +1,3 @@
-import { passengers } from '@riverworthy/dossier';
 import type { Context, Resources, Rule } from '@riverworthy/rulebook';
 import { calculation, citation, figuresOf, seaZones } from '@riverworthy/rulebook';
 import { gatherEach, given } from '@riverworthy/working';
