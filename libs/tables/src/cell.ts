@@ -72,3 +72,8 @@ export const fold = (text: string): string =>
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
+
+const TOTAL = /^((sub|grand) ?-?)?(totals?|sum|summe|gesamt|totaal|итого|всего|razem|celkem|ukupno)\s*:?$/i;
+
+/** Whether a cell heads a row of totals. */
+export const isTotal = (cell?: Cell): boolean => TOTAL.test(String(cell));

@@ -203,3 +203,8 @@ it.each([
   ]);
   await expect(readFile('offsets.xlsx', workbook(rows))).rejects.toThrow(words);
 });
+
+it('refuses a row of totals, which would make one more station', async () => {
+  const markers = 'Station,x,y,z\n1,0,4,0\n1,0,4,3\n2,40,4,0\n2,40,4,3\nTotal,80,16,6';
+  await expect(read(markers)).rejects.toThrow(':6: This row is a total');
+});

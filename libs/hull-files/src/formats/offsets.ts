@@ -5,6 +5,7 @@ import {
   decodeText,
   type GridRow,
   type GridSource,
+  isTotal,
   isWorkbook,
   notationOf,
   openGrids,
@@ -122,6 +123,9 @@ export async function readOffsets(
     refuseFaults(all.slice(table.start));
     const cells = new OffsetCells(notation, unitOfTable(all.slice(0, table.start), all[table.start]));
     const rows = all.slice(table.start).filter((row) => !isNote(row, cells));
+    const total = rows.find((row) => isTotal(filled(row)[0]));
+    if (total)
+      throw new InputError({ line: total.line, message: 'This row is a total, not an offset. Delete it' });
     if (table.isGrid && rows.length > HULL_LIMITS.sections + 1)
       throw new InputError(
         `The table has more than ${counted(HULL_LIMITS.sections, 'row')}. For a list of points, head the columns x, y and z`,

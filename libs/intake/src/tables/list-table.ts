@@ -7,6 +7,7 @@ import {
   type TableRow,
   columnLetters,
   fold,
+  isTotal,
   streamTable,
 } from '@riverworthy/tables';
 import { type Written, type WrittenMap, entryOf, problemAt } from '../written';
@@ -17,7 +18,6 @@ import { type Layout, isAside, unknownColumn, writtenRow } from './rows';
 const FOR_PEOPLE = new Set(
   'no nr pos id index note notes remark remarks comment comments title requirement guidance'.split(' '),
 );
-const TOTAL = /^((sub|grand) ?-?)?(totals?|sum|summe|gesamt|totaal|итого|всего|razem|celkem|ukupno)\s*:?$/i;
 const ANSWERS = ['met', 'verdict'];
 
 export interface TableSource extends GridOptions {
@@ -87,7 +87,7 @@ async function readRows(
 
 /** A total, a subheading or a footnote would be counted as one more item. */
 function whyNoItem({ cells, values }: TableRow<string>, hasFullerRows: boolean): string | undefined {
-  if (TOTAL.test(String(values.name ?? cells.find(Boolean))))
+  if (isTotal(values.name ?? cells.find(Boolean)))
     return 'This row is a total, and would be counted as one more item. Delete it';
   const [only, ...others] = Object.values(values);
   if (!hasFullerRows || others.length > 0 || typeof only !== 'string' || /^[\d.,]+$/.test(only))
