@@ -66,6 +66,7 @@ services:
     command: [node, dist/vessel-identification/main.js]
     environment:
       <<: [*bus, *storage]
+      RIVERWORTHY_SECRETS_KEY: ${RIVERWORTHY_SECRETS_KEY:-}
     depends_on: *needs-storage
     volumes: ['register:/data']
 

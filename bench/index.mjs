@@ -16,6 +16,7 @@ const BENCHMARKS = {
   console: { script: ['bench/console.mjs'], plain: true },
   reports: { script: ['bench/reports.mjs'], apps: 'cli' },
   load: { script: ['bench/run.mjs', 'load'], apps: '*' },
+  fleet: { script: ['bench/run.mjs', 'fleet'], apps: '*' },
   soak: { script: ['bench/run.mjs', 'soak'], apps: '*' },
 };
 

@@ -1,8 +1,8 @@
-// Runs a script of bench/system against the built apps: node bench/run.mjs chaos|load|soak|replicas [OPTIONS]
+// Runs a script of bench/system against the built apps: node bench/run.mjs chaos|load|soak|replicas|fleet [OPTIONS]
 import { pathToFileURL } from 'node:url';
 import { bundle } from './bundle.mjs';
 
-const SCRIPTS = ['chaos', 'load', 'soak', 'replicas'];
+const SCRIPTS = ['chaos', 'load', 'soak', 'replicas', 'fleet'];
 const [name] = process.argv.splice(2, 1);
 if (!SCRIPTS.includes(name)) throw new Error(`Name one of ${SCRIPTS.join(', ')}`);
 

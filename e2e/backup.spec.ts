@@ -6,7 +6,7 @@ import { Api } from './test/api';
 import { SAMPLE_BACKUP, sampleOf } from './test/format-1';
 import { answerChecker } from './test/openapi';
 import { runCommand } from './test/run-command';
-import { boxStl } from './test/small-dossiers';
+import { boxStl, tug } from './test/small-dossiers';
 import { useSystem } from './test/system';
 
 const { ids, tokens, answers } = sampleOf('answers');
@@ -63,6 +63,15 @@ onEachAdapter((newDatabase) => {
     expect((await system.admin.get(`/v1/assessments/${ids.ferry}/report?format=html`)).body).toContain(
       'Box ferry',
     );
+  });
+
+  test("a page of compliant vessels is full, though newer passes are one service's alone", async () => {
+    const listed = async () =>
+      (await system.admin.get('/v1/assessments?outcome=compliant&limit=1')).body.items;
+    const before = await listed();
+    await system.run('floating-equipment');
+    expect((await system.admin.assess(tug(), '?only=floating-equipment')).outcome).toBe('compliant');
+    expect([before.length, await listed()]).toEqual([1, before]);
   });
 
   test('its tokens are still known, and work goes on from where it stood', async () => {

@@ -11,8 +11,9 @@ const { values } = parseArgs({
   options: { mongodb: { type: 'boolean' }, stored: { type: 'string', default: '100000' } },
 });
 const STORED = Number(values.stored);
+let real: string[] = [];
 
-/** Copies the records of real assessments under other ids and names. The copies share their stored findings. */
+/** Copies the records of real assessments under other ids and names. The copies are only listed. Gives the real ids. */
 async function fill({ env, dataDir }: System) {
   const store = await openStore({ mongodbUrl: env.MONGODB_URL, dataDir });
   const jobs = await store.collection(JOBS);
@@ -23,6 +24,7 @@ async function fill({ env, dataDir }: System) {
   });
   await jobs.insertMany(copies);
   await store.close();
+  return items.map(({ id }) => id);
 }
 
 /** Lists, searches and opens stored assessments, as people would meanwhile. */
@@ -30,9 +32,7 @@ async function browse(api: Api, isOver: () => boolean) {
   const times: number[] = [];
   for (let i = 0; !isOver(); i++, await sleep(200)) {
     const some = (i * 7919) % STORED;
-    const path = ['', `?vessel=${some}`, '?outcome=incomplete', `/${some.toString(16).padStart(28, '0')}`][
-      i % 4
-    ];
+    const path = ['', `?vessel=${some}`, '?outcome=incomplete', `/${real[i % real.length]}`][i % 4];
     const start = performance.now();
     const { status } = await api.get(`/v1/assessments${path}`);
     if (status !== 200) throw new Error(`${path} gave ${status}`);
@@ -65,7 +65,7 @@ async function measure(name: string, api: Api, load: () => ReturnType<typeof kee
 await withSystem({ mongodb: values.mongodb, minutes: 10 }, async (system) => {
   const api = system.admin;
   await keepBusy(api, { open: 4, seconds: 10 });
-  await fill(system);
+  real = await fill(system);
   const rows = [
     await measure('Usual, 1 a second', api, () => atRate(api, { perSecond: 1, seconds: 40 })),
     await measure('Tenfold, 10 a second', api, () => atRate(api, { perSecond: 10, seconds: 40 })),

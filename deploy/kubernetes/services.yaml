@@ -43,6 +43,8 @@ spec:
           resources: { requests: { cpu: 100m, memory: 512Mi } }
           env:
             - { name: MONGODB_URL, valueFrom: { secretKeyRef: { name: mongodb, key: MONGODB_URL } } }
+            - name: RIVERWORTHY_SECRETS_KEY
+              valueFrom: { secretKeyRef: { name: register, key: RIVERWORTHY_SECRETS_KEY, optional: true } }
 ---
 apiVersion: apps/v1
 kind: Deployment

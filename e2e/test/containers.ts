@@ -59,7 +59,7 @@ export function containerOf({ spec }, maps: Record<string, Env>): Container {
   const env = Object.assign({}, ...envFrom.map((from) => maps[(from.configMapRef ?? from.secretRef).name]));
   for (const { name, value, valueFrom: { secretKeyRef: secret } = { secretKeyRef: undefined } } of listed)
     env[name] = secret
-      ? maps[secret.name][secret.key]
+      ? (secret.optional ? (maps[secret.name] ?? {}) : maps[secret.name])[secret.key]
       : value.replace(/\$\((\w+)\)/g, (_, other) => env[other]);
   return { name, args: command ?? args, env };
 }

@@ -19,3 +19,8 @@ export const dateOption = () =>
       return typed;
     })
     .default(new Date().toISOString().slice(0, 10), 'today, in UTC');
+
+export function countOf(typed: string): number {
+  if (/^[1-9]\d*$/.test(typed)) return Number(typed);
+  throw new InvalidArgumentError('Expected a whole number from 1.');
+}

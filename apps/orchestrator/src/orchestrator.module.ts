@@ -4,9 +4,11 @@ import { AccessModule } from './access/access.module';
 import { AssessmentsModule } from './assessments/assessments.module';
 import { CalculationsModule } from './calculations/calculations.module';
 import { ConsoleModule } from './console/console.module';
+import { FleetModule } from './fleet/fleet.module';
 import { ReferenceModule } from './reference/reference.module';
 import { RegisterModule } from './register/register.module';
 import { ReportsModule } from './reports/reports.module';
+import { RetentionModule } from './retention/retention.module';
 
 @Module({
   imports: [
@@ -14,9 +16,11 @@ import { ReportsModule } from './reports/reports.module';
     AccessModule,
     AssessmentsModule,
     CalculationsModule,
+    FleetModule,
     ReferenceModule,
     RegisterModule,
     ReportsModule,
+    RetentionModule,
     ConsoleModule,
   ],
 })

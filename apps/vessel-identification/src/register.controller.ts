@@ -20,6 +20,7 @@ type Handlers = {
 const handlersOf = (register: Register, { objects }: Bus): Handlers => ({
   assign: (assignment, caller) => register.assign({ ...assignment, caller }),
   amend: ({ eni, ...amendment }, caller) => register.amend(caller, eni, amendment),
+  erase: (erasure, caller) => register.erase(caller, erasure),
   vessel: ({ eni }, caller) => register.vessel(caller, eni),
   lookUp: ({ eni }) => register.lookUp(eni),
   history: ({ eni }, caller) => register.history(caller, eni),

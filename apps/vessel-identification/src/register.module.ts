@@ -3,9 +3,17 @@ import { type BeforeApplicationShutdown, Module, type OnApplicationBootstrap } f
 import { Bus, ENI_LOOKUP, type EniLookup, StorageModule, log } from '@riverworthy/bus';
 import { Register } from '@riverworthy/register';
 import { DocumentStore } from '@riverworthy/storage';
+import { keyringOf } from './keyring';
 import { RegisterController } from './register.controller';
 
 const ROUND_MS = 1000;
+
+async function openRegister(store: DocumentStore, { config }: Bus): Promise<Register> {
+  const filesDir = join(config.RIVERWORTHY_DATA_DIR, 'register-files');
+  const register = await Register.open(store, filesDir, keyringOf(config));
+  for (const warning of await register.secretWarnings()) log.warn(warning);
+  return register;
+}
 
 @Module({
   imports: [StorageModule],
@@ -14,8 +22,7 @@ const ROUND_MS = 1000;
     {
       provide: Register,
       inject: [DocumentStore, Bus],
-      useFactory: (store: DocumentStore, { config }: Bus) =>
-        Register.open(store, join(config.RIVERWORTHY_DATA_DIR, 'register-files')),
+      useFactory: openRegister,
     },
     {
       provide: ENI_LOOKUP,

@@ -7,20 +7,28 @@ import {
   type Authority,
   type AuthorityEntry,
   type Caller,
-  type Connector,
-  HIDDEN,
   type Keeper,
   RegisterRefusal,
   codesOf,
   rangeOf,
   rangesOf,
 } from './api';
+import type { Keyring } from './keyring';
+import {
+  LOCKED,
+  type StoredEntry,
+  awaitsFirstKey,
+  decrypted,
+  encrypted,
+  isInTheClear,
+  withStoredSecrets,
+} from './secrets';
 
 interface DirectoryDocument {
   id: string;
   /** Tells our own messages from a peer's, as both are signed with one secret. */
   installation: string;
-  entries: AuthorityEntry[];
+  entries: StoredEntry[];
   keepers: Keeper[];
 }
 
@@ -80,31 +88,6 @@ const secretOf = (connector: Authority['connector']): string | undefined =>
       ? connector.notices?.secret
       : undefined;
 
-/** A copy with each secret and header value replaced. */
-function withSecrets(connector: Connector, replace: (value: string, name: string) => string): Connector {
-  const copy = structuredClone(connector);
-  if (copy.type === 'riverworthy') copy.secret = replace(copy.secret, 'secret');
-  if (copy.type === 'http' && copy.notices)
-    copy.notices.secret = replace(copy.notices.secret, 'notices.secret');
-  if ('headers' in copy && copy.headers)
-    for (const [name, value] of Object.entries(copy.headers))
-      copy.headers[name] = replace(value, `headers.${name}`);
-  return copy;
-}
-
-export const withoutSecrets = (connector: Connector): Connector => withSecrets(connector, () => HIDDEN);
-
-function withStoredSecrets(connector: Connector, before?: Connector): Connector {
-  const stored = new Map<string, string>();
-  if (before) withSecrets(before, (value, name) => (stored.set(name, value), value));
-  return withSecrets(connector, (value, name) => {
-    const kept = value === HIDDEN ? stored.get(name) : value;
-    if (kept === undefined)
-      throw new InputError({ path: `connector.${name}`, message: 'No earlier value is stored' });
-    return kept;
-  });
-}
-
 function keptHere({ id, name, eniRanges }: Keeper): Authority {
   const codes = codesOf(eniRanges.map(({ from, to }) => `${from}-${to}`)).filter(stateOfCode);
   return { id, name, ranges: rangesOf(codes), connector: { type: 'local' } };
@@ -132,11 +115,35 @@ function refuseClashes(authority: Authority, others: Authority[]): void {
 
 /** The authorities of 2-7.1.5. They share one document, so that no two can come to hold one code. */
 export class Directory {
-  private constructor(private readonly documents: Collection<DirectoryDocument>) {}
+  private constructor(
+    private readonly documents: Collection<DirectoryDocument>,
+    private readonly keyring: Keyring,
+  ) {}
 
-  static async open(store: DocumentStore): Promise<Directory> {
-    const documents = await store.collection<DirectoryDocument>({ name: 'register_directory', format: 1 });
-    return new Directory(documents);
+  /** Puts secrets that are in the clear, or under an older key, under the first key. */
+  static async open(store: DocumentStore, keyring: Keyring): Promise<Directory> {
+    const documents = await store.collection<DirectoryDocument>({ name: 'register_directory', format: 2 });
+    const directory = new Directory(documents, keyring);
+    const awaits = (entry: StoredEntry) => awaitsFirstKey(entry, keyring);
+    if ((await documents.get(ID))?.entries.some(awaits)) {
+      await directory.change(({ entries }) => ({
+        entries: entries.map((entry) =>
+          awaits(entry) ? encrypted(decrypted(entry, keyring), keyring) : entry,
+        ),
+      }));
+      await store.scrub();
+    }
+    return directory;
+  }
+
+  /** What an administrator should hear of the links' secrets. */
+  async secretWarnings(): Promise<string[]> {
+    const { entries = [] } = (await this.documents.get(ID)) ?? {};
+    return entries.flatMap((entry) => {
+      if (isInTheClear(entry))
+        return `The secrets of the link "${entry.id}" are stored in the clear. Set RIVERWORTHY_SECRETS_KEY`;
+      return decrypted(entry, this.keyring).locked ? `The link "${entry.id}" cannot be used: ${LOCKED}` : [];
+    });
   }
 
   async read(): Promise<Listing> {
@@ -145,7 +152,7 @@ export class Directory {
     // A code that has since been given to a keeper is no longer the link's.
     const kept = new Set(local.flatMap(({ ranges }) => codesOf(ranges)));
     const others = entries.map((entry) => ({
-      ...entry,
+      ...decrypted(entry, this.keyring),
       ranges: rangesOf(codesOf(entry.ranges).filter((code) => !kept.has(code))),
     }));
     return new Listing(installation, [...others, ...local]);
@@ -163,10 +170,17 @@ export class Directory {
       const others = entries.filter((each) => each !== before);
       const entry = {
         ...entered,
-        connector: entered.connector && withStoredSecrets(entered.connector, before?.connector),
+        connector:
+          entered.connector &&
+          withStoredSecrets(entered.connector, before && decrypted(before, this.keyring)),
       };
-      refuseClashes(entry, [...others, ...keepers.map(keptHere)]);
-      return { entries: [...others, entry].sort((a, b) => a.id.localeCompare(b.id)) };
+      refuseClashes(entry, [
+        ...others.map((each) => decrypted(each, this.keyring)),
+        ...keepers.map(keptHere),
+      ]);
+      return {
+        entries: [...others, encrypted(entry, this.keyring)].sort((a, b) => a.id.localeCompare(b.id)),
+      };
     });
   }
 

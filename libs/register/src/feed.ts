@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Collection, DocumentStore } from '@riverworthy/storage';
 import type { FeedPage } from './api';
 import { type Vessels, heldAmong } from './vessels/documents';
-import { entryOf } from './vessels/views';
+import { sentEntryOf } from './vessels/views';
 
 /** Numbers that changed together. The id counts up from 1 without a gap. */
 interface Batch {
@@ -42,12 +42,14 @@ export class Feed {
     return new Feed(
       await store.collection<Batch>({
         name: 'register_feed',
-        format: 1,
+        format: 2,
+        schema: { enis: [String] },
         indexes: { position: { key: ({ id }) => id } },
       }),
       await store.collection<Intent>({
         name: 'register_intents',
-        format: 1,
+        format: 2,
+        schema: { enis: [String], due: Number, announced: Boolean },
         indexes: { due: { key: ({ due }) => due } },
       }),
       vessels,
@@ -105,10 +107,7 @@ export class Feed {
           return { ...page, cursor: `${done + i}.${at}`, more: true };
         const document = held.get(enis[at]);
         if (!document || document.copy) continue;
-        const vessel = {
-          ...entryOf(document, showsOperator(document.id)),
-          revision: document.history.length,
-        };
+        const vessel = sentEntryOf(document, showsOperator(document.id));
         bytes += Buffer.byteLength(JSON.stringify(vessel));
         page.vessels.push(vessel);
       }

@@ -1,1 +1,2 @@
 export { Register } from './register';
+export { Keyring } from './keyring';

@@ -10,6 +10,8 @@ import {
   type Keeper,
   type Caller,
   type Entry,
+  type Erasure,
+  type ErasureReport,
   type ExportFormat,
   type FeedPage,
   type ImportReport,
@@ -22,24 +24,28 @@ import {
   type Search,
   type Vessel,
 } from './api';
-import { Directory, type Listing, answersFor, isKeptBy, outsideRange, withoutSecrets } from './directory';
+import { Directory, type Listing, answersFor, isKeptBy, outsideRange } from './directory';
 import { FEED_START, Feed } from './feed';
 import { exportFile } from './files/export';
 import { Import } from './files/import';
 import { openVesselFile } from './files/read-file';
+import type { Keyring } from './keyring';
 import { Copies } from './links/copies';
 import { LinkError } from './links/fetch';
 import { LinkStates } from './links/link-states';
 import { type Consulted, Linked } from './links/linked';
 import { answerPeer } from './links/peer-desk';
+import { withoutSecrets } from './secrets';
 import { amendVessel } from './vessels/amend';
 import { Assigner, type AssignmentRequest } from './vessels/assign';
 import { type VesselDocument, type Vessels, holdsAny, openVessels } from './vessels/documents';
+import { eraseOperator } from './vessels/erase';
 import { historyOf } from './vessels/revisions';
 import { searchVessels } from './vessels/search';
 import { changedAt, entryOf, viewOf, withoutOperator } from './vessels/views';
 
 interface Parts {
+  store: DocumentStore;
   directory: Directory;
   vessels: Vessels;
   feed: Feed;
@@ -59,14 +65,14 @@ export class Register {
   }
 
   /** `filesDir` is the folder that file connectors read from. */
-  static async open(store: DocumentStore, filesDir: string): Promise<Register> {
+  static async open(store: DocumentStore, filesDir: string, keyring: Keyring): Promise<Register> {
     const vessels = await openVessels(store);
     const [directory, feed, states] = [
-      await Directory.open(store),
+      await Directory.open(store, keyring),
       await Feed.open(store, vessels),
       await LinkStates.open(store),
     ];
-    return new Register({ directory, vessels, feed, states, copies: new Copies(vessels), filesDir });
+    return new Register({ store, directory, vessels, feed, states, copies: new Copies(vessels), filesDir });
   }
 
   async assign(request: AssignmentRequest): Promise<AssignedVessel> {
@@ -85,6 +91,16 @@ export class Register {
       (await amendVessel(vessels, eni, { ...change, stamp })) ? [eni] : [],
     );
     return viewOf(await this.stored(eni), listing, caller);
+  }
+
+  async erase(caller: Caller, erasure: Erasure): Promise<ErasureReport> {
+    const { store, directory, vessels, feed } = this.parts;
+    const listing = await directory.read();
+    listing.keptBy(caller);
+    const reaches = (eni: string) => listing.showsOperatorTo(caller, eni);
+    const report = await eraseOperator(erasure, { vessels, feed, by: caller.name, reaches });
+    if (!erasure.dryRun) await store.scrub();
+    return report;
   }
 
   /** One vessel. A foreign number is looked up at its authority. */
@@ -163,9 +179,9 @@ export class Register {
     const listing = await this.parts.directory.read();
     return Promise.all(
       listing.authorities.map(async (authority) => {
-        const { connector } = authority;
+        const { connector, locked, ...listed } = authority;
         return {
-          ...authority,
+          ...listed,
           connector:
             connector &&
             (inFull && connector.type !== 'local' ? withoutSecrets(connector) : { type: connector.type }),
@@ -174,6 +190,10 @@ export class Register {
         };
       }),
     );
+  }
+
+  secretWarnings(): Promise<string[]> {
+    return this.parts.directory.secretWarnings();
   }
 
   setKeepers(keepers: Keeper[]): Promise<void> {

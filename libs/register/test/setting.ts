@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { openStore } from '@riverworthy/storage';
-import { Register } from '../src';
+import { Keyring, Register } from '../src';
 import { assignmentSchema, authoritySchema, searchSchema } from '../src/api';
 
 export const REGISTRAR = { name: 'Example registrar', organisation: 'keeper', mayReadOperator: true };
@@ -36,9 +36,13 @@ export function newPlace(mongodbUrl?: string) {
 }
 
 /** A replica with a connection of its own. Unless told otherwise, it keeps the codes 040 and 041. */
-export async function openRegister({ place = newPlace(), from = 40, to = 41 } = {}) {
+export async function openRegister({ place = newPlace(), from = 40, to = 41, keyring = undefined } = {}) {
   const store = await openStore(place);
-  const register = await Register.open(store, place.dataDir);
+  const register = await Register.open(
+    store,
+    place.dataDir,
+    keyring ?? new Keyring({ file: join(place.dataDir, 'secrets.key') }),
+  );
   endings.push(() => register.close().then(() => store.close()));
   await register.setKeepers([{ id: 'keeper', name: 'Example authority', eniRanges: [{ from, to }] }]);
   return {

@@ -1,16 +1,14 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
-import { pipeline as startPipeline } from 'node:stream';
+import { createReadStream } from 'node:fs';
+import { type Readable, pipeline as startPipeline } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { InputError } from '@riverworthy/input';
 import { z } from 'zod';
-import type { BackupRecord } from './document-store';
+import type { BackupRecord } from './collection';
 
 /** The latest format of the file and of any collection in it. Raise it with either. */
-const BACKUP_FORMAT = 1;
+const BACKUP_FORMAT = 2;
 const MARK = 'riverworthy-backup';
 
 const headSchema = z.object({ file: z.literal(MARK), format: z.int() });
@@ -35,23 +33,9 @@ async function* backupLines(records: AsyncIterable<BackupRecord>): AsyncGenerato
   yield `${JSON.stringify({ sha256: hash.digest('hex') })}\n`;
 }
 
-/** Gzipped JSON lines: a head, a line for each document, and their hash. The file appears only when whole. */
-export async function writeBackup(path: string, records: AsyncIterable<BackupRecord>): Promise<void> {
-  const partial = `${path}.${process.pid}.partial`;
-  try {
-    await pipeline(
-      backupLines(records),
-      createGzip(),
-      createWriteStream(partial, { mode: 0o600, flush: true }),
-    );
-    await rename(partial, path);
-  } catch (error) {
-    const { syscall, message } = error as NodeJS.ErrnoException;
-    throw syscall ? new InputError({ file: path, message: `Cannot be written: ${message}` }) : error;
-  } finally {
-    await rm(partial, { force: true }).catch(() => undefined);
-  }
-}
+/** Gzipped JSON lines: a head, a line for each document, and their hash. */
+export const backupOf = (records: AsyncIterable<BackupRecord>): Readable =>
+  startPipeline(backupLines(records), createGzip(), () => undefined);
 
 /** Browsers and archivers unpack a `.gz` unasked, so the bytes decide, not the name. */
 async function textOf(path: string): Promise<AsyncIterable<string>> {

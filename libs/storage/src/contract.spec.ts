@@ -18,8 +18,10 @@ interface Vessel {
 
 const VESSELS: CollectionSpec<Vessel> = {
   name: 'test_vessels',
-  format: 1,
+  format: 2,
+  schema: { flag: String, length: Number, names: [String] },
   indexes: {
+    flag: { fields: ['flag', 'id', 'length'] },
     imo: { unique: true, key: ({ imo }) => imo },
     numbers: { unique: true, keys: ({ numbers = [] }) => numbers },
     names: { keys: ({ names = [] }) => names },
@@ -34,7 +36,7 @@ const FLEET: Vessel[] = [
   { id: 'd', flag: 'NLD', length: 50 },
   { id: 'e', flag: 'NL', length: -2 },
   { id: 'f', flag: 'NL', length: -30 },
-  { id: 'g' },
+  { id: 'g', more: { laidUp: true } },
 ];
 
 async function all<T>(items: AsyncIterable<T>) {
@@ -60,13 +62,25 @@ onEachAdapter((newDatabase) => {
     rmSync(root, { recursive: true });
   });
 
-  test('keeps any JSON, with dots and dollars in its keys', async () => {
-    const { vessels } = await open();
-    const vessel = { id: 'a', more: { '15-6.2': { $set: [null, {}, '\0'] } } };
-    await vessels.insert(vessel);
-    expect(await vessels.get('a')).toEqual(vessel);
-    expect(await vessels.remove('a')).toBe(true);
-    expect(await vessels.get('a')).toBeUndefined();
+  test.each([
+    '{"15-6.2":{"z":1,"a":[null,{},[],"\\u0000",1e+21,0.1,9007199254740991]},"":"$set"}',
+    '{"$set":{"$ref":"a","$id":1}}',
+    '{"a\\u0000b":1,"a\\ud800b":2}',
+    '{"name":"half \\ud83d"}',
+    '{"__proto__":{"a":1},"_bsontype":"ObjectId"}',
+    '{"toBSON":1,"_id":2,"_stored":3}',
+    '{"at":"2026-01-02T03:04:05.006Z","seenAt":"2026-01-02T03:04:05Z","madeAt":"home","At":"+275760-09-13T00:00:00.000Z"}',
+  ])('gives %s back to the letter', async (json) => {
+    const { store, vessels } = await open();
+    for (const each of [
+      vessels,
+      await store.collection<Vessel>({ name: 'test_bulky', format: 2, bulky: true }),
+    ]) {
+      await each.insert({ id: 'a', more: JSON.parse(json) });
+      await each.update('a', (vessel) => vessel);
+      expect(JSON.stringify((await each.get('a')).more)).toBe(json);
+      expect([await each.remove('a'), await each.get('a')]).toEqual([true, undefined]);
+    }
   });
 
   test('refuses a repeated id or unique key, and frees a key that was given up', async () => {
@@ -137,6 +151,16 @@ onEachAdapter((newDatabase) => {
       [{ index: 'names', prefix: 'Ann' }, 'ab'],
       [{ index: 'names', prefix: 'Во' }, 'b'],
       [{ index: 'names', from: 'B', to: 'Y' }, ''],
+      [{ index: 'flag', where: { flag: 'NL' } }, 'abcef'],
+      [{ index: 'flag', where: { flag: 'NL', length: { from: -2, to: 9.5 } } }, 'be'],
+      [{ index: 'flag', where: { flag: { oneOf: ['NLD', 'NL'] }, length: { from: 50 } } }, 'acd'],
+      [{ index: 'flag', where: { flag: 'NL', imo: { present: false }, length: {} } }, 'ef'],
+      [{ where: { id: { from: 'b', to: 'd' }, imo: { present: true } } }, 'bc'],
+      [{ where: { 'more.laidUp': true } }, 'g'],
+      [{ where: { flag: "' OR 1 --" } }, ''],
+      [{ index: 'imo', where: { length: 110 } }, 'ca'],
+      [{ index: 'size', equals: 'NL', also: [{ index: 'names', prefix: 'Ann' }] }, 'ba'],
+      [{ index: 'names', prefix: 'A', also: [{ index: 'imo', to: '2' }] }, 'bc'],
     ])('%j gives %j, in any page size and either order', async (query, ids) => {
       for (const limit of [1, 2, 100]) {
         const found = async (descending: boolean) =>
@@ -147,6 +171,22 @@ onEachAdapter((newDatabase) => {
       expect(await vessels.count(query)).toBe(ids.length);
     });
 
+    test('a page is full however few documents meet its conditions', async () => {
+      const { vessels } = await open();
+      const many = Array.from({ length: 900 }, (_, i) => ({
+        id: `n${1000 + i}`,
+        flag: 'NL',
+        length: i % 300,
+      }));
+      await vessels.insertMany(many);
+      const query = { index: 'flag', where: { flag: 'NL', length: 299 }, limit: 2 };
+      const first = await vessels.find(query);
+      expect(first.items).toEqual([many[299], many[599]]);
+      expect(await vessels.find({ ...query, cursor: first.next })).toEqual({ items: [many[899]] });
+      expect(await vessels.removeAll({ where: { length: { to: 99 } }, limit: 120 })).toBe(300);
+      expect(await vessels.count({ index: 'size' })).toBe(600);
+    });
+
     test('a made-up cursor is bad input', () =>
       expect(vessels.find({ cursor: 'nonsense' })).rejects.toMatchObject({ name: 'InputError' }));
   });
@@ -155,13 +195,42 @@ onEachAdapter((newDatabase) => {
     const { store, vessels } = await open();
     await vessels.insert({ id: 'a' });
     const upgrade = (old: unknown) => ({ ...(old as Vessel), flag: 'unknown' });
-    const later = await store.collection({ ...VESSELS, format: 2, upgrade });
+    const later = await store.collection({ ...VESSELS, format: 3, upgrade });
     expect(await later.get('a')).toEqual({ id: 'a', flag: 'unknown' });
-    await expect(vessels.get('a')).rejects.toThrow('format 2');
+    await expect(vessels.get('a')).rejects.toThrow('format 3');
     await expect(store.collection(VESSELS)).rejects.toMatchObject({
       name: 'InputError',
-      message: expect.stringContaining('stored in format 2, and this release reads format 1'),
+      message: expect.stringContaining('stored in format 3, and this release reads format 2'),
     });
+  });
+
+  test('a migration that was cut short shuts out the earlier release, and goes on from where it stood', async () => {
+    const store = await openBare();
+    const earlier = { name: VESSELS.name, format: 1 };
+    const many = Array.from({ length: 450 }, (_, i) => ({ id: `n${1000 + i}`, imo: String(i) }));
+    await (await store.collection(earlier)).insertMany(many);
+    const upgrade = jest.fn((old) => ({ ...old, flag: `${old.flag ?? ''}NL` }));
+    const cutShort = (old) => {
+      if (old.id === 'n1250') throw new Error('Cut short');
+      return upgrade(old);
+    };
+    await expect(store.collection({ ...VESSELS, upgrade: cutShort })).rejects.toThrow('Cut short');
+    await expect(store.collection(earlier)).rejects.toThrow('stored in format 2');
+
+    const [vessels] = await Promise.all([1, 2].map(() => store.collection({ ...VESSELS, upgrade })));
+    expect(await all(vessels.each({ index: 'flag', where: { flag: 'NL' } }))).toEqual(many.map(upgrade));
+    expect(await vessels.count({ index: 'imo' })).toBe(450);
+    expect((await vessels.read('n1199')).version).toBe(2);
+  });
+
+  test("one owner's blobs are removed without another's", async () => {
+    const blobs = await Blobs.open((await open()).store, { name: 'test_blobs', format: 2 });
+    const [hash] = await Promise.all(['yard', 'yard-2'].map((owner) => blobs.of(owner).putJson('hull')));
+    await blobs.of('yard').removeAll();
+    expect([await blobs.of('yard').has(hash), await blobs.of('yard-2').getJson(hash)]).toEqual([
+      false,
+      'hull',
+    ]);
   });
 
   test('an index that is added later covers the earlier documents', async () => {
@@ -174,7 +243,7 @@ onEachAdapter((newDatabase) => {
   });
 
   test('holds a blob beyond 16 MB', async () => {
-    const blobs = await Blobs.open((await open()).store, 'test_blobs');
+    const blobs = await Blobs.open((await open()).store, { name: 'test_blobs', format: 2 });
     const content = Buffer.alloc(17e6, randomBytes(1001));
     expect((await blobs.get(await blobs.put(content))).equals(content)).toBe(true);
   });
@@ -243,7 +312,7 @@ onEachAdapter((newDatabase) => {
       ['without its last line', edited(/\{"sha256.*\n/, ''), 'hash is missing'],
       ['unpacked and cut short', (packed: Buffer) => gunzipSync(packed).subarray(0, -200), 'not a whole'],
       ['altered', edited('Zeeland', 'Holland'), 'hash is missing or wrong'],
-      ['of a later format', edited('"format":1', '"format":2'), 'Holds format 2'],
+      ['of a later format', edited('"format":2', '"format":3'), 'Holds format 3'],
       ['of another kind', () => 'format: 1', 'not a whole'],
     ])('%s is refused before anything is written', async (_, spoil, reason) => {
       const store = await openBare();

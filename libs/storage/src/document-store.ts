@@ -1,16 +1,10 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '@riverworthy/input';
-import { CATALOGUE, bringUpToDate } from './catalogue';
-import { Collection, layoutOf } from './collection';
+import { CATALOGUE, bringUpToDate, refuseLater } from './catalogue';
+import { type BackupRecord, Collection, layoutOf } from './collection';
 import type { Driver, Row, Table } from './driver';
-import { spanOf } from './keys';
 import { type CollectionSpec, DuplicateError, type Identified, StorageError } from './store';
-
-/** One stored document with its keys, so that a backup can be restored without the code that owns it. */
-export interface BackupRecord extends Row {
-  collection: string;
-}
 
 /** Holds the hash of a backup from the start of its import to the end, so that half of one is never served. */
 export const IMPORTS: CollectionSpec<Identified> = { name: 'storage_imports', format: 1 };
@@ -33,18 +27,42 @@ const guardedTable = (table: Table): Table => ({
   replace: (row) => guarded(() => table.replace(row)),
   remove: (id) => guarded(() => table.remove(id)),
   scan: (scan) => guarded(() => table.scan(scan)),
-  count: (span) => guarded(() => table.count(span)),
+  removeSome: (selection, limit) => guarded(() => table.removeSome(selection, limit)),
+  count: (selection) => guarded(() => table.count(selection)),
 });
 
 export class DocumentStore {
-  constructor(private readonly driver: Driver) {}
+  constructor(
+    private readonly driver: Driver,
+    private readonly tell: (news: string) => void,
+  ) {}
 
   /** Opens a collection. Makes it if it is new, migrates it if it is older, and refuses it if it is later. */
   async collection<T extends Identified>(spec: CollectionSpec<T>): Promise<Collection<T>> {
+    if (spec.format === 1 && (spec.schema ?? spec.indexes))
+      throw new Error(`${spec.name} needs format 2 for a schema or an index`);
     await this.requireWhole();
+    const catalogue = await this.own(CATALOGUE);
+    refuseLater(await catalogue.get(spec.name), spec);
     const collection = await this.own(spec);
-    await bringUpToDate(await this.own(CATALOGUE), spec, collection);
+    await bringUpToDate(catalogue, spec, collection, this.tell);
     return collection;
+  }
+
+  async has(name: string): Promise<boolean> {
+    return (await (await this.own(CATALOGUE)).get(name)) !== undefined;
+  }
+
+  /** Removes a collection with all that it holds. */
+  async drop(name: string): Promise<void> {
+    await guarded(() => this.driver.drop(name));
+    await (await this.own(CATALOGUE)).remove(name);
+  }
+
+  /** What a backup of some collections must hold beside their documents. */
+  async *listings(names: readonly string[]): AsyncGenerator<BackupRecord> {
+    for await (const record of (await this.own(CATALOGUE)).records())
+      if (names.includes(record.id)) yield record;
   }
 
   /** Opens one of storage's own collections, which are not in the catalogue. */
@@ -85,14 +103,17 @@ export class DocumentStore {
   }
 
   /** Writes what `dump` gave into an empty store. A document whose id is there already is skipped. */
-  async restore(records: AsyncIterable<BackupRecord>): Promise<void> {
+  async restore(records: AsyncIterable<BackupRecord>, bulky: readonly string[]): Promise<void> {
     let batch = { collection: '', rows: [] as Row[], size: 0 };
     const flush = async () => {
-      if (batch.rows.length)
-        await guardedTable(await this.driver.table(batch.collection, [])).insert(batch.rows);
+      const { collection, rows } = batch;
+      if (!rows.length) return;
+      await guardedTable(await this.driver.table(collection, { bulky: bulky.includes(collection) })).insert(
+        rows,
+      );
     };
     for await (const { collection, ...row } of records) {
-      if (collection !== batch.collection || batch.size > 4e6) {
+      if (collection !== batch.collection || batch.size > 4e6 || batch.rows.length === 2000) {
         await flush();
         batch = { collection, rows: [], size: 0 };
       }
@@ -107,14 +128,24 @@ export class DocumentStore {
     return guarded(() => this.driver.ping());
   }
 
+  /** After an erasure, so that SQLite's log keeps no earlier state. */
+  async scrub(): Promise<void> {
+    await guarded(async () => this.driver.scrub?.());
+  }
+
+  /** Rebuilds an SQLite file of format 1, once. It holds up every other writer meanwhile. */
+  async compact(): Promise<void> {
+    await guarded(async () => this.driver.compact?.());
+  }
+
   close(): Promise<void> {
     return this.driver.close();
   }
 
   private async *records(): AsyncGenerator<BackupRecord> {
     for (const collection of (await guarded(() => this.driver.tableNames())).sort()) {
-      const table = guardedTable(await this.driver.table(collection, []));
-      const scan = { ...spanOf({}), descending: false, limit: 50 };
+      const table = guardedTable(await this.driver.table(collection, {}));
+      const scan = { descending: false, limit: 50 };
       for (let rows = await table.scan(scan); rows.length;) {
         for (const row of rows) yield { collection, ...row };
         rows = await table.scan({ ...scan, after: { key: '', id: rows[rows.length - 1].id } });
@@ -136,5 +167,5 @@ export async function openStore(
       ? (await import('./mongodb')).openMongodb(mongodbUrl, tell)
       : (await import('./sqlite')).openSqlite(sqliteFile(dataDir)),
   );
-  return new DocumentStore(driver);
+  return new DocumentStore(driver, tell);
 }

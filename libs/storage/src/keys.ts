@@ -1,5 +1,5 @@
 import type { IndexLayout, Span } from './driver';
-import type { Key, KeyPart, Query } from './store';
+import type { Key, KeyPart, KeyRange } from './store';
 
 // Keys are encoded as text whose byte order is the order of their parts.
 const END = '\u0001';
@@ -29,10 +29,16 @@ export const encodeKey = (key: Key): string =>
 
 const inByteOrder = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
 
-export function spanOf({ equals = [], prefix = '', from, to }: Query, index?: IndexLayout): Span {
+export function spanOf({ equals = [], prefix = '', from, to }: KeyRange, index: IndexLayout): Span {
   const lead = encodeKey(equals);
   const start = lead + encodeText(prefix);
   const lows = [start, ...(from === undefined ? [] : [lead + encodePart(from)])];
   const highs = [start + LAST, ...(to === undefined ? [] : [lead + encodePart(to) + ESCAPE])];
   return { index, low: lows.sort(inByteOrder)[lows.length - 1], high: highs.sort(inByteOrder)[0] };
 }
+
+/** The range of all texts that start so, for a condition on a field. */
+export const startingWith = (start: string): { from: string; to: string } => ({
+  from: start,
+  to: start + LAST,
+});

@@ -4,7 +4,6 @@ import mongoose, { type Connection, type mongo } from 'mongoose';
 const MAJORITY_MS = 5000;
 const ANSWER_MS = 15_000;
 const PROBE_MS = 3000;
-const SLOW_BUILD_MS = 5000;
 
 /** Holds the one document that readiness writes. It is no part of a backup. */
 export const PROBE = 'storage_probe';
@@ -62,23 +61,4 @@ export function prober(database: mongo.Db): () => Promise<void> {
     ).finally(() => (underWay = undefined));
     await underWay;
   };
-}
-
-/** Builds the indexes that are lacking. That has no time limit, so `tell` hears of a slow one. */
-export async function buildIndexes(
-  database: mongo.Db,
-  name: string,
-  indexes: mongo.IndexDescription[],
-  tell: (news: string) => void,
-): Promise<void> {
-  if (!indexes.length) return;
-  const hello = await inTime(database.command({ hello: 1 }));
-  // Unless told otherwise, a build on a filled collection waits for every member. A lone server refuses the option.
-  const quorum = hello.setName || hello.msg === 'isdbgrid' ? { commitQuorum: 'majority' } : {};
-  const news = `Waiting for a majority of MongoDB's members to build the indexes of ${name}`;
-  const slow = setInterval(() => tell(news), SLOW_BUILD_MS);
-  await database
-    .collection(name)
-    .createIndexes(indexes, quorum)
-    .finally(() => clearInterval(slow));
 }

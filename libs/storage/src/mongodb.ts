@@ -1,42 +1,35 @@
 import mongoose, { type mongo } from 'mongoose';
-import type { Driver, IndexLayout, Refused, Row, Scan, Span, Table } from './driver';
-import { PROBE, buildIndexes, connect, databaseOf, inTime, prober } from './mongodb-connection';
-import { DuplicateError } from './store';
+import type { Driver, Refused, Row, Scan, Selection, Span, Table } from './driver';
+import { PROBE, connect, databaseOf, inTime, prober } from './mongodb-connection';
+import { type Held, heldOf, keysField, pathOf, rowOf } from './mongodb-documents';
+import { CODES, brokenIndex, fieldPattern, ignoring, isCode, keyPattern, prepare } from './mongodb-schema';
+import { type Condition, DuplicateError } from './store';
 
-const DUPLICATE_KEY = 11000;
-
-type Held = Omit<Row, 'id'> & { _id: string };
 type Filter = Record<string, unknown>;
 
-const heldOf = ({ id, ...rest }: Row): Held => ({ _id: id, ...rest });
-const rowOf = ({ _id, format, version, body, keys }: Held): Row => ({ id: _id, format, version, body, keys });
-
-const brokenIndex = (message = ''): string => /index: by_(\S+)/.exec(message)?.[1] ?? 'id';
-
-function schemaOf(indexes: readonly IndexLayout[]): mongoose.Schema {
-  const schema = new mongoose.Schema(
-    { _id: String, format: Number, version: Number, body: String, keys: mongoose.Schema.Types.Mixed },
-    { versionKey: false, minimize: false, autoIndex: false, autoCreate: false, bufferCommands: false },
-  );
-  for (const { name, unique } of indexes) {
-    const field = `keys.${name}`;
-    const partialFilterExpression = { [field]: { $exists: true } };
-    schema.index(unique ? { [field]: 1 } : { [field]: 1, _id: 1 }, {
-      name: `by_${name}`,
-      unique,
-      partialFilterExpression,
-    });
-  }
-  return schema;
-}
-
-function filterOf({ index, low, high }: Span): Filter {
-  if (!index) return {};
+function inSpan({ index, low, high }: Span): Filter {
   const range = { $gte: low, $lt: high };
-  return { [`keys.${index.name}`]: { $exists: true, ...(index.multiple ? { $elemMatch: range } : range) } };
+  return { [keysField(index)]: { $exists: true, ...(index.multiple ? { $elemMatch: range } : range) } };
 }
 
-const hintOf = ({ index }: Span): string => (index ? `by_${index.name}` : '_id_');
+function operatorsOf(condition: Condition): Filter {
+  if (typeof condition !== 'object') return { $eq: condition };
+  if ('oneOf' in condition) return { $in: condition.oneOf };
+  if ('present' in condition) return { $exists: condition.present };
+  const { from, to } = condition;
+  return { ...(from !== undefined && { $gte: from }), ...(to !== undefined && { $lte: to }) };
+}
+
+const filterOf = ({ span, where = [], also = [] }: Selection, more: Filter = {}): Filter => ({
+  $and: [
+    more,
+    ...[span ?? [], also].flat().map(inSpan),
+    ...where.map(([path, condition]) => ({ [pathOf(path)]: operatorsOf(condition) })),
+  ],
+});
+
+const hintOf = ({ span, fields = ['id'] }: Selection): mongo.Hint =>
+  span ? keyPattern(span.index) : fieldPattern(fields);
 
 class MongodbTable implements Table {
   constructor(private readonly collection: mongo.Collection<Held>) {}
@@ -53,21 +46,22 @@ class MongodbTable implements Table {
     } catch (error) {
       if (!(error instanceof mongoose.mongo.MongoBulkWriteError)) throw error;
       const failures = [error.writeErrors].flat();
-      const onlyDuplicates = failures.length > 0 && failures.every(({ code }) => code === DUPLICATE_KEY);
+      const onlyDuplicates = failures.length > 0 && failures.every(({ code }) => code === CODES.duplicateKey);
       if (!onlyDuplicates || error.result.getWriteConcernError()) throw error;
       return failures.map(({ index, errmsg }) => ({ position: index, index: brokenIndex(errmsg) }));
     }
   }
 
   async replace(row: Row): Promise<boolean> {
+    const version = row.version - 1;
+    const before = {
+      _id: row.id,
+      $or: [{ '_stored.version': version }, { _stored: { $exists: false }, version }],
+    };
     try {
-      const { matchedCount } = await inTime(
-        this.collection.replaceOne({ _id: row.id, version: row.version - 1 }, heldOf(row)),
-      );
-      return matchedCount === 1;
+      return (await inTime(this.collection.replaceOne(before, heldOf(row)))).matchedCount === 1;
     } catch (error) {
-      const isDuplicate = error instanceof mongoose.mongo.MongoServerError && error.code === DUPLICATE_KEY;
-      throw isDuplicate ? new DuplicateError(brokenIndex(error.message)) : error;
+      throw isCode(error, CODES.duplicateKey) ? new DuplicateError(brokenIndex(error.message)) : error;
     }
   }
 
@@ -75,18 +69,28 @@ class MongodbTable implements Table {
     return (await inTime(this.collection.deleteOne({ _id: id }))).deletedCount === 1;
   }
 
+  async removeSome(selection: Selection, limit: number): Promise<number> {
+    const options = { hint: hintOf(selection), projection: { _id: 1 }, limit };
+    const ids = (await inTime(this.collection.find(filterOf(selection), options).toArray())).map(
+      ({ _id }) => _id,
+    );
+    if (ids.length) await inTime(this.collection.deleteMany({ _id: { $in: ids } }));
+    return ids.length;
+  }
+
   async scan(scan: Scan): Promise<Row[]> {
-    const { index, after, limit } = scan;
+    const { span, after, limit } = scan;
+    const index = span?.index;
     const order = scan.descending ? -1 : 1;
     const beyond = scan.descending ? '$lt' : '$gt';
-    const read = async (also: Filter, sort: Record<string, 1 | -1>, most: number) => {
-      const query = this.collection.find({ $and: [filterOf(scan), also] });
+    const read = async (more: Filter, sort: Record<string, 1 | -1>, most: number) => {
+      const query = this.collection.find(filterOf(scan, more));
       return (await inTime(query.hint(hintOf(scan)).sort(sort).limit(most).toArray())).map(rowOf);
     };
     if (!index || index.multiple)
       return read(after ? { _id: { [beyond]: after.id } } : {}, { _id: order }, limit);
 
-    const field = `keys.${index.name}`;
+    const field = keysField(index);
     const sort: Record<string, 1 | -1> = index.unique ? { [field]: order } : { [field]: order, _id: order };
     if (!after) return read({}, sort, limit);
     // Two plain ranges, where one query with $or would read again all that share the cursor's key.
@@ -97,8 +101,8 @@ class MongodbTable implements Table {
     return [...tied, ...(await read({ [field]: { [beyond]: after.key } }, sort, limit - tied.length))];
   }
 
-  count(span: Span): Promise<number> {
-    return inTime(this.collection.countDocuments(filterOf(span)));
+  count(selection: Selection): Promise<number> {
+    return inTime(this.collection.countDocuments(filterOf(selection)));
   }
 }
 
@@ -106,12 +110,12 @@ export async function openMongodb(url: string, tell: (news: string) => void): Pr
   const connection = await connect(url);
   const database = databaseOf(connection);
   return {
-    async table(name, indexes) {
-      const wanted = schemaOf(indexes)
-        .indexes()
-        .map(([key, options]) => ({ key, ...options }));
-      await buildIndexes(database, name, wanted as mongo.IndexDescription[], tell);
+    async table(name, layout) {
+      await prepare(database, name, layout, tell);
       return new MongodbTable(database.collection<Held>(name));
+    },
+    async drop(name) {
+      await database.dropCollection(name).catch(ignoring(CODES.noSuchCollection));
     },
     tableNames: async () =>
       (await inTime(database.listCollections({}, { nameOnly: true }).toArray()))

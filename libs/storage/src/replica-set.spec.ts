@@ -6,7 +6,7 @@ import { type DocumentStore, exportStore, importStore, openStore } from '.';
 
 const TOKENS = {
   name: 'test_tokens',
-  format: 1,
+  format: 2,
   indexes: { hash: { unique: true, key: ({ hash }) => hash } },
 };
 const UNAVAILABLE = { status: 'rejected', reason: { name: 'StorageError' } };

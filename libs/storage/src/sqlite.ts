@@ -1,14 +1,17 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { deflateSync, inflateSync } from 'node:zlib';
 import { DatabaseSync } from '@photostructure/sqlite';
-import type { Driver, IndexLayout, Refused, Row, Scan, Span, Table } from './driver';
+import type { Driver, Layout, Refused, Row, Scan, Selection, Table } from './driver';
 import { Connection } from './sqlite-connection';
+import { fieldIndexSql, selectSql } from './sqlite-queries';
 import { DuplicateError } from './store';
 
 const SETUP = `
   PRAGMA busy_timeout = 100;
   PRAGMA journal_mode = WAL;
   PRAGMA synchronous = FULL;
+  PRAGMA secure_delete = ON;
   PRAGMA cache_size = -32000;
   CREATE TABLE IF NOT EXISTS documents (
     collection TEXT NOT NULL, id TEXT NOT NULL, format INTEGER NOT NULL, version INTEGER NOT NULL,
@@ -18,26 +21,25 @@ const SETUP = `
     PRIMARY KEY (collection, name, key, id)) WITHOUT ROWID;`;
 
 const COLUMNS = 'd.id, d.format, d.version, d.keys, d.body';
-const IN_SPAN = 'k.collection = ? AND k.name = ? AND k.key >= ? AND k.key < ?';
 
-type Raw = Omit<Row, 'keys'> & { keys: string };
+type Raw = Omit<Row, 'keys' | 'body'> & { keys: string; body: string | Uint8Array };
 
 const rowOf = ({ id, format, version, keys, body }: Raw): Row => ({
   id,
   format,
   version,
-  body,
+  body: typeof body === 'string' ? body : inflateSync(body).toString(),
   keys: JSON.parse(keys) as Row['keys'],
 });
 
-const keysOf = ({ keys }: Row): string[][] =>
+const keysOf = (keys: Row['keys']): string[][] =>
   Object.entries(keys).flatMap(([name, each]) => [each].flat().map((key) => [name, key]));
 
 class SqliteTable implements Table {
   constructor(
     private readonly sql: Connection,
     private readonly name: string,
-    private readonly indexes: readonly IndexLayout[],
+    private readonly layout: Layout,
   ) {}
 
   get(id: string): Promise<Row | undefined> {
@@ -75,42 +77,23 @@ class SqliteTable implements Table {
     });
   }
 
+  removeSome(selection: Selection, limit: number): Promise<number> {
+    const [sql, ...values] = selectSql('d.id, d.keys', this.name, selection);
+    return this.sql.write(() => {
+      const found = this.sql.all<Raw>(`${sql} LIMIT ?`, ...values, limit);
+      for (const { id, keys } of found) this.drop({ id, keys: JSON.parse(keys) as Row['keys'] });
+      return found.length;
+    });
+  }
+
   scan(scan: Scan): Promise<Row[]> {
-    const [sql, ...values] = scan.index?.multiple === false ? this.byKey(scan) : this.byId(scan);
+    const [sql, ...values] = selectSql(COLUMNS, this.name, scan, scan);
     return this.sql.patiently(() => this.sql.all<Raw>(`${sql} LIMIT ?`, ...values, scan.limit).map(rowOf));
   }
 
-  count({ index, low, high }: Span): Promise<number> {
-    const [sql, ...values] = index
-      ? [`SELECT count(DISTINCT id) n FROM document_keys k WHERE ${IN_SPAN}`, index.name, low, high]
-      : ['SELECT count(*) n FROM documents WHERE collection = ?'];
-    return this.sql.patiently(() => this.sql.all<{ n: number }>(sql, this.name, ...values)[0].n);
-  }
-
-  private byKey({ index, low, high, descending, after }: Scan): string[] {
-    const [order, beyond] = descending ? ['DESC', '<'] : ['ASC', '>'];
-    // Unary plus keeps the span's own bound out of the plan, so that a later page starts at its cursor.
-    const span = after ? IN_SPAN.replace(descending ? 'k.key <' : 'k.key >=', '+$&') : IN_SPAN;
-    return [
-      `SELECT ${COLUMNS} FROM document_keys k CROSS JOIN documents d
-       ON d.collection = k.collection AND d.id = k.id
-       WHERE ${span} ${after ? `AND (k.key, k.id) ${beyond} (?, ?)` : ''}
-       ORDER BY k.key ${order}, k.id ${order}`,
-      ...[this.name, index?.name ?? '', low, high],
-      ...(after ? [after.key, after.id] : []),
-    ];
-  }
-
-  private byId({ index, low, high, descending, after }: Scan): string[] {
-    const [order, beyond] = descending ? ['DESC', '<'] : ['ASC', '>'];
-    return [
-      `SELECT ${COLUMNS} FROM documents d WHERE d.collection = ?
-       ${index ? `AND d.id IN (SELECT k.id FROM document_keys k WHERE ${IN_SPAN})` : ''}
-       ${after ? `AND d.id ${beyond} ?` : ''} ORDER BY d.id ${order}`,
-      this.name,
-      ...(index ? [this.name, index.name, low, high] : []),
-      ...(after ? [after.id] : []),
-    ];
+  count(selection: Selection): Promise<number> {
+    const [sql, ...values] = selectSql('count(*) n', this.name, selection);
+    return this.sql.patiently(() => this.sql.all<{ n: number }>(sql, ...values)[0].n);
   }
 
   private held(id: string): Row | undefined {
@@ -122,7 +105,7 @@ class SqliteTable implements Table {
   /** The unique index in which another document has one of this row's keys. */
   private clash(row: Row): string | undefined {
     const sql = 'SELECT id FROM document_keys WHERE collection = ? AND name = ? AND key = ? AND id <> ?';
-    return this.indexes.find(
+    return this.layout.indexes?.find(
       ({ name, unique }) =>
         unique &&
         [row.keys[name] ?? []].flat().some((key) => this.sql.first(sql, this.name, name, key, row.id)),
@@ -131,15 +114,16 @@ class SqliteTable implements Table {
 
   private add(row: Row): void {
     const { id, format, version, keys, body } = row;
-    const values = [this.name, id, format, version, JSON.stringify(keys), body];
+    const stored = this.layout.bulky ? deflateSync(body, { level: 3 }) : body;
+    const values = [this.name, id, format, version, JSON.stringify(keys), stored];
     this.sql.run('INSERT INTO documents VALUES (?, ?, ?, ?, ?, ?)', ...values);
-    for (const key of keysOf(row))
+    for (const key of keysOf(row.keys))
       this.sql.run('INSERT INTO document_keys VALUES (?, ?, ?, ?)', this.name, ...key, id);
   }
 
-  private drop(row: Row): void {
+  private drop(row: Pick<Row, 'id' | 'keys'>): void {
     const sql = 'DELETE FROM document_keys WHERE collection = ? AND name = ? AND key = ? AND id = ?';
-    for (const key of keysOf(row)) this.sql.run(sql, this.name, ...key, row.id);
+    for (const key of keysOf(row.keys)) this.sql.run(sql, this.name, ...key, row.id);
     this.sql.run('DELETE FROM documents WHERE collection = ? AND id = ?', this.name, row.id);
   }
 }
@@ -150,12 +134,32 @@ export async function openSqlite(file: string): Promise<Driver> {
   const sql = new Connection(new DatabaseSync(file));
   await sql.patiently(() => sql.database.exec(SETUP));
   const names = () => sql.all<{ name: string }>('SELECT DISTINCT collection name FROM documents');
+  const scrub = () =>
+    sql.patiently(() => {
+      if (sql.first<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)')?.busy)
+        throw new Error('database is locked');
+    });
   return {
-    table: (name, indexes) => Promise.resolve(new SqliteTable(sql, name, indexes)),
+    async table(name, layout) {
+      for (const fields of layout.fieldIndexes ?? [])
+        await sql.patiently(() => sql.database.exec(fieldIndexSql(name, fields)));
+      return new SqliteTable(sql, name, layout);
+    },
+    async drop(name) {
+      // A little at a time, so that the other process can write in between.
+      for (const table = new SqliteTable(sql, name, {}); await table.removeSome({}, 50););
+    },
     tableNames: () => sql.patiently(() => names().map(({ name }) => name)),
     freeze() {
       sql.database.exec('BEGIN');
       return () => sql.database.exec('ROLLBACK');
+    },
+    scrub,
+    async compact() {
+      if (sql.first<{ user_version: number }>('PRAGMA user_version')?.user_version) return;
+      await sql.patiently(() => sql.database.exec('VACUUM'));
+      await sql.patiently(() => sql.database.exec('PRAGMA user_version = 2'));
+      await scrub();
     },
     ping: () => sql.patiently(() => void sql.first('SELECT id FROM documents LIMIT 1')),
     close: () => sql.patiently(() => void sql.database.close()),

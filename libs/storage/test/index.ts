@@ -1,2 +1,3 @@
 export * from './mongodb';
 export * from './replica-set';
+export * from './stored-text';

@@ -2,9 +2,10 @@ import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import os, { tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import getPort from 'get-port';
+import { withMongodb } from './stored-text';
 
 const answers = (command: string, ...args: string[]) =>
   spawnSync(command, args, { stdio: 'ignore', timeout: 20_000 }).status === 0;
@@ -14,12 +15,10 @@ async function given() {
   return { url, stop: (databases: string[]) => dropDatabases(url, databases) };
 }
 
-async function dropDatabases(url: string, databases: string[]) {
-  const { mongo } = await import('mongoose');
-  const client = await mongo.MongoClient.connect(url, { runtimeAdapters: { os } });
-  for (const name of databases) await client.db(name).dropDatabase();
-  await client.close();
-}
+const dropDatabases = (url: string, databases: string[]) =>
+  withMongodb(url, async ({ client }) => {
+    for (const name of databases) await client.db(name).dropDatabase();
+  });
 
 async function inContainer() {
   const { MongoDBContainer } = await import('@testcontainers/mongodb');
@@ -62,10 +61,9 @@ export class Mongod {
 
   /** Makes the first user of a server that was started with `--auth`. */
   async addRoot(user: string, pwd: string, options = '') {
-    const { mongo } = await import('mongoose');
-    const client = await mongo.MongoClient.connect(`${this.url}?${options}`, { runtimeAdapters: { os } });
-    await client.db('admin').command({ createUser: user, pwd, roles: ['root'] });
-    await client.close();
+    await withMongodb(`${this.url}admin?${options}`, (admin) =>
+      admin.command({ createUser: user, pwd, roles: ['root'] }),
+    );
   }
 
   /** The process stands still with its connections open, as on a stalled disk or a frozen machine. */

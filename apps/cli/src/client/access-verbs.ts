@@ -1,8 +1,10 @@
+import { InputError } from '@riverworthy/input';
 import { type Command, InvalidArgumentError } from 'commander';
 import { verb } from '../options';
 import { type OutputOptions, print } from '../output';
+import { addOrganisationExport } from '../verbs/backup';
 import { table } from '../view/text';
-import { type Call, type Connection, eachItem, requestJson } from './api';
+import { type Call, type Connection, eachItem, request, requestJson } from './api';
 import { onServer } from './options';
 
 type Options = Connection & OutputOptions;
@@ -127,6 +129,17 @@ function addOrganisationVerbs(parent: Command): void {
     .action((id: string, { name, eniRanges, ...options }: Options & Partial<Organisation>) =>
       save(options, `/${encodeURIComponent(id)}`, { method: 'PATCH', json: { name, eniRanges } }),
     );
+
+  onServer(verb(parent, 'remove <id>', 'remove an organisation with all that it has stored'))
+    .option('--yes', 'confirm that this cannot be undone')
+    .action(async (id: string, options: Options & { yes?: true }) => {
+      if (!options.yes)
+        throw new InputError(`This removes all of "${id}" for good. Export it first, and then give --yes`);
+      await request(options, `/v1/organisations/${encodeURIComponent(id)}`, { method: 'DELETE' });
+      print(options, { removed: id }, () => `Removed ${id}`);
+    });
+
+  addOrganisationExport(parent);
 
   onServer(verb(parent, 'list', 'list the organisations')).action(async (options: Options) => {
     const organisations = await itemsOf<Organisation>(options, '/v1/organisations');

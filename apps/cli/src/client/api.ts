@@ -86,3 +86,17 @@ export async function* eachItem<T>(
     cursor = page.next;
   } while (cursor);
 }
+
+/** The first items of a paged list. Says so where there are more. */
+export async function firstItems<T>(
+  connection: Connection,
+  path: string,
+  query: Call['query'],
+  most: number,
+): Promise<T[]> {
+  const items: T[] = [];
+  for await (const item of eachItem<T>(connection, path, { ...query, limit: '200' }))
+    if (items.push(item) > most) break;
+  if (items.splice(most).length) console.error(`These are the first ${most}. Raise --most to see more.`);
+  return items;
+}

@@ -37,6 +37,7 @@ class System {
   async start(host: string, port: number, token: string): Promise<void> {
     const env = {
       RIVERWORTHY_DRAIN_SECONDS: '2',
+      RIVERWORTHY_SECRETS_KEY_FILE: join(this.folder.path, 'secrets.key'),
       ...process.env,
       ...(process.env.NATS_URL ? {} : await this.startNats(port)),
       RIVERWORTHY_DATA_DIR: this.folder.path,

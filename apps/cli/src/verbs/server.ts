@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addAccessVerbs } from '../client/access-verbs';
 import { DEFAULT_PORT } from '../client/options';
+import { addFleetVerbs } from '../client/vessel-verbs';
 import { verb } from '../options';
 import { dataDirOption } from '../serve/options';
 import type { ServeOptions } from '../serve/serve';
@@ -31,4 +32,5 @@ export function addServerVerbs(program: Command): void {
 
   addBackupVerbs(program);
   addAccessVerbs(program);
+  addFleetVerbs(program.command('vessel').description("search and archive a server's vessels"));
 }

@@ -20,6 +20,6 @@ import { TOKENS, Tokens } from './tokens';
     Organisations,
     Tokens,
   ],
-  exports: [Audit, Gate, Organisations],
+  exports: [AUDIT.name, ORGANISATIONS.name, TOKENS.name, Audit, Gate, Organisations],
 })
 export class AccessModule {}

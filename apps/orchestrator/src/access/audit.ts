@@ -21,14 +21,22 @@ type Event = Pick<AuditEntry, 'action' | 'target'> & Partial<Omit<AuditEntry, 'a
 
 export const AUDIT: CollectionSpec<AuditEntry> = {
   name: 'orchestrator_audit',
-  format: 1,
+  format: 2,
+  schema: {
+    at: { type: Date, required: true },
+    organisation: { type: String, required: true },
+    actor: { id: String, name: String },
+    action: { type: String, required: true },
+    target: { type: String, required: true },
+    details: Object,
+  },
   indexes: {
-    organisation: { key: ({ organisation }) => organisation },
-    target: { key: ({ organisation, target }) => [organisation, target] },
+    organisation: { fields: ['organisation', 'id'] },
+    target: { fields: ['organisation', 'target', 'id'] },
   },
 };
 
-/** The trail of who did what. Nothing changes or removes an entry. */
+/** The trail of who did what. No entry changes, and none is removed but with its organisation. */
 @Injectable()
 export class Audit {
   constructor(@InjectCollection(AUDIT) private readonly entries: Collection<AuditEntry>) {}
@@ -43,8 +51,8 @@ export class Audit {
 
   list(organisation: string, { target, ...page }: Paging & { target?: string }): Promise<Page<AuditEntry>> {
     const query = target
-      ? { index: 'target', equals: [organisation, target] }
-      : { index: 'organisation', equals: organisation };
+      ? { index: 'target', where: { organisation, target } }
+      : { index: 'organisation', where: { organisation } };
     return this.entries.find({ ...query, ...page, descending: true });
   }
 }

@@ -3,6 +3,7 @@ import { InjectCollection, Refusal } from '@riverworthy/bus';
 import { Collection, type CollectionSpec, DuplicateError, type Page } from '@riverworthy/storage';
 import { z } from 'zod';
 import type { Paging } from '../http/paging';
+import { now } from '../ids';
 import { Audit } from './audit';
 import { HOME_ORGANISATION, type Principal } from './principal';
 
@@ -23,10 +24,21 @@ export type Organisation = z.output<typeof organisationSchema>;
 
 export const organisationChange = organisationSchema.omit({ id: true }).partial();
 
-export const ORGANISATIONS: CollectionSpec<Organisation> = {
+/** A removed organisation leaves its id, so that its sign-ins and stragglers can never fall to another. */
+interface HeldOrganisation extends Organisation {
+  removedAt?: string;
+  /** Until when its holdings are cleared again and again, in milliseconds. */
+  clearUntil?: number;
+}
+
+const CLEARING_MS = 3_600_000;
+
+export const ORGANISATIONS: CollectionSpec<HeldOrganisation> = {
   name: 'orchestrator_organisations',
-  format: 1,
+  format: 2,
+  schema: { name: String, eniRanges: [{ _id: false, from: Number, to: Number }], removedAt: Date },
   indexes: {
+    clearing: { key: ({ clearUntil }) => clearUntil },
     // Unique, so that two organisations can never hold one code.
     eniCode: {
       unique: true,
@@ -36,16 +48,18 @@ export const ORGANISATIONS: CollectionSpec<Organisation> = {
   },
 };
 
+const noSuch = (id: string): Refusal => new Refusal(404, `There is no organisation "${id}"`);
+
 function refuseDuplicate(error: unknown): never {
   if (!(error instanceof DuplicateError)) throw error;
-  const taken = error.index === 'id' ? 'this id' : 'one of these ENI codes';
+  const taken = error.index === 'id' ? 'this id, or had it' : 'one of these ENI codes';
   throw new Refusal(409, `Another organisation has ${taken}`);
 }
 
 @Injectable()
 export class Organisations implements OnModuleInit {
   constructor(
-    @InjectCollection(ORGANISATIONS) private readonly organisations: Collection<Organisation>,
+    @InjectCollection(ORGANISATIONS) private readonly organisations: Collection<HeldOrganisation>,
     private readonly audit: Audit,
   ) {}
 
@@ -55,12 +69,12 @@ export class Organisations implements OnModuleInit {
 
   async get(id: string): Promise<Organisation> {
     const organisation = await this.organisations.get(id);
-    if (!organisation) throw new Refusal(404, `There is no organisation "${id}"`);
+    if (!organisation || organisation.removedAt) throw noSuch(id);
     return organisation;
   }
 
   list(page: Paging): Promise<Page<Organisation>> {
-    return this.organisations.find(page);
+    return this.organisations.find({ ...page, where: { removedAt: { present: false } } });
   }
 
   async create(caller: Principal, organisation: Organisation): Promise<Organisation> {
@@ -74,10 +88,35 @@ export class Organisations implements OnModuleInit {
     id: string,
     change: z.output<typeof organisationChange>,
   ): Promise<Organisation> {
-    await this.organisations.update(id, (held) => ({ ...held, ...change })).catch(refuseDuplicate);
+    await this.organisations
+      .update(id, (held) => (held.removedAt ? undefined : { ...held, ...change }))
+      .catch(refuseDuplicate);
     const changed = await this.get(id);
     await this.note(caller, 'organisation.changed', changed);
     return changed;
+  }
+
+  /** The first step of a removal. It may be repeated while the organisation is being cleared. */
+  async close(id: string): Promise<void> {
+    if (id === HOME_ORGANISATION)
+      throw new Refusal(409, 'The home organisation runs the installation, and cannot be removed');
+    const closed = await this.organisations.update(id, ({ eniRanges, removedAt }) => {
+      if (eniRanges?.length)
+        throw new Refusal(
+          409,
+          'The organisation keeps a register. Export that, and take its ENI ranges away first',
+        );
+      return removedAt ? undefined : { id, name: '', removedAt: now(), clearUntil: Date.now() + CLEARING_MS };
+    });
+    if (!closed?.clearUntil) throw noSuch(id);
+  }
+
+  beingCleared(): AsyncIterable<HeldOrganisation> {
+    return this.organisations.each({ index: 'clearing' });
+  }
+
+  async markCleared(id: string): Promise<void> {
+    await this.organisations.update(id, ({ clearUntil, ...held }) => held);
   }
 
   private note(caller: Principal, action: string, { id, ...details }: Organisation): Promise<void> {

@@ -35,7 +35,16 @@ type HeldToken = Token & { hash: string };
 
 export const TOKENS: CollectionSpec<HeldToken> = {
   name: 'orchestrator_tokens',
-  format: 1,
+  format: 2,
+  schema: {
+    name: { type: String, required: true },
+    organisation: { type: String, required: true },
+    roles: [String],
+    hash: { type: String, required: true },
+    createdAt: Date,
+    expiresAt: Date,
+    revokedAt: Date,
+  },
   indexes: {
     hash: { unique: true, key: ({ hash }) => hash },
     organisation: { key: ({ organisation }) => organisation },

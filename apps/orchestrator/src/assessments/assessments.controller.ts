@@ -1,6 +1,5 @@
 import { Body, Controller, Get, Header, HttpCode, Inject, Param, Post, Query } from '@nestjs/common';
 import { ApiHeader, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { type StoredAssessment, withRuleIds } from '@riverworthy/assessment';
 import { Refusal } from '@riverworthy/bus';
 import { compareAssessments } from '@riverworthy/intake';
 import { z } from 'zod';
@@ -67,12 +66,9 @@ export class AssessmentsController extends JobRoutes {
 
   @Get()
   @Allow('viewer')
-  @ApiOperation({ summary: 'List assessments, newest first' })
+  @ApiOperation({ summary: 'List assessments, newest first, without those of archived vessels' })
   async list(@Caller() caller: Principal, @Query({ schema: listQuery }) filter: JobFilter) {
-    const page = await this.store.list(caller, this.kind, filter);
-    // One service's failure is the vessel's, but its pass is not.
-    const items = page.items.filter(({ only }) => !only || filter.outcome !== 'compliant');
-    return this.summaries({ ...page, items });
+    return this.summaries(await this.store.list(caller, this.kind, filter));
   }
 
   @Get(':id')
@@ -80,7 +76,7 @@ export class AssessmentsController extends JobRoutes {
   @ApiOperation({ summary: 'An assessment, with its findings once it has ended' })
   async get(@Caller() caller: Principal, @Param('id') id: string) {
     const job = await this.own(caller, id);
-    const result = job.resultBlob ? withRuleIds(await this.store.resultOf(job)) : { findings: [] };
+    const result = job.outcome ? await this.store.assessmentOf(job) : { findings: [] };
     return { ...this.progress.summaryOf(job), ...result };
   }
 
@@ -99,8 +95,7 @@ export class AssessmentsController extends JobRoutes {
   @Allow('viewer')
   @ApiOperation({ summary: 'What changed between two assessments' })
   async compare(@Caller() caller: Principal, @Param('id') id: string, @Param('earlier') earlier: string) {
-    const resultOf = async (each: string) =>
-      this.store.resultOf<StoredAssessment>(await this.own(caller, each));
+    const resultOf = async (each: string) => this.store.assessmentOf(await this.own(caller, each));
     return compareAssessments(await resultOf(earlier), await resultOf(id));
   }
 
@@ -132,7 +127,7 @@ export class AssessmentsController extends JobRoutes {
   async file(@Caller() caller: Principal, @Param('id') id: string, @Param('name') name: string) {
     const { files } = await this.own(caller, id);
     if (!Object.hasOwn(files, name)) throw new Refusal(404, `The dossier names no file "${name}"`);
-    return download(name, await this.store.blobs.get(files[name]));
+    return download(name, await this.store.blobsOf(caller).get(files[name]));
   }
 
   @Get(':id/hull')

@@ -117,6 +117,8 @@ export class Assessments {
   /** Following an older revision would silently drop what was recorded since. */
   private async requireLatest(previous: Job, idempotency: Job['idempotency']): Promise<void> {
     const [latest] = (await this.store.revisions(previous, { limit: 1 })).items;
+    if (previous.archived)
+      throw new Refusal(409, `The vessel ${previous.series} is archived. Restore it first`);
     const isOwnTwin = idempotency && latest.idempotency?.key === idempotency.key;
     if (latest.id !== previous.id && !isOwnTwin)
       throw new Refusal(409, `Revision ${latest.revision} is the latest. Follow that one`, {

@@ -98,7 +98,7 @@ export class CalculationsController extends JobRoutes {
     const job = await this.own(caller, id);
     return {
       ...this.progress.summaryOf(job),
-      answer: job.resultBlob && (await this.store.resultOf<Answer>(job)),
+      answer: job.resultBlob && (await this.store.blobsOf(job).getJson<Answer>(job.resultBlob)),
     };
   }
 

@@ -97,7 +97,7 @@ export class Dispatcher {
     const finishedAt = now();
     await this.noteSubmission(held);
     const job = await this.store.jobs.update(id, (each) =>
-      isOpen(each) ? { ...each, state: 'cancelled', finishedAt } : undefined,
+      isOpen(each) && !each.concluding ? { ...each, state: 'cancelled', finishedAt } : undefined,
     );
     if (job?.state !== 'cancelled') throw new Refusal(409, `The ${kind} has already ended`);
     if (job.finishedAt === finishedAt)
@@ -135,7 +135,11 @@ export class Dispatcher {
   private async provideFor(message: JobMessage, uploaded?: Received['files']): Promise<void> {
     const hashes = Object.values(message.files);
     for (const [name, hash] of Object.entries(message.files))
-      await this.transit.provide(hash, async () => uploaded?.get(name) ?? this.store.blobs.get(hash), hashes);
+      await this.transit.provide(
+        hash,
+        async () => uploaded?.get(name) ?? this.store.blobsOf(message).get(hash),
+        hashes,
+      );
     const json = Buffer.from(JSON.stringify(message));
     if (json.length > LARGEST_INLINE)
       await this.transit.provide(sha256(json), () => Promise.resolve(json), hashes);
@@ -155,7 +159,8 @@ export class Dispatcher {
   ): Promise<Job> {
     const { dossier, files, hashes } = content;
     const { name, type, eni } = dossier.vessel;
-    for (const [file, bytes] of files) if (Object.hasOwn(hashes, file)) await this.store.blobs.put(bytes);
+    for (const [file, bytes] of files)
+      if (Object.hasOwn(hashes, file)) await this.store.blobsOf(caller).put(bytes);
     return {
       id,
       ...rest,
@@ -165,7 +170,7 @@ export class Dispatcher {
       createdBy: actorOf(caller),
       state: 'queued',
       vessel: { name, type, eni },
-      dossierBlob: await this.store.blobs.putJson(dossier),
+      dossierBlob: await this.store.blobsOf(caller).putJson(dossier),
       dossierHash: dossierHash(dossier, hashes),
       files: hashes,
       parts: services.map((service) => ({ service })),

@@ -6,7 +6,8 @@ import type { Actor } from '../access/principal';
 
 export const STATES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
 export type State = (typeof STATES)[number];
-export type Kind = 'assessment' | 'calculation';
+export const KINDS = ['assessment', 'calculation'] as const;
+export type Kind = (typeof KINDS)[number];
 
 /** One service's share of a job. It has ended once it has a `value` or a `failure`. */
 export interface Part {
@@ -29,7 +30,7 @@ export interface Revision {
   recordsBy?: Actor;
 }
 
-/** An assessment or a calculation. All that is large lies in blobs, named here by hash. */
+/** An assessment or a calculation. What was sent for it lies in blobs, named here by hash. */
 export interface Job extends Partial<Revision> {
   id: string;
   kind: Kind;
@@ -53,9 +54,17 @@ export interface Job extends Partial<Revision> {
   /** When the sweeper should next look at it, in milliseconds. */
   dueAt: number;
   finishedAt?: string;
+  /** Its result is being stored, so it can no longer be cancelled. */
+  concluding?: true;
+  /** A calculation's answer. */
   resultBlob?: string;
+  /** Set once an assessment has a result. */
   outcome?: Outcome;
   counts?: Record<Verdict, number>;
+  /** Its vessel is archived. */
+  archived?: true;
+  /** Its content still lies where format 1 kept it. */
+  unmoved?: true;
 }
 
 export const isOpen = ({ state }: Pick<Job, 'state'>): boolean => state === 'queued' || state === 'running';
@@ -72,15 +81,37 @@ function searchTerms({ name, eni }: Job['vessel']): string[] {
 
 export const JOBS: CollectionSpec<Job> = {
   name: 'orchestrator_jobs',
-  format: 1,
+  format: 2,
+  upgrade: (job) => ({ ...(job as Job), unmoved: true }),
+  schema: {
+    kind: { type: String, required: true, enum: KINDS },
+    organisation: { type: String, required: true },
+    createdAt: { type: Date, required: true },
+    createdBy: { id: String, name: String },
+    finishedAt: Date,
+    state: { type: String, required: true, enum: STATES },
+    vessel: { name: String, type: { type: String }, eni: String },
+    edition: String,
+    date: String,
+    series: String,
+    revision: Number,
+    only: String,
+    outcome: String,
+    counts: Object,
+    archived: Boolean,
+    dossierHash: String,
+    files: Object,
+    parts: [{ _id: false, service: String, value: String, failure: String }],
+  },
   indexes: {
-    recent: { key: ({ organisation, kind }) => [organisation, kind] },
-    state: { key: ({ organisation, kind, state }) => [organisation, kind, state] },
-    outcome: { key: ({ organisation, kind, outcome }) => outcome && [organisation, kind, outcome] },
+    recent: { fields: ['organisation', 'kind', 'id'] },
+    state: { fields: ['organisation', 'kind', 'state', 'id'] },
+    outcome: { fields: ['organisation', 'kind', 'outcome', 'id'] },
     vessel: { keys: (job) => searchTerms(job.vessel).map((term) => [job.organisation, job.kind, term]) },
     // Unique, so that of two revisions that follow the same one, the second is refused.
     revision: { unique: true, key: ({ series, revision = 1 }) => series && [series, revision] },
     idempotency: { unique: true, key: (job) => job.idempotency && [job.organisation, job.idempotency.key] },
     due: { key: (job) => (isOpen(job) ? job.dueAt : undefined) },
+    unmoved: { key: ({ id, unmoved }) => unmoved && id },
   },
 };

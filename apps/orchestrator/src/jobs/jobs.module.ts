@@ -1,10 +1,12 @@
 import { Module } from '@nestjs/common';
 import { provideCollection } from '@riverworthy/bus';
 import { Blobs, DocumentStore } from '@riverworthy/storage';
+import { FleetModule } from '../fleet/fleet.module';
 import { Intake } from '../intake/intake';
+import { ASSESSMENTS, AssessmentStore } from './assessment-store';
 import { Dispatcher } from './dispatcher';
-import { JOBS } from './job';
-import { JobStore } from './job-store';
+import { FILES, JobStore } from './job-store';
+import { Migration } from './migration';
 import { Progress } from './progress';
 import { Results } from './results';
 import { ResultsController } from './results.controller';
@@ -16,12 +18,13 @@ const shared = [Dispatcher, Intake, JobStore, Progress, Results, Transit];
 const blobs = {
   provide: Blobs,
   inject: [DocumentStore],
-  useFactory: (store: DocumentStore) => Blobs.open(store, 'orchestrator_blobs'),
+  useFactory: (store: DocumentStore) => Blobs.open(store, FILES),
 };
 
 @Module({
+  imports: [FleetModule],
   controllers: [ResultsController],
-  providers: [...shared, provideCollection(JOBS), blobs, Sweeper],
-  exports: shared,
+  providers: [...shared, provideCollection(ASSESSMENTS), blobs, AssessmentStore, Migration, Sweeper],
+  exports: [...shared, ASSESSMENTS.name, Blobs],
 })
 export class JobsModule {}

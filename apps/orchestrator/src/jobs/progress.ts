@@ -28,6 +28,8 @@ export type Summary = Omit<
   | 'auditDetails'
   | 'parts'
   | 'dueAt'
+  | 'concluding'
+  | 'unmoved'
   | 'outcome'
 > & { outcome?: Job['outcome'] | null; progress: ServiceProgress[]; problems?: Part['problems'] };
 
@@ -59,8 +61,19 @@ export class Progress {
   }
 
   summaryOf(job: Job): Summary {
-    const { kind, organisation, dossierBlob, resultBlob, idempotency, auditDetails, parts, dueAt, ...shown } =
-      job;
+    const {
+      kind,
+      organisation,
+      dossierBlob,
+      resultBlob,
+      idempotency,
+      auditDetails,
+      parts,
+      dueAt,
+      concluding,
+      unmoved,
+      ...shown
+    } = job;
     const problems = parts.flatMap((part) => part.problems ?? []);
     return {
       ...shown,

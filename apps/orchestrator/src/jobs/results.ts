@@ -3,6 +3,7 @@ import { type SectionEnd, assemble } from '@riverworthy/assessment';
 import { type ResultMessage, log } from '@riverworthy/bus';
 import { type SectionResult, VERDICTS } from '@riverworthy/rulebook';
 import { z } from 'zod';
+import { Fleet } from '../fleet/fleet';
 import { now } from '../ids';
 import { jobSeconds } from '../metrics';
 import { type Job, type Part, hasEnded, isOpen } from './job';
@@ -24,6 +25,7 @@ export class Results {
   constructor(
     private readonly store: JobStore,
     private readonly progress: Progress,
+    private readonly fleet: Fleet,
   ) {}
 
   async record(message: ResultMessage): Promise<void> {
@@ -56,7 +58,8 @@ export class Results {
     let mine: Job | undefined;
     await this.store.jobs.update(
       job.id,
-      (held) => (mine = isOpen(held) ? { ...held, ...result, state, finishedAt } : undefined),
+      (held) =>
+        (mine = isOpen(held) ? { ...held, ...result, state, finishedAt, concluding: undefined } : undefined),
     );
     if (!mine) return;
     log.info({ state, outcome: mine.outcome }, 'Ended');
@@ -65,8 +68,8 @@ export class Results {
     await this.discardParts(job);
   }
 
-  async discardParts({ parts }: Job): Promise<void> {
-    await Promise.all(parts.flatMap(({ value }) => (value ? this.store.blobs.remove(value) : [])));
+  async discardParts(job: Job): Promise<void> {
+    await Promise.all(job.parts.flatMap(({ value }) => (value ? this.store.blobsOf(job).remove(value) : [])));
   }
 
   private async partOf(job: Job, message: ResultMessage): Promise<Part> {
@@ -76,11 +79,15 @@ export class Results {
     if (job.kind === 'assessment' && !sectionResult.safeParse(message.value).success)
       return { service, failure: 'The service sent a result that cannot be read' };
     // With the job's id inside, no other job shares the blob, so it can be removed afterwards.
-    return { service, value: await this.store.blobs.putJson({ job: job.id, service, value: message.value }) };
+    return {
+      service,
+      value: await this.store.blobsOf(job).putJson({ job: job.id, service, value: message.value }),
+    };
   }
 
-  private async conclude(job: Job): Promise<Pick<Job, 'resultBlob' | 'outcome' | 'counts'>> {
-    const { blobs } = this.store;
+  /** Stores the result before the job ends, so that whoever hears of the end finds it. Gives nothing if the job has ended. */
+  private async conclude(job: Job): Promise<Pick<Job, 'resultBlob' | 'outcome' | 'counts'> | undefined> {
+    const blobs = this.store.blobsOf(job);
     const ends = await Promise.all(
       job.parts.map(async ({ service, value, failure = '' }): Promise<SectionEnd> => {
         if (!value) return { service, failure };
@@ -89,11 +96,17 @@ export class Results {
     );
     if (job.kind === 'calculation')
       return 'result' in ends[0] ? { resultBlob: await blobs.putJson(ends[0].result) } : {};
-    const assessment = assemble(await this.store.submissionOf(job), job.files, ends);
+    const assembled = assemble(await this.store.submissionOf(job), job.files, ends);
+    const held = await this.store.jobs.update(job.id, (each) =>
+      isOpen(each) && !each.concluding ? { ...each, concluding: true } : undefined,
+    );
+    if (!held || !isOpen(held)) return undefined;
+    const assessment = await this.store.assessments.keep(job, assembled);
+    await this.fleet.enter(job, assessment);
     const { findings, outcome } = assessment;
     const counts = Object.fromEntries(
       VERDICTS.map((verdict) => [verdict, findings.filter((each) => each.verdict === verdict).length]),
     ) as Job['counts'];
-    return { resultBlob: await blobs.putJson(assessment), outcome, counts };
+    return { outcome, counts };
   }
 }

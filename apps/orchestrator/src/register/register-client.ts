@@ -11,7 +11,7 @@ import { Collection } from '@riverworthy/storage';
 import { ORGANISATIONS, type Organisation } from '../access/organisations';
 import { type Principal, holds } from '../access/principal';
 
-const LONG_OPERATIONS: readonly Operation[] = ['import', 'export', 'sync'];
+const LONG_OPERATIONS: readonly Operation[] = ['import', 'export', 'sync', 'erase'];
 const LONG_MS = 900_000;
 const ENI_CODES = 999;
 

@@ -1,6 +1,4 @@
 import { Module } from '@nestjs/common';
-import { provideCollection } from '@riverworthy/bus';
-import { ORGANISATIONS } from '../access/organisations';
 import { JobsModule } from '../jobs/jobs.module';
 import { AuthoritiesController } from './authorities.controller';
 import { FilesController } from './files.controller';
@@ -11,6 +9,6 @@ import { VesselsController } from './vessels.controller';
 @Module({
   imports: [JobsModule],
   controllers: [VesselsController, FilesController, AuthoritiesController, PeersController],
-  providers: [provideCollection(ORGANISATIONS), RegisterClient],
+  providers: [RegisterClient],
 })
 export class RegisterModule {}

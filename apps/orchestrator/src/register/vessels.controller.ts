@@ -1,13 +1,15 @@
-import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, HttpCode, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiHeader, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { eniSchema } from '@riverworthy/eni';
 import {
   type Amendment,
   type AssignedVessel,
   type Assignment,
+  type Erasure,
   type Search,
   amendmentSchema,
   assignmentSchema,
+  erasureSchema,
   feedCursor,
   searchSchema,
 } from '@riverworthy/register/api';
@@ -86,6 +88,18 @@ export class VesselsController {
   @ApiOperation({ summary: 'Every change to a vessel, the oldest first' })
   history(@Caller() caller: Principal, @Eni() eni: string) {
     return this.register.ask('history', { eni }, caller);
+  }
+
+  @Post('erasures')
+  @HttpCode(200)
+  @Allow('registrar')
+  @ApiOperation({ summary: "Erase an operator's name from the records and their histories" })
+  async erase(@Caller() caller: Principal, @Body({ schema: erasureSchema }) erasure: Erasure) {
+    const report = await this.register.ask('erase', erasure, caller);
+    const details = { vessels: report.erased };
+    if (!report.dryRun)
+      await this.audit.record(caller, { action: 'register.erased', target: 'operator', details });
+    return report;
   }
 
   @Get('look-up/:eni')

@@ -29,10 +29,11 @@ export class ReportsController {
     @Query({ schema: reportQuery }) { format }: z.output<typeof reportQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const { resultBlob, state, vessel, revision = 1 } = await this.store.own(caller, 'assessment', id);
-    if (!resultBlob) throw new Refusal(409, `The assessment is ${state}, so it has no report`);
+    const job = await this.store.own(caller, 'assessment', id);
+    const { outcome, state, vessel, revision = 1 } = job;
+    if (!outcome) throw new Refusal(409, `The assessment is ${state}, so it has no report`);
     const { content, mediaType, warnings } = await this.printer.print(id, format, () =>
-      this.store.blobs.get(resultBlob),
+      this.store.assessments.json(job),
     );
     if (warnings.length) reply.header('riverworthy-warning', warnings);
     const name = vessel.name.slice(0, 80).replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');

@@ -157,7 +157,11 @@ export interface Keeper {
 }
 
 /** An entry that an administrator made, or a keeper, whose connector is `local`. */
-export type Authority = Omit<AuthorityEntry, 'connector'> & { connector?: Connector | { type: 'local' } };
+export type Authority = Omit<AuthorityEntry, 'connector'> & {
+  connector?: Connector | { type: 'local' };
+  /** No key opens its secrets, so its link cannot be used. */
+  locked?: true;
+};
 
 export interface LinkStatus {
   /** No request is made before this time. */
@@ -170,7 +174,7 @@ export interface LinkStatus {
 }
 
 /** An entry of the directory. All but operators see only the type of its connector. */
-export interface ListedAuthority extends Omit<Authority, 'connector'> {
+export interface ListedAuthority extends Omit<Authority, 'connector' | 'locked'> {
   connector?: Connector | { type: Connector['type'] | 'local' };
   /** The caller's organisation keeps this register. */
   ours: boolean;

@@ -6,6 +6,8 @@ import type {
   AssignedVessel,
   Assignment,
   Caller,
+  Erasure,
+  ErasureReport,
   FeedPage,
   Revision,
   Search,
@@ -19,6 +21,7 @@ export const REGISTER_QUESTION = 'register';
 export interface Operations {
   assign: [Assignment & { idempotencyKey?: string }, AssignedVessel];
   amend: [Amendment & { eni: string }, Vessel];
+  erase: [Erasure, ErasureReport];
   vessel: [{ eni: string }, Vessel];
   lookUp: [{ eni: string }, EniLookUp];
   history: [{ eni: string }, Revision[]];

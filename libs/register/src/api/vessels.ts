@@ -3,6 +3,7 @@ import {
   FIELDS,
   type Particulars,
   eniSchema,
+  folded,
   particularsFields,
   particularsSchema,
 } from '@riverworthy/eni';
@@ -55,6 +56,29 @@ export const amendmentSchema = z.strictObject({
 });
 export type Amendment = Omit<z.output<typeof amendmentSchema>, 'changes'> & { changes: Changes };
 
+export const erasureSchema = z.strictObject({
+  operator: z
+    .string()
+    .trim()
+    .max(500)
+    .refine((name) => folded(name).length >= 2, 'Expected a name of at least two letters or digits')
+    .meta({ description: 'The whole name. Case, accents, spaces and punctuation do not count' }),
+  dryRun: z.boolean().default(false).meta({ description: 'Tells what would be erased, and erases nothing' }),
+  reason,
+});
+export type Erasure = z.output<typeof erasureSchema>;
+
+/** What stands in a history where a name stood. */
+export const ERASED = '(erased)';
+
+export interface ErasureReport {
+  dryRun: boolean;
+  /** The vessels from whose record or history the name is erased. */
+  erased: string[];
+  /** The vessels that still hold it, in another field or within a longer operator's name. */
+  left: string[];
+}
+
 const sought = (description: string) => z.string().trim().min(1).max(200).meta({ description }).optional();
 const limit = z.coerce.number().int().min(1).max(200).default(50);
 
@@ -81,6 +105,12 @@ export interface Entry {
   eni: string;
   particulars: Particulars;
   formerNames: string[];
+}
+
+export interface SentEntry extends Entry {
+  revision: number;
+  /** When an operator's name was last erased from it. The receiver then erases the former operators of its copy. */
+  operatorErasedAt?: string;
 }
 
 export interface Vessel extends Entry {
@@ -112,14 +142,14 @@ export interface Revision {
   revision: number;
   at: string;
   by: string;
-  action: 'assigned' | 'imported' | 'amended' | 'received';
+  action: 'assigned' | 'imported' | 'amended' | 'received' | 'erased';
   reason?: string;
   changes: FieldChange[];
 }
 
 export interface FeedPage {
   /** Each as it stands now, so a vessel that changed twice may come twice. */
-  vessels: (Entry & { revision: number })[];
+  vessels: SentEntry[];
   /** Where to go on from, now or later. */
   cursor: string;
   more: boolean;

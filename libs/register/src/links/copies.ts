@@ -1,16 +1,19 @@
 import { formatCode, particularsSchema } from '@riverworthy/eni';
 import { InputError } from '@riverworthy/input';
 import { z } from 'zod';
-import { type Authority, type Entry, codesOf } from '../api';
+import { type Authority, type Entry, type SentEntry, codesOf } from '../api';
 import { answersFor } from '../directory';
 import type { ReadRow } from '../files/cells';
 import { reasonsOf } from '../files/import';
 import { changedParticulars } from '../vessels/amend';
 import { type VesselDocument, type Vessels, heldAmong } from '../vessels/documents';
+import { withoutOperators } from '../vessels/erase';
 import { firstRevision, revised } from '../vessels/revisions';
 
 /** What another register says of one vessel: a sound record, or why it is none. */
-export type Received = (Entry & { revision?: number }) | Unusable;
+export type Received = Sound | Unusable;
+
+type Sound = Entry & Partial<SentEntry>;
 
 export interface Unusable {
   eni?: string;
@@ -22,6 +25,7 @@ const peerEntry = z.object({
   particulars: particularsSchema,
   formerNames: z.array(z.string().max(200)).max(100),
   revision: z.int().positive(),
+  operatorErasedAt: z.iso.datetime().optional(),
 });
 
 export function fromPeer(item: unknown): Received {
@@ -54,19 +58,21 @@ interface Occasion {
   isAnswer?: boolean;
 }
 
-function nextCopy(
-  held: VesselDocument,
-  entry: Entry & { revision?: number },
-  { authority, asOf, isAnswer }: Occasion,
-) {
-  const { revision } = entry;
+function nextCopy(held: VesselDocument, entry: Sound, { authority, asOf, isAnswer }: Occasion) {
   const { copy } = held;
+  const { revision, operatorErasedAt = copy?.operatorErasedAt } = entry;
   const isOlder =
     revision && copy?.revision && !isAnswer ? revision < copy.revision : !!copy && asOf < copy.asOf;
   if (isOlder) return undefined;
   const changed = revised(held, entry, { by: authority.name, action: 'received' });
-  if (!changed && !isAnswer && copy && !copy.delisted && copy.revision === revision) return undefined;
-  return { ...(changed ?? held), copy: { asOf, revision } };
+  const hasNewErasure = operatorErasedAt !== copy?.operatorErasedAt;
+  if (!changed && !isAnswer && !hasNewErasure && copy && !copy.delisted && copy.revision === revision)
+    return undefined;
+  const next = { ...(changed ?? held), copy: { asOf, revision, operatorErasedAt } };
+  if (!hasNewErasure) return next;
+  // The other register does not say which name it erased, so every former operator goes.
+  const isFormer = (operator: string) => operator !== entry.particulars.operator;
+  return withoutOperators(next, isFormer, { by: authority.name }) ?? next;
 }
 
 /** Our dated copies of the records that other registers keep. */
@@ -91,7 +97,7 @@ export class Copies {
     const taken = await this.vessels.insertMany(
       fresh.map((entry) => ({
         ...firstRevision(entry, { by: authority.name, action: 'received' }),
-        copy: { asOf, revision: entry.revision },
+        copy: { asOf, revision: entry.revision, operatorErasedAt: entry.operatorErasedAt },
       })),
     );
     const changed = entries.filter((entry) => {

@@ -40,7 +40,7 @@ export class LinkStates {
   private constructor(private readonly states: Collection<LinkState>) {}
 
   static async open(store: DocumentStore): Promise<LinkStates> {
-    return new LinkStates(await store.collection<LinkState>({ name: 'register_links', format: 1 }));
+    return new LinkStates(await store.collection<LinkState>({ name: 'register_links', format: 2 }));
   }
 
   async get(id: string): Promise<LinkState> {

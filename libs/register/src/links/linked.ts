@@ -1,5 +1,6 @@
-import type { Authority, LinkStatus } from '../api';
+import type { Authority, Connector, LinkStatus } from '../api';
 import { FEED_START, type Feed } from '../feed';
+import { LOCKED } from '../secrets';
 import type { VesselDocument, Vessels } from '../vessels/documents';
 import { type Copies, describeUnusable } from './copies';
 import { LinkError, Outage } from './fetch';
@@ -26,6 +27,19 @@ interface Parts extends Surroundings {
 const isWithin = (minutes: number, time?: string): boolean =>
   !!time && Date.now() - Date.parse(time) < minutes * 60_000;
 
+function linkOf(connector: Connector, parts: Parts): Link {
+  if (connector.type === 'riverworthy') return riverworthyLink(connector, parts);
+  return connector.type === 'http' ? httpLink(connector, parts) : fileLink(connector, parts);
+}
+
+/** Calls nobody. Copies serve while they are current, and changes wait in the outbox. */
+function lockedLink({ maxAgeMinutes }: Connector): Link {
+  const fail = (): never => {
+    throw new LinkError(LOCKED);
+  };
+  return { maxAgeMinutes, syncMinutes: 0, lookUp: fail, pull: fail };
+}
+
 /** The dealings with one other authority's register. */
 export class Linked {
   private constructor(
@@ -37,10 +51,9 @@ export class Linked {
   /** Nothing for a register that is kept here, or only listed. */
   static to(authority: Authority, parts: Parts): Linked | undefined {
     const { connector } = authority;
-    if (connector?.type === 'riverworthy')
-      return new Linked(authority, riverworthyLink(connector, parts), parts);
-    if (connector?.type === 'http') return new Linked(authority, httpLink(connector, parts), parts);
-    return connector?.type === 'file' ? new Linked(authority, fileLink(connector, parts), parts) : undefined;
+    if (!connector || connector.type === 'local') return undefined;
+    const link = authority.locked ? lockedLink(connector) : linkOf(connector, parts);
+    return new Linked(authority, link, parts);
   }
 
   /** A current copy if there is one, else the register's answer. */
@@ -89,7 +102,7 @@ export class Linked {
     const { pause, lastError, sync, outbox } = state;
     return {
       pausedUntil: pause && isPaused(state) ? new Date(pause.until).toISOString() : undefined,
-      lastError,
+      lastError: this.authority.locked ? LOCKED : lastError,
       sync,
       outbox: this.link.notices && {
         waiting: await this.waiting(state),

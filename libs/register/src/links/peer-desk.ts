@@ -4,7 +4,7 @@ import { type Authority, type PeerOperation, RegisterRefusal, feedCursor } from 
 import type { Listing } from '../directory';
 import { FEED_START, type Feed } from '../feed';
 import type { Vessels } from '../vessels/documents';
-import { entryOf } from '../vessels/views';
+import { sentEntryOf } from '../vessels/views';
 import { type Copies, fromPeer } from './copies';
 import { keyIdIn, keyIdOf, seal, unseal } from './signing';
 
@@ -33,7 +33,7 @@ const OPERATIONS: Record<PeerOperation, (body: unknown, peer: Peer, desk: Desk) 
     const document = await vessels.get(read(z.object({ eni: z.string().regex(/^\d{8}$/) }), body).eni);
     // Copies are not passed on: they came under an agreement between two other parties.
     if (!document || document.copy) return { vessel: null };
-    return { vessel: { ...entryOf(document, shareOperator), revision: document.history.length } };
+    return { vessel: sentEntryOf(document, shareOperator) };
   },
   changes: (body, { shareOperator }, { feed }) =>
     feed.page(read(z.object({ after: feedCursor.default(FEED_START) }), body).after, () => shareOperator),
@@ -51,7 +51,8 @@ export async function answerPeer(operation: PeerOperation, message: string, desk
   const keyId = keyIdIn(message);
   for (const authority of authorities) {
     const { connector } = authority;
-    if (connector?.type !== 'riverworthy' || keyIdOf(connector.secret) !== keyId) continue;
+    if (authority.locked || connector?.type !== 'riverworthy' || keyIdOf(connector.secret) !== keyId)
+      continue;
     const signer = { secret: connector.secret, installation };
     const opened = await unseal(signer, message);
     if (opened?.subject !== operation) break;

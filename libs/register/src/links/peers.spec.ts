@@ -32,6 +32,23 @@ it.each([false, true])(
   },
 );
 
+it('erases the former operators of a copy when its register erases one, and keeps the present one', async () => {
+  const { german, dutch } = await linkedPair({ shareOperator: true });
+  const { eni } = await german.assign(hull('Alba', { operator: 'Anna Example' }));
+  await german.register.attend();
+  await german.register.amend(REGISTRAR, eni, { changes: { operator: 'Example Shipping' } });
+  await german.register.attend();
+  const copy = async () => JSON.stringify(await dutch.register.history(REGISTRAR, eni));
+  expect(await copy()).toContain('Anna Example');
+  await german.register.erase(REGISTRAR, { operator: 'Anna Example', dryRun: false });
+  await german.register.attend();
+  expect(await copy()).not.toContain('Anna');
+  expect((await dutch.register.vessel(REGISTRAR, eni)).particulars.operator).toBe('Example Shipping');
+  const erased = await copy();
+  await dutch.register.sync('linked');
+  expect(await copy()).toBe(erased);
+});
+
 it('delivers after an outage and a restart, and then no more', async () => {
   const { german, dutch, dutchDesk } = await linkedPair();
   dutchDesk.handler = (_, response) => response.writeHead(503).end();

@@ -1,4 +1,12 @@
-import { type Particulars, codeOf, folded, formatCode, stateOfCode } from '@riverworthy/eni';
+import {
+  FIELDS,
+  type Particulars,
+  codeOf,
+  folded,
+  formatCode,
+  isNumberField,
+  stateOfCode,
+} from '@riverworthy/eni';
 import type { Collection, DocumentStore } from '@riverworthy/storage';
 import { type Authority, type Revision, rangeOf } from '../api';
 
@@ -11,8 +19,8 @@ export interface VesselDocument {
   history: Omit<Revision, 'revision'>[];
   /** The request that the number was assigned for. */
   request?: { key: string; fingerprint: string };
-  /** Set where another register keeps the number. `delisted` once that register no longer has it. */
-  copy?: { asOf: string; revision?: number; delisted?: true };
+  /** Set where another register keeps the number. `delisted` once that register no longer has it. `operatorErasedAt` is as it last said. */
+  copy?: { asOf: string; revision?: number; delisted?: true; operatorErasedAt?: string };
 }
 
 export type Vessels = Collection<VesselDocument>;
@@ -34,10 +42,12 @@ export const namesOf = ({ particulars, formerNames }: VesselDocument): string[] 
   ...formerNames,
 ];
 
+const searchedNames = (document: VesselDocument): string[] => namesOf(document).flatMap(nameTerms);
+
 function searchTerms(document: VesselDocument): string[] {
   const { mmsi, imo, nationalNumber, callSign } = document.particulars;
   const numbers = [mmsi, imo, nationalNumber, callSign].flatMap((each) => (each ? folded(each) : []));
-  return [...numbers, ...namesOf(document).flatMap(nameTerms)].filter(Boolean);
+  return [...numbers, ...searchedNames(document)].filter(Boolean);
 }
 
 /** Vessels of about one length whose names start alike share this key. */
@@ -67,13 +77,40 @@ const uniqueAmongOurs = (field: UniqueField) => ({
     copy ? undefined : UNIQUE_KEYS[field](id, particulars),
 });
 
+const schema = {
+  particulars: {
+    ...Object.fromEntries(FIELDS.map((field) => [field, { type: isNumberField(field) ? Number : String }])),
+    name: { type: String, required: true },
+    otherCertificates: [
+      { _id: false, type: { type: String }, number: String, issuingAuthority: String, expires: String },
+    ],
+  },
+  formerNames: [String],
+  history: [
+    {
+      _id: false,
+      at: { type: Date, required: true },
+      by: { type: String, required: true },
+      action: { type: String, required: true },
+      reason: String,
+      changes: [{ _id: false, field: String, from: Object, to: Object }],
+    },
+  ],
+  copy: { asOf: String, revision: Number, delisted: Boolean },
+};
+
 export const openVessels = (store: DocumentStore): Promise<Vessels> =>
   store.collection<VesselDocument>({
     name: 'register_vessels',
-    format: 1,
+    format: 2,
+    schema,
     indexes: {
       number: { key: ({ id }) => id },
       terms: { keys: searchTerms },
+      names: { keys: searchedNames },
+      anyNationalNumber: {
+        key: ({ particulars: { nationalNumber } }) => nationalNumber && folded(nationalNumber),
+      },
       expiry: { key: ({ particulars }) => particulars.certificateExpiry },
       likeness: {
         key: ({ particulars: { name, lengthOverall } }) =>

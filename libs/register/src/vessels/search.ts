@@ -1,11 +1,8 @@
 import { folded, readEni, readImo, readMmsi } from '@riverworthy/eni';
 import { InputError } from '@riverworthy/input';
-import type { Page, Query } from '@riverworthy/storage';
+import type { KeyRange, Page, Query } from '@riverworthy/storage';
 import type { Search } from '../api';
-import { type VesselDocument, type Vessels, nameTerms, namesOf } from './documents';
-
-// Where conditions rule out most of what the index gives, a page may come short. It then has a `next`.
-const MOST_READS = 100;
+import type { VesselDocument, Vessels } from './documents';
 
 const WHOLE_NUMBERS = ['mmsi', 'imo', 'nationalNumber'] as const;
 
@@ -37,6 +34,19 @@ function queriesFor({ expiresFrom, expiresTo }: Search, terms: ReturnType<typeof
   return [...starts.map((start) => ({ index: 'number', prefix: start })), { index: 'terms', prefix }];
 }
 
+/** All that a vessel must meet, whichever index finds it. */
+function conditionsOf({ expiresFrom, expiresTo }: Search, terms: ReturnType<typeof termsOf>): Query {
+  const { name, mmsi, imo, nationalNumber } = terms;
+  const also: KeyRange[] = [];
+  if (name) also.push({ index: 'names', prefix: name });
+  if (nationalNumber) also.push({ index: 'anyNationalNumber', equals: nationalNumber });
+  const expiry = { from: expiresFrom, to: expiresTo };
+  return {
+    also,
+    where: { 'particulars.mmsi': mmsi, 'particulars.imo': imo, 'particulars.certificateExpiry': expiry },
+  };
+}
+
 /** A cursor is the place in the list of queries, a dot, and that query's own cursor. */
 function placeOf(cursor = '0.'): { step: number; cursor?: string } {
   const [, step, own] = /^(\d)\.(.*)$/.exec(cursor) ?? [];
@@ -45,33 +55,17 @@ function placeOf(cursor = '0.'): { step: number; cursor?: string } {
 }
 
 export async function searchVessels(vessels: Vessels, search: Search): Promise<Page<VesselDocument>> {
-  const { expiresFrom, expiresTo, limit } = search;
+  const { limit } = search;
   const terms = termsOf(search);
   if (Object.values(terms).includes('')) return { items: [] };
-  const { name } = terms;
-  const byExpiry = expiresFrom ?? expiresTo;
-  const queries = queriesFor(search, terms);
-
-  const fits = (document: VesselDocument): boolean => {
-    const { particulars } = document;
-    const expiry = particulars.certificateExpiry;
-    return (
-      WHOLE_NUMBERS.every((field) => !terms[field] || folded(particulars[field] ?? '') === terms[field]) &&
-      (!name ||
-        namesOf(document)
-          .flatMap(nameTerms)
-          .some((term) => term.startsWith(name))) &&
-      (!byExpiry || (!!expiry && expiry >= (expiresFrom ?? expiry) && expiry <= (expiresTo ?? expiry)))
-    );
-  };
-
+  const [queries, conditions] = [queriesFor(search, terms), conditionsOf(search, terms)];
   const items: VesselDocument[] = [];
   let { step, cursor } = placeOf(search.cursor);
-  for (let reads = 0; step < queries.length && items.length < limit && reads < MOST_READS; reads++) {
-    const page = await vessels.find({ ...queries[step], cursor, limit: limit - items.length });
+  while (step < queries.length && items.length < limit) {
+    const page = await vessels.find({ ...queries[step], ...conditions, cursor, limit: limit - items.length });
     const earlier = queries.slice(0, step);
     const isNew = ({ id }: VesselDocument) => !earlier.some(({ prefix = '' }) => id.startsWith(prefix));
-    items.push(...page.items.filter(isNew).filter(fits));
+    items.push(...page.items.filter(isNew));
     cursor = page.next;
     if (!cursor) step++;
   }

@@ -1,5 +1,5 @@
 import { type Particulars, codeOf, lacking, stateOfCode } from '@riverworthy/eni';
-import type { Caller, Entry, Vessel } from '../api';
+import type { Caller, Entry, SentEntry, Vessel } from '../api';
 import type { Listing } from '../directory';
 import type { VesselDocument } from './documents';
 
@@ -9,6 +9,12 @@ export const entryOf = ({ id, particulars, formerNames }: VesselDocument, withOp
   eni: id,
   particulars: withOperator ? particulars : withoutOperator(particulars),
   formerNames,
+});
+
+export const sentEntryOf = (document: VesselDocument, withOperator: boolean): SentEntry => ({
+  ...entryOf(document, withOperator),
+  revision: document.history.length,
+  operatorErasedAt: document.history.findLast(({ action }) => action === 'erased')?.at,
 });
 
 export const changedAt = ({ history }: VesselDocument): string => history[history.length - 1].at;

@@ -1,11 +1,11 @@
-import type { AssignedVessel, FeedPage, Revision, Vessel } from '@riverworthy/register/api';
-import { type Command, InvalidArgumentError } from 'commander';
-import { eachItem, requestJson } from '../../client/api';
+import type { AssignedVessel, ErasureReport, FeedPage, Revision, Vessel } from '@riverworthy/register/api';
+import type { Command } from 'commander';
+import { firstItems, requestJson } from '../../client/api';
 import { onServer } from '../../client/options';
-import { verb } from '../../options';
+import { countOf, verb } from '../../options';
 import { print } from '../../output';
 import { REGISTER, type ServerOptions, readParticulars, vesselPath } from './input';
-import { describeHistory, describeVessel, vesselTable } from './views';
+import { describeErasure, describeHistory, describeVessel, vesselTable } from './views';
 
 interface WriteOptions extends ServerOptions {
   from?: string;
@@ -21,11 +21,6 @@ interface AssignOptions extends WriteOptions {
 type Criteria = Partial<
   Record<'name' | 'mmsi' | 'imo' | 'nationalNumber' | 'expiresFrom' | 'expiresTo', string>
 >;
-
-function countOf(typed: string): number {
-  if (/^[1-9]\d*$/.test(typed)) return Number(typed);
-  throw new InvalidArgumentError('Expected a whole number from 1.');
-}
 
 const writing = (command: Command): Command =>
   onServer(command)
@@ -59,12 +54,8 @@ async function search(words: string[], options: ServerOptions & Criteria & { mos
     nationalNumber,
     expiresFrom,
     expiresTo,
-    limit: '200',
   };
-  const found: Vessel[] = [];
-  for await (const vessel of eachItem<Vessel>(options, `${REGISTER}/vessels`, query))
-    if (found.push(vessel) > most) break;
-  if (found.splice(most).length) console.error(`These are the first ${most}. Raise --most to see more.`);
+  const found = await firstItems<Vessel>(options, `${REGISTER}/vessels`, query, most);
   print(options, found, () => (found.length ? vesselTable(found) : 'No vessel matches.'));
 }
 
@@ -84,6 +75,17 @@ export function addVesselVerbs(eni: Command): void {
       const json = { changes: await readParticulars(pairs, from), reason, revision };
       const vessel = await requestJson<Vessel>(options, vesselPath(number), { method: 'PATCH', json });
       print(options, vessel, () => describeVessel(vessel));
+    });
+
+  onServer(
+    verb(eni, 'erase-operator <name>', "erase an operator's name from the records and their histories"),
+  )
+    .option('--reason <text>', 'why, for the history')
+    .option('--yes', 'erase it, which cannot be undone; without this, only tell where it stands')
+    .action(async (operator: string, options: WriteOptions & { yes?: true }) => {
+      const json = { operator, reason: options.reason, dryRun: !options.yes };
+      const report = await requestJson<ErasureReport>(options, `${REGISTER}/erasures`, { json });
+      print(options, report, () => describeErasure(report));
     });
 
   onServer(verb(eni, 'show <eni>', 'show a vessel; a foreign number is looked up at its authority')).action(

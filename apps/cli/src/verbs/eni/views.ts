@@ -1,5 +1,5 @@
 import { FIELDS, describeField, showValue } from '@riverworthy/eni';
-import type { FieldChange, Revision, Vessel } from '@riverworthy/register/api';
+import type { ErasureReport, FieldChange, Revision, Vessel } from '@riverworthy/register/api';
 import { printable, table } from '../../view/text';
 
 export function describeVessel({
@@ -52,3 +52,15 @@ export const describeHistory = (history: Revision[]): string =>
     ])
     .map(printable)
     .join('\n');
+
+export function describeErasure({ dryRun, erased, left }: ErasureReport): string {
+  const done = dryRun
+    ? `Nothing is erased yet. With --yes the name will be erased from ${erased.join(', ')}.`
+    : `The name is erased from ${erased.join(', ')}.`;
+  return [
+    erased.length ? done : 'No operator or reason has this name.',
+    ...(left.length
+      ? [`It stays in another field, or within a longer operator's name, of ${left.join(', ')}.`]
+      : []),
+  ].join('\n');
+}

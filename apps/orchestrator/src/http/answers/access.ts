@@ -45,4 +45,6 @@ export const accessAnswers: Answers = {
   'POST /v1/organisations': organisation,
   'GET /v1/organisations': page('OrganisationPage', organisation),
   'PATCH /v1/organisations/{id}': organisation,
+  'GET /v1/organisations/{id}/export': ['application/gzip'],
+  'DELETE /v1/organisations/{id}': [],
 };

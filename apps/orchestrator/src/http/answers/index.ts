@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { accessAnswers } from './access';
 import { type Answers, components } from './components';
+import { fleetAnswers } from './fleet';
 import { jobAnswers } from './jobs';
 import { referenceAnswers } from './reference';
 import { registerAnswers } from './register';
 
 const ANSWERS: Partial<Answers> = {
   ...accessAnswers,
+  ...fleetAnswers,
   ...jobAnswers,
   ...referenceAnswers,
   ...registerAnswers,

@@ -54,6 +54,7 @@ const assessment = named(
     revision: count,
     follows: text.optional(),
     recordsBy: actor.optional(),
+    archived: z.literal(true).optional(),
   }),
 );
 const assessments = page('AssessmentPage', assessment);

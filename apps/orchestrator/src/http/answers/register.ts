@@ -1,5 +1,11 @@
 import { particularsFields } from '@riverworthy/eni';
-import { EXPORT_TYPES, type ImportReport, type LinkStatus, type Vessel } from '@riverworthy/register/api';
+import {
+  EXPORT_TYPES,
+  type ErasureReport,
+  type ImportReport,
+  type LinkStatus,
+  type Vessel,
+} from '@riverworthy/register/api';
 import { z } from 'zod';
 import { type Answers, actor, count, flag, named, page, text, texts } from './components';
 
@@ -21,7 +27,7 @@ const revision = z.object({
   revision: count,
   at: text,
   by: text,
-  action: z.enum(['assigned', 'imported', 'amended', 'received']),
+  action: z.enum(['assigned', 'imported', 'amended', 'received', 'erased']),
   reason: text.optional(),
   changes: z.array(z.object({ field: text, from: z.unknown().optional(), to: z.unknown().optional() })),
 });
@@ -81,7 +87,15 @@ export const registerAnswers: Answers = {
   'GET /v1/register/look-up/{eni}': named('EniLookUp', lookUp),
   'GET /v1/register/changes': named(
     'ChangeFeed',
-    z.object({ vessels: z.array(entry), cursor: text, more: flag }),
+    z.object({
+      vessels: z.array(entry.extend({ operatorErasedAt: text.optional() })),
+      cursor: text,
+      more: flag,
+    }),
+  ),
+  'POST /v1/register/erasures': named(
+    'ErasureReport',
+    z.object({ dryRun: flag, erased: texts, left: texts }) satisfies z.ZodType<ErasureReport>,
   ),
   'POST /v1/register/import': named('ImportReport', importReport),
   'GET /v1/register/export': Object.values(EXPORT_TYPES),
