@@ -1,7 +1,8 @@
 // Takes the place of a service's rules, and does what the vessel's name says.
 import { jobWorker, sweepWorker } from '@riverworthy/bus/worker';
 import { InputError } from '@riverworthy/input';
-import type { Section, SweepTask } from '@riverworthy/rulebook';
+import type { Section } from '@riverworthy/rulebook';
+import type { SweepTask } from '@riverworthy/working';
 
 const squares: SweepTask<{ ms: number }, number, number> = {
   name: 'squares',

@@ -1,17 +1,8 @@
 import { parseDossier } from '@riverworthy/dossier';
-import {
-  asSent,
-  given,
-  informs,
-  missing,
-  once,
-  only,
-  pathFinder,
-  prepared,
-  rule,
-  section,
-} from '@riverworthy/rulebook';
+import { informs, pathFinder, rule, section } from '@riverworthy/rulebook';
 import { TEST_RULEBOOK } from '@riverworthy/rulebook/testing';
+import { only } from '@riverworthy/scopes';
+import { asSent, given, missing, once, prepared } from '@riverworthy/working';
 import { inputList, unlisted } from './lists';
 import { assessTraced } from './tracer';
 

@@ -1,15 +1,8 @@
 // Notes which fields of the dossier each rule reads.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { type Dossier, type Shape, dossierFields, dossierShape, fieldsOf } from '@riverworthy/dossier';
-import {
-  type Context,
-  type Resources,
-  type Section,
-  type SectionResult,
-  type Submission,
-  attempt,
-  tracing,
-} from '@riverworthy/rulebook';
+import type { Context, Resources, Section, SectionResult, Submission } from '@riverworthy/rulebook';
+import { attempt, tracing } from '@riverworthy/working';
 
 /** What a rule or a piece of shared work read itself, and the shared work that it used. */
 interface Trace {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Files } from '@riverworthy/assessment';
-import type { Sweep } from '@riverworthy/rulebook';
 import { SweepPool, localSweep } from '@riverworthy/sweeps';
+import type { Sweep } from '@riverworthy/working';
 import { InvalidArgumentError, Option } from 'commander';
 import { progressBar } from './view/progress';
 

@@ -29,6 +29,6 @@ export {
   type Finding,
   type Outcome,
   type Service,
-  type Step,
   type Verdict,
 } from '@riverworthy/rulebook';
+export type { Step } from '@riverworthy/working';

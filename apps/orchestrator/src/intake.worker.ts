@@ -1,8 +1,8 @@
 import { type Files, fileHashes, fileReader } from '@riverworthy/assessment';
 import { settle } from '@riverworthy/bus/worker';
 import { type LoadedDossier, readDossier } from '@riverworthy/intake';
-import { Undecided } from '@riverworthy/rulebook';
 import { type SpaceModel, hullOf, prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { Undecided } from '@riverworthy/working';
 import type { Received } from './intake/intake';
 import { type Upload, opener, partsOf } from './intake/upload';
 

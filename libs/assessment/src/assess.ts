@@ -1,17 +1,8 @@
 import { type Dossier, EDITIONS, type Edition, namedFiles } from '@riverworthy/dossier';
 import { InputError } from '@riverworthy/input';
-import {
-  type Assessment,
-  type Files,
-  type Resources,
-  SERVICES,
-  type Service,
-  type Submission,
-  asSent,
-  fileNamed,
-  fileReader,
-  inlineSweep,
-} from '@riverworthy/rulebook';
+import type { Assessment, Files, Resources, Service, Submission } from '@riverworthy/rulebook';
+import { SERVICES, fileNamed, fileReader } from '@riverworthy/rulebook';
+import { asSent, inlineSweep } from '@riverworthy/working';
 import { z } from 'zod';
 import { assemble } from './assemble';
 import { sha256 } from './hash';

@@ -1,4 +1,5 @@
-import { type ChartAnnex, formatNumber, withUnit } from '@riverworthy/rulebook';
+import type { ChartAnnex } from '@riverworthy/rulebook';
+import { formatNumber, withUnit } from '@riverworthy/working';
 import { type KeyEntry, keyBeside, lineSymbol } from './key';
 import type { Content } from './markup';
 import { seriesPen } from './palette';

@@ -1,4 +1,5 @@
-import { type ChromaticityAnnex, formatNumber } from '@riverworthy/rulebook';
+import type { ChromaticityAnnex } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import { type KeyEntry, keyBeside } from './key';
 import { shorten, textWidth } from './lettering';
 import type { Content } from './markup';

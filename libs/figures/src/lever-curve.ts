@@ -1,4 +1,5 @@
-import { type LeverCurveAnnex, formatNumber, interpolate } from '@riverworthy/rulebook';
+import type { LeverCurveAnnex } from '@riverworthy/rulebook';
+import { formatNumber, interpolate } from '@riverworthy/working';
 import { type KeyEntry, keyBeside, lineSymbol } from './key';
 import { letterFor, shorten } from './lettering';
 import type { Content } from './markup';

@@ -1,4 +1,5 @@
-import { type LoadChartAnnex, formatNumber } from '@riverworthy/rulebook';
+import type { LoadChartAnnex } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import { scaleLinear } from 'd3-scale';
 import { chartFigure } from './chart';
 import { keyBelow } from './key';

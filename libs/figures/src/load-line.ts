@@ -1,4 +1,5 @@
-import { type LoadLineAnnex, formatNumber } from '@riverworthy/rulebook';
+import type { LoadLineAnnex } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import { shorten } from './lettering';
 import type { Content } from './markup';
 import { COLOURS } from './palette';

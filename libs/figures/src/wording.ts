@@ -1,23 +1,18 @@
 // The words that the terminal, the console and the report share.
-import {
-  type Annex,
-  type Assessment,
-  type Basis,
-  type DamageResult,
-  type Finding,
-  type Outcome,
-  type Relation,
-  type RulebookSummary,
-  type Service,
-  type Step,
-  VERDICTS,
-  type Verdict,
-  formatApart,
-  formatNumber,
-  relationSign,
-  roundDown,
-  withUnit,
+import type {
+  Annex,
+  Assessment,
+  Basis,
+  DamageResult,
+  Finding,
+  Outcome,
+  Relation,
+  RulebookSummary,
+  Service,
+  Verdict,
 } from '@riverworthy/rulebook';
+import { VERDICTS, relationSign } from '@riverworthy/rulebook';
+import { type Step, formatApart, formatNumber, roundDown, withUnit } from '@riverworthy/working';
 import { quantityInWords } from './quantities';
 
 export { quantityInWords };

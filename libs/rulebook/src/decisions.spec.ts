@@ -1,4 +1,5 @@
-import { atLeast, cause, forReview, rule, section } from '.';
+import { cause } from '@riverworthy/working';
+import { atLeast, forReview, rule, section } from '.';
 import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const PASS = { ...SIGNED, verdict: 'pass' };

@@ -1,4 +1,3 @@
-export * from '@riverworthy/working';
 export * from './alternatives';
 export * from './annex';
 export * from './assessment';
@@ -12,5 +11,4 @@ export * from './provision';
 export { derogationOf } from './records';
 export * from './rule';
 export * from './rulebook';
-export * from './scopes';
 export * from './section';

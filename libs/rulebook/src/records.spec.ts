@@ -1,4 +1,5 @@
-import { atLeast, attested, cause, given, outcomeOf, rule, section, toAttest, underEachReading } from '.';
+import { cause, given } from '@riverworthy/working';
+import { atLeast, attested, outcomeOf, rule, section, toAttest, underEachReading } from '.';
 import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
 
 const LATER = { ...SIGNED, date: '2025-02-01' };

@@ -1,21 +1,11 @@
-import {
-  atLeast,
-  atMost,
-  attested,
-  each,
-  gather,
-  given,
-  informs,
-  lessThan,
-  moreThan,
-  need,
-  outcomeOf,
-  passengerVessels,
-  rule,
-  section,
-  selfPropelledVessels,
-} from '.';
+import { gather, given, need, notApplicable } from '@riverworthy/working';
+import { atLeast, atMost, attested, each, informs, lessThan, moreThan, outcomeOf, rule, section } from '.';
 import { SIGNED, TEST_RULEBOOK, assessWith } from './testing';
+
+const passengerVessels = ({ vessel }) => {
+  if (vessel.type !== 'passenger') throw notApplicable('This is not a passenger vessel.');
+};
+const selfPropelledVessels = ({ vessel }) => given(vessel, 'selfPropelled');
 
 const declared = (check, more = {}) =>
   rule({ id: `test.${more.provision ?? 'rule'}`, provision: '15-1.1(i)', title: 'Test', check, ...more });

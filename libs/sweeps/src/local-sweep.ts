@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Files, type Sweep, type SweepTask, asSent } from '@riverworthy/rulebook';
+import type { Files } from '@riverworthy/rulebook';
+import { type Sweep, type SweepTask, asSent } from '@riverworthy/working';
 import { jobKeyOf, split } from './chunks';
 import { type JsonBytes, fromJsonBytes } from './json-bytes';
 import { CHUNKS_IN_HAND, type SweepPool } from './pool';

@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '@riverworthy/input';
-import { type Files, type SweepTask, asSent, fileReader } from '@riverworthy/rulebook';
+import { type Files, fileReader } from '@riverworthy/rulebook';
+import { type SweepTask, asSent } from '@riverworthy/working';
 import { LRUCache } from 'lru-cache';
 import type { Chunk } from './chunks';
 import { type JsonBytes, mapToJsonBytes } from './json-bytes';

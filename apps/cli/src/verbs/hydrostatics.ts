@@ -1,15 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { type HullFileOptions, hullFileOptionsSchema } from '@riverworthy/dossier';
-import {
-  type Hydrostatics,
-  type Point,
-  type Solid,
-  UPRIGHT,
-  uprightHydrostatics,
-} from '@riverworthy/hydrostatics';
+import type { Hydrostatics, Point, Solid } from '@riverworthy/hydrostatics';
+import { UPRIGHT, uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import { formatApart, formatNumber, type TableAnnex } from '@riverworthy/rulebook';
+import type { TableAnnex } from '@riverworthy/rulebook';
 import { type GzCurve, gzTask, hullOfFile } from '@riverworthy/vessel';
+import { formatApart, formatNumber } from '@riverworthy/working';
 import type { Command } from 'commander';
 import { addHullOptions } from '../hull-options';
 import { verb } from '../options';

@@ -1,4 +1,5 @@
-import { type Cell, type TableAnnex, formatNumber } from '@riverworthy/rulebook';
+import type { Cell, TableAnnex } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import { table } from './text';
 
 function cellText(cell: Cell | undefined, decimals?: number): string {

@@ -13,14 +13,8 @@ import {
   servicesInWords,
   stepInWords,
 } from '@riverworthy/figures';
-import {
-  type Assessment,
-  type Finding,
-  VERDICTS,
-  type Verdict,
-  formatNumber,
-  withUnit,
-} from '@riverworthy/rulebook';
+import { type Assessment, type Finding, VERDICTS, type Verdict } from '@riverworthy/rulebook';
+import { formatNumber, withUnit } from '@riverworthy/working';
 import { bold, dim, green, printable, red, wrap, yellow } from './text';
 
 const COLOURS: Record<Verdict, (text: string) => string> = {

@@ -1,5 +1,5 @@
 import { aspectOf, basisInWords, isWhollyCompliant } from '@riverworthy/figures';
-import { formatNumber, withUnit } from '@riverworthy/rulebook';
+import { formatNumber, withUnit } from '@riverworthy/working';
 import { Card, Facts } from '../ui/page';
 import { Empty, Notice } from '../ui/states';
 import { Table } from '../ui/table';

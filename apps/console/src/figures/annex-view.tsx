@@ -1,5 +1,6 @@
 import { annexTitle, picturesOf, labelWithUnit } from '@riverworthy/figures';
-import { type Annex, type Cell, type TableAnnex, formatNumber } from '@riverworthy/rulebook';
+import type { Annex, Cell, TableAnnex } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import { type ReactNode, memo } from 'react';
 import { Card } from '../ui/page';
 import { Table } from '../ui/table';

@@ -1,7 +1,7 @@
 import { FIELDS, type Field, describeField, showValue } from '@riverworthy/eni';
 import { capitalised } from '@riverworthy/figures';
 import type { FieldChange, ListedAuthority, Revision, Vessel } from '@riverworthy/register/api';
-import { withUnit } from '@riverworthy/rulebook';
+import { withUnit } from '@riverworthy/working';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useParams } from 'react-router';

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { recordTargets } from '@riverworthy/assessment';
 import type { Attestation, Dossier, Edition } from '@riverworthy/dossier';
 import { InputError, type Problem } from '@riverworthy/input';
-import { asSent } from '@riverworthy/rulebook';
+import { asSent } from '@riverworthy/working';
 import { z } from 'zod';
 
 const LISTS = { attestation: 'attestations', derogation: 'derogations', decision: 'decisions' } as const;

@@ -1,7 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '@riverworthy/input';
-import { type Resources, type Section, asSent } from '@riverworthy/rulebook';
+import type { Resources, Section } from '@riverworthy/rulebook';
 import { type JsonBytes, fromJsonBytes, toJsonBytes } from '@riverworthy/sweeps';
+import { asSent } from '@riverworthy/working';
 import { type Settled, settle, valueOf } from '../errors';
 import type { JobMessage, SweepOrder, SweptPart } from './messages';
 

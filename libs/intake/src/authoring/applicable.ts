@@ -1,14 +1,7 @@
 import { SECTIONS, assess } from '@riverworthy/assessment';
 import { DOSSIER_FORMAT, type Edition, type VesselType, type Zone, parseDossier } from '@riverworthy/dossier';
-import {
-  type Finding,
-  type Rule,
-  SERVICES,
-  type Service,
-  type Submission,
-  Undecided,
-  attempt,
-} from '@riverworthy/rulebook';
+import { type Finding, type Rule, SERVICES, type Service, type Submission } from '@riverworthy/rulebook';
+import { Undecided, attempt } from '@riverworthy/working';
 
 export interface VesselKind {
   type: VesselType;

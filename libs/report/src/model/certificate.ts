@@ -5,7 +5,8 @@ import {
   isWhollyCompliant,
   quantityInWords,
 } from '@riverworthy/figures';
-import { type Assessment, type CertificateEntry, formatNumber, withUnit } from '@riverworthy/rulebook';
+import type { Assessment, CertificateEntry } from '@riverworthy/rulebook';
+import { formatNumber, withUnit } from '@riverworthy/working';
 import type { Block } from '../document';
 import { cell, column, headed, paragraph, quiet, row, strong, table } from './blocks';
 import { titleNamesQuantity } from './finding-table';

@@ -1,6 +1,7 @@
 // The numbers behind a picture, so that it can be checked by hand.
 import { ascending } from '@riverworthy/figures';
-import { type ChartAnnex, type LeverCurveAnnex, formatNumber } from '@riverworthy/rulebook';
+import type { ChartAnnex, LeverCurveAnnex } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import type { Block } from '../document';
 import { paragraph, quiet } from './blocks';
 import { dataTable, printed } from './data-table';

@@ -9,7 +9,8 @@ import {
   quantityInWords,
   stageInWords,
 } from '@riverworthy/figures';
-import { type DamageAnnex, type DamageResult, formatNumber, withUnit } from '@riverworthy/rulebook';
+import type { DamageAnnex, DamageResult } from '@riverworthy/rulebook';
+import { formatNumber, withUnit } from '@riverworthy/working';
 import type { Block, Row } from '../document';
 import {
   column,

@@ -1,5 +1,6 @@
 import { chunks, labelWithUnit } from '@riverworthy/figures';
-import { type Cell, type TableAnnex, formatNumber } from '@riverworthy/rulebook';
+import type { Cell, TableAnnex } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import type { Block } from '../document';
 import { row, strong, table } from './blocks';
 

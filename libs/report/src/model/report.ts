@@ -1,5 +1,6 @@
 import { capitalised, editionName, letterFor, outcomeShown } from '@riverworthy/figures';
-import { type Assessment, formatNumber, withUnit } from '@riverworthy/rulebook';
+import type { Assessment } from '@riverworthy/rulebook';
+import { formatNumber, withUnit } from '@riverworthy/working';
 import type { Block, ReportDocument } from '../document';
 import { annexSections } from './annexes';
 import { type Fact, code, facts, headed, paragraph } from './blocks';

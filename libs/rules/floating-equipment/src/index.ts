@@ -1,4 +1,5 @@
-import { floatingUnits, section } from '@riverworthy/rulebook';
+import { section } from '@riverworthy/rulebook';
+import { floatingUnits } from '@riverworthy/scopes';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { prepared } from '@riverworthy/working';
 import { derogationRules } from './unece-r61/17-2-derogations';

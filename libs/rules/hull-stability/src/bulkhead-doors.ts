@@ -1,6 +1,6 @@
 import type { BulkheadDoor } from '@riverworthy/dossier';
-import type { Check, Checks, Context, RuleFigures } from '@riverworthy/rulebook';
-import { each, passengerVessels, rule } from '@riverworthy/rulebook';
+import { type Check, type Checks, type Context, type RuleFigures, each, rule } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { given, notApplicable } from '@riverworthy/working';
 
 export type DoorCheck = (door: BulkheadDoor, context: Context) => Checks;

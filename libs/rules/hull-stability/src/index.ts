@@ -1,5 +1,6 @@
 import { damageTask } from '@riverworthy/damage';
-import { passengerVessels, section } from '@riverworthy/rulebook';
+import { section } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { UNECE_R61 } from '@riverworthy/unece-r61';
 import { prepared } from '@riverworthy/working';
 import { intactAnnexes } from './unece-r61/15-3.3-intact-annexes';

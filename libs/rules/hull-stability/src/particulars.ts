@@ -1,7 +1,8 @@
 // The stated particulars, held against the hull that is floated.
 import type { Dossier, Stow, Vessel } from '@riverworthy/dossier';
 import { LoadedVessel } from '@riverworthy/loading';
-import { type Check, type Flotation, type Lazy, atLeast, seaZones } from '@riverworthy/rulebook';
+import { type Check, type Flotation, type Lazy, atLeast } from '@riverworthy/rulebook';
+import { seaZones } from '@riverworthy/scopes';
 import { draughtAt } from '@riverworthy/stability';
 import { MEASURED, MISFIT } from '@riverworthy/stability-checks';
 import type { HullModel, SideView, VesselModel } from '@riverworthy/vessel';

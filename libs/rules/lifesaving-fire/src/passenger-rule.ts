@@ -1,5 +1,6 @@
 import type { Checks, Context, Declaration, Figures, Row, RuleHeading } from '@riverworthy/rulebook';
-import { allOf, attested, each, only, passengerVessels, ruleWith } from '@riverworthy/rulebook';
+import { attested, each, ruleWith } from '@riverworthy/rulebook';
+import { allOf, only, passengerVessels } from '@riverworthy/scopes';
 import { given, needsReview, once } from '@riverworthy/working';
 import { Flow } from './model/flow';
 import { Layout } from './model/layout';

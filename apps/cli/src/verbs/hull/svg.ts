@@ -1,5 +1,5 @@
 import { COLOURS, type Content, label, line, markup, svg, WIDTH } from '@riverworthy/figures';
-import { formatNumber } from '@riverworthy/rulebook';
+import { formatNumber } from '@riverworthy/working';
 import { type BodyPlan, scaleFor, strokesAt, type View } from './body-plan';
 
 const MARGIN = 70;

@@ -1,4 +1,5 @@
-import { type Rule, type Waiver, only, seaZones } from '@riverworthy/rulebook';
+import type { Rule, Waiver } from '@riverworthy/rulebook';
+import { only, seaZones } from '@riverworthy/scopes';
 import { given } from '@riverworthy/working';
 
 export const inlandVessels = only(

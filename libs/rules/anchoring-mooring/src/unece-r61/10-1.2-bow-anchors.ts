@@ -1,14 +1,6 @@
 import type { Checks, Context } from '@riverworthy/rulebook';
-import {
-  allOf,
-  atMost,
-  carriesGoods,
-  eitherWay,
-  figuresOf,
-  isLighter,
-  rule,
-  ruleFigures,
-} from '@riverworthy/rulebook';
+import { atMost, eitherWay, figuresOf, rule, ruleFigures } from '@riverworthy/rulebook';
+import { allOf, carriesGoods, isLighter } from '@riverworthy/scopes';
 import type { Amount, Worked } from '@riverworthy/working';
 import { formatNumber, formula, gatherEach, given, need, notApplicable, stated } from '@riverworthy/working';
 import { anchorsAt } from '../anchors';

@@ -1,13 +1,7 @@
 import type { Convoy } from '@riverworthy/dossier';
 import type { Check, Checks, Context } from '@riverworthy/rulebook';
-import {
-  carriesGoods,
-  eitherWay,
-  figuresOf,
-  ruleFigures,
-  showsDeckCargo,
-  underEachReading,
-} from '@riverworthy/rulebook';
+import { eitherWay, figuresOf, ruleFigures, underEachReading } from '@riverworthy/rulebook';
+import { carriesGoods, showsDeckCargo } from '@riverworthy/scopes';
 import type { Worked } from '@riverworthy/working';
 import { cause, formula, gather, gatherEach, given, need, stated, total } from '@riverworthy/working';
 

@@ -1,14 +1,7 @@
 import type { Convoy } from '@riverworthy/dossier';
 import type { Check, Checks, Context, FigureValues } from '@riverworthy/rulebook';
-import {
-  about,
-  eitherWay,
-  figuresOf,
-  isLighter,
-  rule,
-  ruleFigures,
-  underEachReading,
-} from '@riverworthy/rulebook';
+import { about, eitherWay, figuresOf, rule, ruleFigures, underEachReading } from '@riverworthy/rulebook';
+import { isLighter } from '@riverworthy/scopes';
 import type { Worked } from '@riverworthy/working';
 import { cause, difference, formula, gather, given, need, notApplicable, stated } from '@riverworthy/working';
 import { massCheck } from './10-1.1-general';

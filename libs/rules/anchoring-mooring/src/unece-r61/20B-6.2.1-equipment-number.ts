@@ -1,15 +1,6 @@
 import { type SeaZone, type Vessel, SEA_ZONES } from '@riverworthy/dossier';
-import type { Checks, Context } from '@riverworthy/rulebook';
-import {
-  about,
-  figuresOf,
-  holds,
-  isSelfPropelled,
-  riverSeaVessels,
-  rule,
-  ruleFigures,
-  seaZones,
-} from '@riverworthy/rulebook';
+import { type Checks, type Context, about, figuresOf, holds, rule, ruleFigures } from '@riverworthy/rulebook';
+import { isSelfPropelled, riverSeaVessels, seaZones } from '@riverworthy/scopes';
 import type { Worked } from '@riverworthy/working';
 import {
   formula,

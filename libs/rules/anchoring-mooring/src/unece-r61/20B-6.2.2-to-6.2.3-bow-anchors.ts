@@ -1,6 +1,7 @@
 import { type SeaZone, SEA_ZONES } from '@riverworthy/dossier';
 import type { Context, RuleFigures, RuleHeading } from '@riverworthy/rulebook';
-import { atLeast, figuresOf, riverSeaVessels, rule, ruleFigures } from '@riverworthy/rulebook';
+import { atLeast, figuresOf, rule, ruleFigures } from '@riverworthy/rulebook';
+import { riverSeaVessels } from '@riverworthy/scopes';
 import { type Worked, formula, given, stated } from '@riverworthy/working';
 import { type End, anchorsAt } from '../anchors';
 import { ordinaryMass, totalMass } from './10-1.1-general';

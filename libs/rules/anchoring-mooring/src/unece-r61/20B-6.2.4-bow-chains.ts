@@ -5,11 +5,11 @@ import {
   atLeast,
   eitherWay,
   figuresOf,
-  riverSeaVessels,
   rule,
   ruleFigures,
   underEachReading,
 } from '@riverworthy/rulebook';
+import { riverSeaVessels } from '@riverworthy/scopes';
 import type { Amount, Worked } from '@riverworthy/working';
 import {
   attempt,

@@ -1,15 +1,7 @@
 import type { Anchor } from '@riverworthy/dossier';
 import type { Checks, Context } from '@riverworthy/rulebook';
-import {
-  about,
-  adopt,
-  atLeast,
-  figuresOf,
-  riverSeaVessels,
-  rule,
-  ruleFigures,
-  underEachReading,
-} from '@riverworthy/rulebook';
+import { about, adopt, atLeast, figuresOf, rule, ruleFigures, underEachReading } from '@riverworthy/rulebook';
+import { riverSeaVessels } from '@riverworthy/scopes';
 import { type Worked, cause, formatNumber, formula, gatherEach, given } from '@riverworthy/working';
 import { anchorsAt } from '../anchors';
 import { convoyEquipmentNumber } from './10-1.2.2-equipment-number';

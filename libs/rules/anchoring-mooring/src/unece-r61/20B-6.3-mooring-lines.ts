@@ -1,16 +1,7 @@
 import type { SeaZone } from '@riverworthy/dossier';
 import type { Checks, Context } from '@riverworthy/rulebook';
-import {
-  about,
-  allOf,
-  atLeast,
-  figuresOf,
-  only,
-  riverSeaVessels,
-  rule,
-  ruleFigures,
-  seaZones,
-} from '@riverworthy/rulebook';
+import { about, atLeast, figuresOf, rule, ruleFigures } from '@riverworthy/rulebook';
+import { allOf, only, riverSeaVessels, seaZones } from '@riverworthy/scopes';
 import type { Worked } from '@riverworthy/working';
 import { difference, formatNumber, formula, given, notApplicable, stated } from '@riverworthy/working';
 import { longestFirst, rhineLines } from './10-1.4.5-mooring-lines';

@@ -1,17 +1,13 @@
 import type { Check, Context } from '@riverworthy/rulebook';
 import {
   about,
-  allOf,
   atLeast,
   attested,
-  floatingUnits,
   has,
   hasAtLeast,
   holds,
   informs,
-  only,
   rule,
-  selfPropelledVessels,
   toAttest,
 } from '@riverworthy/rulebook';
 import {
@@ -21,6 +17,7 @@ import {
   slowBasinMass,
   withEquipmentNumber,
 } from '@riverworthy/rules-anchoring-mooring';
+import { allOf, floatingUnits, only, selfPropelledVessels } from '@riverworthy/scopes';
 import type { Worked } from '@riverworthy/working';
 import { formula, gatherEach, given, need, notApplicable, stated, valueOf } from '@riverworthy/working';
 import { derogatedUnder, hasDerogation, unitRule } from './scope';

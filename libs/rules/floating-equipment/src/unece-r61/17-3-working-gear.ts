@@ -2,19 +2,17 @@ import type { Reach } from '@riverworthy/dossier';
 import type { Check, Context } from '@riverworthy/rulebook';
 import {
   about,
-  allOf,
   atLeast,
   atMost,
   attested,
   each,
-  floatingUnits,
   has,
   holds,
-  only,
   rule,
   ruleWith,
   toAttest,
 } from '@riverworthy/rulebook';
+import { allOf, floatingUnits, only } from '@riverworthy/scopes';
 import { formatNumber, formula, given, missing, need, stated } from '@riverworthy/working';
 import type { Facts } from './facts';
 import { LOAD_PANELS, weakestAt } from './load-chart/chart';

@@ -1,6 +1,6 @@
 import type { Dossier, OperatingCondition } from '@riverworthy/dossier';
-import type { Check, Context } from '@riverworthy/rulebook';
-import { figuresOf, floatingUnits, informs, ruleFigures } from '@riverworthy/rulebook';
+import { type Check, type Context, figuresOf, informs, ruleFigures } from '@riverworthy/rulebook';
+import { floatingUnits } from '@riverworthy/scopes';
 import { lowestPoint } from '@riverworthy/stability';
 import { downfloodingOpenings, positionsOf } from '@riverworthy/vessel';
 import { notApplicable } from '@riverworthy/working';

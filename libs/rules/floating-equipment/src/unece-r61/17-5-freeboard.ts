@@ -1,5 +1,6 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
-import { type Check, figuresOf, floatingUnits, forReview, informs, joinNotes } from '@riverworthy/rulebook';
+import { type Check, figuresOf, forReview, informs, joinNotes } from '@riverworthy/rulebook';
+import { floatingUnits } from '@riverworthy/scopes';
 import { cause, stated } from '@riverworthy/working';
 import { FREEBOARD, freeboardOf, fullFreeboard, mayBeReduced } from './17-5-full-freeboard';
 import { reducedFreeboard, reducedFreeboardProof } from './17-8-reduced-freeboard';

@@ -9,7 +9,8 @@ import type {
   WorkingLoad,
 } from '@riverworthy/dossier';
 import { fillingOf, fixedWeights } from '@riverworthy/loading';
-import { type Context, figuresOf, isSelfPropelled, ruleFigures } from '@riverworthy/rulebook';
+import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import { isSelfPropelled } from '@riverworthy/scopes';
 import { waterDensityOf } from '@riverworthy/vessel';
 import type { Worked } from '@riverworthy/working';
 import { formula, gather, gatherEach, given, missing, need, stated, total } from '@riverworthy/working';

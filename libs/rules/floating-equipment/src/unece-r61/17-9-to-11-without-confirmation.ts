@@ -1,4 +1,5 @@
-import { type Check, atLeast, attested, floatingUnits, informs, ruleWith } from '@riverworthy/rulebook';
+import { type Check, atLeast, attested, informs, ruleWith } from '@riverworthy/rulebook';
+import { floatingUnits } from '@riverworthy/scopes';
 import { type Tightness, gunwaleOf, lowestOf, openingsNot } from '@riverworthy/vessel';
 import { formula, gather, given, notApplicable, stated } from '@riverworthy/working';
 import { type UnitContext, type UnitFacts, hasHull } from './facts';

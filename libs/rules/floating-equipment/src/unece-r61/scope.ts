@@ -1,6 +1,7 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
 import type { Check, Checks, Context, RuleHeading, Scope, Waiver } from '@riverworthy/rulebook';
-import { allOf, each, floatingUnits, only, ruleWith } from '@riverworthy/rulebook';
+import { each, ruleWith } from '@riverworthy/rulebook';
+import { allOf, floatingUnits, only } from '@riverworthy/scopes';
 import { gatherEach, given, missing } from '@riverworthy/working';
 import type { UnitFacts } from './facts';
 

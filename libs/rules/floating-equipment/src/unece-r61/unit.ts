@@ -1,5 +1,6 @@
 import type { OperatingCondition } from '@riverworthy/dossier';
-import { type Context, floatingUnits } from '@riverworthy/rulebook';
+import type { Context } from '@riverworthy/rulebook';
+import { floatingUnits } from '@riverworthy/scopes';
 import { prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { type ReadFile, gather, oncePer, prepared } from '@riverworthy/working';
 import { worstCasesOf } from '../model/worst-cases';

@@ -1,17 +1,7 @@
 // Small passenger vessels may prove that they survive symmetrical flooding, in place of 15-3.7 to 15-3.13.
 import type { Context } from '@riverworthy/rulebook';
-import {
-  allOf,
-  atMost,
-  figuresOf,
-  hasAtMost,
-  informs,
-  only,
-  passengerVessels,
-  rule,
-  ruleFigures,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { atMost, figuresOf, hasAtMost, informs, rule, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { allOf, only, passengerVessels } from '@riverworthy/scopes';
 import { gather, given } from '@riverworthy/working';
 import { damageRuleWith } from '../damage/damage-rule';
 import type { DamageFacts } from './facts';

@@ -1,18 +1,16 @@
 import type { Gauging } from '@riverworthy/dossier';
 import type { Check, Context } from '@riverworthy/rulebook';
 import {
-  allOf,
   atLeast,
   citation,
   each,
   figuresOf,
   informs,
-  only,
-  passengerVessels,
   ruleFigures,
   ruleWith,
   toAttest,
 } from '@riverworthy/rulebook';
+import { allOf, only, passengerVessels } from '@riverworthy/scopes';
 import {
   formula,
   gather,

@@ -1,5 +1,6 @@
 import type { Check, Context } from '@riverworthy/rulebook';
-import { about, atLeast, attested, each, namesOf, passengerVessels, rule } from '@riverworthy/rulebook';
+import { about, atLeast, attested, each, namesOf, rule } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { given, needsReview } from '@riverworthy/working';
 import { type Box, boxesOf, halfBreadth, unlessContradicted, usedAs } from '../compartment-boxes';
 import { type Span, overlap } from '../spans';

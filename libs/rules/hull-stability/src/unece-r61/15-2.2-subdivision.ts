@@ -1,6 +1,6 @@
 import type { Coverage, Flaw } from '@riverworthy/damage';
-import type { Check, Checks } from '@riverworthy/rulebook';
-import { about, atMost, passengerVessels, toAttest, undecided } from '@riverworthy/rulebook';
+import { type Check, type Checks, about, atMost, toAttest, undecided } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { total } from '@riverworthy/working';
 import { LOST, tallyCheck } from '../damage/governing';
 import { missingFor } from '../damage/study';

@@ -1,4 +1,5 @@
-import { atLeast, atMost, attested, namesOf, passengerVessels, rule } from '@riverworthy/rulebook';
+import { atLeast, atMost, attested, namesOf, rule } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { formula, given, stated } from '@riverworthy/working';
 import { type Hull, DOOR_FRAME, collisionBulkheadDistance, onCollisionBulkhead } from '../compartment-boxes';
 

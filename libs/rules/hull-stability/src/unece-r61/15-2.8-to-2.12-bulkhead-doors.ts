@@ -2,7 +2,6 @@ import type { BulkheadDoor, Compartment, Dossier, WatertightDoor } from '@riverw
 import { listedAs } from '@riverworthy/dossier';
 import type { Check, Checks, Context } from '@riverworthy/rulebook';
 import {
-  allOf,
   atLeast,
   atMost,
   attested,
@@ -10,13 +9,12 @@ import {
   holds,
   moreThan,
   namesOf,
-  only,
-  passengerVessels,
   ruleFigures,
   ruleWith,
   toAttest,
   undecided,
 } from '@riverworthy/rulebook';
+import { allOf, only, passengerVessels } from '@riverworthy/scopes';
 import {
   Undecided,
   attempt,

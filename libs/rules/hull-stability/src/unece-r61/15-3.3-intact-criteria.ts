@@ -1,6 +1,7 @@
 import { type Criterion, notOver, notUnder } from '@riverworthy/criteria';
 import type { Dossier, Opening } from '@riverworthy/dossier';
-import { type Check, type Context, figuresOf, passengerVessels, ruleFigures } from '@riverworthy/rulebook';
+import { type Check, type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { SIDES, type Side, lowestPoint } from '@riverworthy/stability';
 import { type RequiredCondition, judge, stabilityRuleWith, worstCheck } from '@riverworthy/stability-checks';
 import { deckHeightAt, openingsNot, positionsOf } from '@riverworthy/vessel';

@@ -2,7 +2,8 @@
 import type { InlandZone } from '@riverworthy/dossier';
 import type { Point } from '@riverworthy/hydrostatics';
 import type { Check, Context, Limit } from '@riverworthy/rulebook';
-import { about, atLeast, eitherWay, figuresOf, inlandZones, ruleFigures } from '@riverworthy/rulebook';
+import { about, atLeast, eitherWay, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import { inlandZones } from '@riverworthy/scopes';
 import { lowestPoint } from '@riverworthy/stability';
 import { unlessLost } from '@riverworthy/stability-checks';
 import { lowestOf, openingsNot, positionsOf } from '@riverworthy/vessel';

@@ -1,6 +1,7 @@
 import { LoadedVessel } from '@riverworthy/loading';
 import type { CertificateEntry, Check, Context, Finding } from '@riverworthy/rulebook';
-import { about, atMost, citation, joinNotes, passengerVessels, ruleWith } from '@riverworthy/rulebook';
+import { about, atMost, citation, joinNotes, ruleWith } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import type { CitedCheck, RequiredCondition } from '@riverworthy/stability-checks';
 import { checksUnder, ifKnown, inEach } from '@riverworthy/stability-checks';
 import { gather, gatherEach, given, once } from '@riverworthy/working';

@@ -1,6 +1,7 @@
 import { greatestPassingAll } from '@riverworthy/criteria';
 import type { CertificateEntry, Check, Context, Finding } from '@riverworthy/rulebook';
-import { atMost, fails, passengerVessels, ruleWith, undecided } from '@riverworthy/rulebook';
+import { atMost, fails, ruleWith, undecided } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import type { CitedCheck, RequiredCondition, StabilityRule } from '@riverworthy/stability-checks';
 import { checksUnder } from '@riverworthy/stability-checks';
 import { Undecided, attempt, given, prepared, stated } from '@riverworthy/working';

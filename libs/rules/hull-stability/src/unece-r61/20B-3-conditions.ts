@@ -2,7 +2,8 @@
 import type { Dossier } from '@riverworthy/dossier';
 import { Heeling, LoadedVessel, type LoadingCondition } from '@riverworthy/loading';
 import type { Check, Checks, Context, Flotation, Rule } from '@riverworthy/rulebook';
-import { adopt, riverSeaVessels } from '@riverworthy/rulebook';
+import { adopt } from '@riverworthy/rulebook';
+import { riverSeaVessels } from '@riverworthy/scopes';
 import { SIDES, type Side, draughtAt } from '@riverworthy/stability';
 import type { Requirement } from '@riverworthy/stability-checks';
 import { capsizes, judge, misfits, stabilityRuleWith, worstCheck } from '@riverworthy/stability-checks';

@@ -7,7 +7,7 @@ import {
   only,
   riverSeaVessels,
   showsDeckCargo,
-} from '@riverworthy/rulebook';
+} from '@riverworthy/scopes';
 import { given, missing } from '@riverworthy/working';
 
 const isTowedBarge = ({ vessel }: Context): boolean =>

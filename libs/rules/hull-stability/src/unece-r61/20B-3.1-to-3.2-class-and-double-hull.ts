@@ -1,18 +1,6 @@
 import type { Check, Context } from '@riverworthy/rulebook';
-import {
-  allOf,
-  atMost,
-  attested,
-  cargoVessels,
-  eitherWay,
-  isTanker,
-  namesOf,
-  only,
-  riverSeaVessels,
-  rule,
-  tankers,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { atMost, attested, eitherWay, namesOf, rule, toAttest } from '@riverworthy/rulebook';
+import { allOf, cargoVessels, isTanker, only, riverSeaVessels, tankers } from '@riverworthy/scopes';
 import { gather, gatherEach, given, missing, needsReview, notApplicable, stated } from '@riverworthy/working';
 import type { Hull } from '../compartment-boxes';
 import {

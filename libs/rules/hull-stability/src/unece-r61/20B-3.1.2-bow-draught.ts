@@ -1,6 +1,6 @@
-import { seaZones } from '@riverworthy/rulebook';
 import { draughtAt } from '@riverworthy/stability';
 import { formula, given, stated } from '@riverworthy/working';
+import { seaZones } from '@riverworthy/scopes';
 import { afloatWith, inCondition, seaRule, withLengthFit } from './20B-3-conditions';
 import { seaCargoVessels } from './20B-3-scopes';
 

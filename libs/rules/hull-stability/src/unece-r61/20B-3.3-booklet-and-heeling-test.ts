@@ -1,4 +1,5 @@
-import { about, attested, riverSeaVessels, ruleWith, toAttest } from '@riverworthy/rulebook';
+import { about, attested, ruleWith, toAttest } from '@riverworthy/rulebook';
+import { riverSeaVessels } from '@riverworthy/scopes';
 import { given } from '@riverworthy/working';
 import { TEST_TOLERANCES, lightshipAgainstTest } from './15-3.1-heeling-test';
 import { atSea } from './20B-3-scopes';

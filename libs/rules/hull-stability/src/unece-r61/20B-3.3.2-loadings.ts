@@ -1,7 +1,8 @@
 // The loading conditions in which a river-sea vessel is checked.
 import type { PlanKind } from '@riverworthy/dossier';
 import { fixedWeights } from '@riverworthy/loading';
-import { type Context, carriesGoods, isTanker, namesOf, seaZones } from '@riverworthy/rulebook';
+import { type Context, namesOf } from '@riverworthy/rulebook';
+import { carriesGoods, isTanker, seaZones } from '@riverworthy/scopes';
 import type { VesselModel } from '@riverworthy/vessel';
 import { Undecided, attempt, gather, given, missing, need, once } from '@riverworthy/working';
 import { standardCondition, standardLoadings, withDayTrips } from './15-3.2-loading-conditions';

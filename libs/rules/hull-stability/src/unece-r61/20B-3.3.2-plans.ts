@@ -3,8 +3,8 @@ import { lastHolding } from '@riverworthy/criteria';
 import { type Dossier, type LoadingPlan, SEA_ZONES, type Tank } from '@riverworthy/dossier';
 import type { LoadingCondition, NamedWeight, TankFilling } from '@riverworthy/loading';
 import { bodyOf, fillingOf, fixedWeights } from '@riverworthy/loading';
-import type { Context } from '@riverworthy/rulebook';
-import { carriesGoods, figuresOf, isTanker, ruleFigures, seaZones } from '@riverworthy/rulebook';
+import { type Context, figuresOf, ruleFigures } from '@riverworthy/rulebook';
+import { carriesGoods, isTanker, seaZones } from '@riverworthy/scopes';
 import { type VesselModel, waterDensityOf } from '@riverworthy/vessel';
 import type { Worked } from '@riverworthy/working';
 import {

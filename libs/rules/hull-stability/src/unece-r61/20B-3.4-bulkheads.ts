@@ -8,12 +8,11 @@ import {
   figuresOf,
   holds,
   informs,
-  isSelfPropelled,
-  riverSeaVessels,
   rule,
   ruleFigures,
   toAttest,
 } from '@riverworthy/rulebook';
+import { isSelfPropelled, riverSeaVessels } from '@riverworthy/scopes';
 import { formula, gatherEach, given } from '@riverworthy/working';
 import type { Hull } from '../compartment-boxes';
 import {

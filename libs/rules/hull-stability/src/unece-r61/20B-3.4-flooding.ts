@@ -1,15 +1,7 @@
 // 20B-3.4.2 (2011) and 20B-3.4.3 (early draft): flooding of river-sea vessels on coastal voyages.
 import type { SeaZone, VesselType } from '@riverworthy/dossier';
-import type { Context, RuleHeading } from '@riverworthy/rulebook';
-import {
-  allOf,
-  isLighter,
-  isSelfPropelled,
-  isTanker,
-  joinNotes,
-  only,
-  riverSeaVessels,
-} from '@riverworthy/rulebook';
+import { type Context, type RuleHeading, joinNotes } from '@riverworthy/rulebook';
+import { allOf, isLighter, isSelfPropelled, isTanker, only, riverSeaVessels } from '@riverworthy/scopes';
 import { given } from '@riverworthy/working';
 import { damageRuleWith } from '../damage/damage-rule';
 import type { Grouping } from './20B-3.4-compartments';

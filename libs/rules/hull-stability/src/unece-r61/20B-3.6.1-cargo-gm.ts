@@ -1,4 +1,5 @@
-import { type Context, carriesGoods, eitherWay } from '@riverworthy/rulebook';
+import { type Context, eitherWay } from '@riverworthy/rulebook';
+import { carriesGoods } from '@riverworthy/scopes';
 import { anyHolds, notApplicable } from '@riverworthy/working';
 import { seaRule } from './20B-3-conditions';
 import { cargoKinds, carriesDryGoods, carriesOnDeck, withCargo } from './20B-3-scopes';

@@ -1,5 +1,6 @@
 import { heelingLever, notOver } from '@riverworthy/criteria';
-import { type Context, allOf, passengerVessels, riverSeaVessels } from '@riverworthy/rulebook';
+import type { Context } from '@riverworthy/rulebook';
+import { allOf, passengerVessels, riverSeaVessels } from '@riverworthy/scopes';
 import type { Side } from '@riverworthy/stability';
 import { type Worked, cause, given, stated } from '@riverworthy/working';
 import { personsMomentTo } from './15-3.4-persons';

@@ -3,19 +3,15 @@ import type { Annex, Check, Context } from '@riverworthy/rulebook';
 import {
   about,
   adopt,
-  allOf,
   atMost,
   attested,
   citation,
   forReview,
   holds,
-  inlandZones,
-  only,
-  riverSeaVessels,
   ruleWith,
-  seaZones,
   toAttest,
 } from '@riverworthy/rulebook';
+import { allOf, inlandZones, only, riverSeaVessels, seaZones } from '@riverworthy/scopes';
 import { cause, given, notApplicable } from '@riverworthy/working';
 
 const mainZone = ({ navigation }: Context) => seaZones(navigation).at(-1);

@@ -1,6 +1,7 @@
 // The damage stability of Chapters 15 and 20B.
 import { runForMargins } from '@riverworthy/damage';
-import { type Annex, type Context, type Resources, type Rule, seaZones } from '@riverworthy/rulebook';
+import type { Annex, Context, Resources, Rule } from '@riverworthy/rulebook';
+import { seaZones } from '@riverworthy/scopes';
 import { notApplicable, once } from '@riverworthy/working';
 import { prepareSubdivision, studyOf } from '../damage/study';
 import { symmetricalRules } from './15-14.1-symmetrical-flooding';

@@ -1,7 +1,8 @@
 // What the rules of this service work out once and share. Each part throws what the dossier lacks for it.
 import type { PlanKind } from '@riverworthy/dossier';
 import { LoadedVessel, type LoadingCondition } from '@riverworthy/loading';
-import { type Check, passengerVessels, ruleWith } from '@riverworthy/rulebook';
+import { type Check, ruleWith } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import type { CitedCheck, RequiredCondition } from '@riverworthy/stability-checks';
 import type { VesselModel } from '@riverworthy/vessel';
 import type { CheckedSubdivision, DescribedCase, Study } from '../damage/study';

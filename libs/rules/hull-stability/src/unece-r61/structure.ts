@@ -1,4 +1,5 @@
-import { type Rule, informs, passengerVessels } from '@riverworthy/rulebook';
+import { type Rule, informs } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { manualDoorRules } from './15-14.5-manual-door';
 import { platingRules } from './15-2.1-plating';
 import { pipeAndVoidRules } from './15-2.13-to-2.16-pipes-and-voids';

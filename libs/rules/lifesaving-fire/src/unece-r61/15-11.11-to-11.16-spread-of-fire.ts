@@ -1,16 +1,7 @@
 import { type Accommodation, OUTSIDE, type Stair } from '@riverworthy/dossier';
 import type { Checks, RuleHeading } from '@riverworthy/rulebook';
-import {
-  attested,
-  each,
-  has,
-  hasAll,
-  hasAtMost,
-  holds,
-  matches,
-  passengerVessels,
-  toAttest,
-} from '@riverworthy/rulebook';
+import { attested, each, has, hasAll, hasAtMost, holds, matches, toAttest } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { allHold, anyHolds, countInWords, given, needsReview, notApplicable } from '@riverworthy/working';
 import { type Layout, type Place, isKind, isOpen, isRoom } from '../model/layout';
 import { unlistedRooms } from '../model/listed-rooms';

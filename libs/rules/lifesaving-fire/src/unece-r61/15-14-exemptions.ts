@@ -1,7 +1,6 @@
 import type { Corridor, Dossier, Exit } from '@riverworthy/dossier';
 import type { Check, Context, RuleFigures } from '@riverworthy/rulebook';
 import {
-  allOf,
   atMost,
   attested,
   citation,
@@ -12,10 +11,9 @@ import {
   hasAtMost,
   holds,
   informs,
-  only,
-  passengerVessels,
   ruleFigures,
 } from '@riverworthy/rulebook';
+import { allOf, only, passengerVessels } from '@riverworthy/scopes';
 import {
   allHold,
   anyHolds,

@@ -2,7 +2,6 @@ import type { Dossier, Zone } from '@riverworthy/dossier';
 import type { Check, Checks, Context, Rule, Scope } from '@riverworthy/rulebook';
 import {
   adopt,
-  allOf,
   atLeast,
   attested,
   each,
@@ -12,16 +11,19 @@ import {
   hasAtLeast,
   holds,
   informs,
+  rule,
+  ruleFigures,
+  toAttest,
+} from '@riverworthy/rulebook';
+import {
+  allOf,
   isSelfPropelled,
   only,
   passengerVessels,
   riverSeaVessels,
-  rule,
-  ruleFigures,
   selfPropelledVessels,
   tankers,
-  toAttest,
-} from '@riverworthy/rulebook';
+} from '@riverworthy/scopes';
 import {
   allHold,
   anyHolds,

@@ -1,14 +1,7 @@
 // With the exemption of 15-14.6.
 import type { Systems } from '@riverworthy/dossier';
-import {
-  atMost,
-  figuresOf,
-  has,
-  informs,
-  passengerVessels,
-  ruleFigures,
-  ruleWith,
-} from '@riverworthy/rulebook';
+import { atMost, figuresOf, has, informs, ruleFigures, ruleWith } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { allHold, given, notApplicable } from '@riverworthy/working';
 
 type Appliances = Systems['appliances'];

@@ -1,6 +1,7 @@
 import type { Dossier, Systems } from '@riverworthy/dossier';
 import type { Check, Checks } from '@riverworthy/rulebook';
-import { atLeast, attested, has, matches, passengerVessels, ruleWith, toAttest } from '@riverworthy/rulebook';
+import { atLeast, attested, has, matches, ruleWith, toAttest } from '@riverworthy/rulebook';
+import { passengerVessels } from '@riverworthy/scopes';
 import { formula, gather, given, needsReview, notApplicable } from '@riverworthy/working';
 
 type LitPlace = keyof Systems['lighting'];

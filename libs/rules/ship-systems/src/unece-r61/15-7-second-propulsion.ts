@@ -1,14 +1,7 @@
 // With the exemption of 15-14.7(iii) and the derogations of 15-14.9(ii) and footnote 2.
 import type { Dossier } from '@riverworthy/dossier';
-import {
-  allOf,
-  figuresOf,
-  holds,
-  matches,
-  passengerVessels,
-  ruleFigures,
-  ruleWith,
-} from '@riverworthy/rulebook';
+import { figuresOf, holds, matches, ruleFigures, ruleWith } from '@riverworthy/rulebook';
+import { allOf, passengerVessels } from '@riverworthy/scopes';
 import { allHold, given, needsReview, notApplicable } from '@riverworthy/working';
 
 const SECOND_SYSTEM = ruleFigures('passenger.propulsion.second-system', {

@@ -1,14 +1,5 @@
-import type { Context } from '@riverworthy/rulebook';
-import {
-  allOf,
-  attested,
-  carriesGoods,
-  holds,
-  only,
-  riverSeaVessels,
-  rule,
-  selfPropelledVessels,
-} from '@riverworthy/rulebook';
+import { type Context, attested, holds, rule } from '@riverworthy/rulebook';
+import { allOf, carriesGoods, only, riverSeaVessels, selfPropelledVessels } from '@riverworthy/scopes';
 import type { Worked } from '@riverworthy/working';
 import {
   anyHolds,

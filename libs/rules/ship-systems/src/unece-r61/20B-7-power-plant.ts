@@ -1,17 +1,6 @@
 import type { Systems } from '@riverworthy/dossier';
-import type { Limit } from '@riverworthy/rulebook';
-import {
-  adopt,
-  allOf,
-  atLeast,
-  atMost,
-  attested,
-  isSelfPropelled,
-  only,
-  riverSeaVessels,
-  rule,
-  selfPropelledVessels,
-} from '@riverworthy/rulebook';
+import { type Limit, adopt, atLeast, atMost, attested, rule } from '@riverworthy/rulebook';
+import { allOf, isSelfPropelled, only, riverSeaVessels, selfPropelledVessels } from '@riverworthy/scopes';
 import { anyHolds, given, need, notApplicable, stated } from '@riverworthy/working';
 
 const withPowerPlant = allOf(

@@ -1,7 +1,8 @@
 // Footnotes 8 to 10 of Appendix 7: national rules, and lights to COLREG.
 import type { Light } from '@riverworthy/dossier';
 import type { Checks, Context, FigureValues, Figures, RuleHeading } from '@riverworthy/rulebook';
-import { about, allOf, attested, each, only, ruleWith } from '@riverworthy/rulebook';
+import { about, attested, each, ruleWith } from '@riverworthy/rulebook';
+import { allOf, only } from '@riverworthy/scopes';
 import { given } from '@riverworthy/working';
 
 export const withLights = only(({ lights }) => lights?.length !== 0, 'The vessel has no signal lights.');

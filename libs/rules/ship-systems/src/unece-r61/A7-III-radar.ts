@@ -1,6 +1,7 @@
 import type { Radar } from '@riverworthy/dossier';
 import type { Check, Context, Figure, Limit } from '@riverworthy/rulebook';
-import { atLeast, atMost, each, hasAtLeast, matches, rule, seaZones } from '@riverworthy/rulebook';
+import { atLeast, atMost, each, hasAtLeast, matches, rule } from '@riverworthy/rulebook';
+import { seaZones } from '@riverworthy/scopes';
 import { formula, given, notApplicable } from '@riverworthy/working';
 
 type Parameter = Exclude<keyof Radar, 'name' | 'rangeScalesKm'>;

@@ -11,7 +11,8 @@ import {
   readMmsi,
 } from '@riverworthy/eni';
 import type { Check, Checks, Context, Rule, RuleHeading } from '@riverworthy/rulebook';
-import { cargoVessels, carriesGoods, each, forReview, matches, only, rule } from '@riverworthy/rulebook';
+import { each, forReview, matches, rule } from '@riverworthy/rulebook';
+import { cargoVessels, carriesGoods, only } from '@riverworthy/scopes';
 import { cause, given, need, notApplicable } from '@riverworthy/working';
 import { certificateName } from '../certificates';
 import { plainEni } from './2-7.1-general';

@@ -1,5 +1,6 @@
 import type { VesselType } from '@riverworthy/dossier';
-import { adopt, atLeast, atMost, holds, informs, matches, only, rule, toAttest } from '@riverworthy/rulebook';
+import { adopt, atLeast, atMost, holds, informs, matches, rule, toAttest } from '@riverworthy/rulebook';
+import { only } from '@riverworthy/scopes';
 import { cause, given } from '@riverworthy/working';
 import { anyOf, carries } from '../certificates';
 import { atSea, documentRule, isInternational, isRestrictedOnly, reviewIfFailed } from './20B-sea-service';

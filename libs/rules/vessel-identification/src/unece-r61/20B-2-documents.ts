@@ -1,5 +1,5 @@
-import type { Check, Context } from '@riverworthy/rulebook';
-import { figuresOf, isSelfPropelled, isTanker, only, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { type Check, type Context, figuresOf, ruleFigures, toAttest } from '@riverworthy/rulebook';
+import { isSelfPropelled, isTanker, only } from '@riverworthy/scopes';
 import { cause, gather, given, notApplicable } from '@riverworthy/working';
 import { anyOf, carries, solas } from '../certificates';
 import { coastal, documentRule, isInternational, reviewIfFailed } from './20B-sea-service';

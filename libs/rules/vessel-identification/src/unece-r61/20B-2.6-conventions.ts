@@ -1,6 +1,6 @@
 import { type ConventionTopic, SEA_ZONES } from '@riverworthy/dossier';
 import type { Context, Scope } from '@riverworthy/rulebook';
-import { allOf, only, riverSeaVessels, selfPropelledVessels } from '@riverworthy/rulebook';
+import { allOf, only, riverSeaVessels, selfPropelledVessels } from '@riverworthy/scopes';
 import { type SolasPart, anyOf, carries, solas } from '../certificates';
 import { coastal, documentRule, isInternational } from './20B-sea-service';
 

@@ -1,5 +1,5 @@
-import type { Check, Context, RuleHeading } from '@riverworthy/rulebook';
-import { allOf, forReview, only, rule, seaZones } from '@riverworthy/rulebook';
+import { type Check, type Context, type RuleHeading, forReview, rule } from '@riverworthy/rulebook';
+import { allOf, only, seaZones } from '@riverworthy/scopes';
 import { type Cause, cause, given } from '@riverworthy/working';
 
 export const isRestrictedOnly = ({ navigation }: Context): boolean => seaZones(navigation).length === 0;

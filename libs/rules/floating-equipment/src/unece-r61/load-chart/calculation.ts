@@ -1,5 +1,5 @@
-import type { Answer, LoadChartAnnex, TableAnnex } from '@riverworthy/rulebook';
-import { calculation, floatingUnits } from '@riverworthy/rulebook';
+import { type Answer, type LoadChartAnnex, type TableAnnex, calculation } from '@riverworthy/rulebook';
+import { floatingUnits } from '@riverworthy/scopes';
 import { formatNumber } from '@riverworthy/working';
 import { z } from 'zod';
 import { prepareUnit } from '../unit';

@@ -1,5 +1,6 @@
 // What an answer takes for granted, and what the assessment would doubt in the data that it rests on.
-import { type Context, about, seaZones } from '@riverworthy/rulebook';
+import { type Context, about } from '@riverworthy/rulebook';
+import { seaZones } from '@riverworthy/scopes';
 import { misfits } from '@riverworthy/stability-checks';
 import type { VesselModel } from '@riverworthy/vessel';
 import { profileFit } from '../../particulars';

@@ -1,6 +1,7 @@
 // The sets of criteria under which a limiting KG is searched.
 import { LoadedVessel, type LoadingCondition } from '@riverworthy/loading';
-import { type Context, type Resources, seaZones } from '@riverworthy/rulebook';
+import type { Context, Resources } from '@riverworthy/rulebook';
+import { seaZones } from '@riverworthy/scopes';
 import { type CitedCheck, checksUnder } from '@riverworthy/stability-checks';
 import { type VesselModel, waterDensityOf } from '@riverworthy/vessel';
 import { gather, given } from '@riverworthy/working';

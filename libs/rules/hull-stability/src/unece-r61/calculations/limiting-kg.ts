@@ -1,7 +1,8 @@
 import { type Found, leastPassing } from '@riverworthy/criteria';
 import { type Point, uprightHydrostatics } from '@riverworthy/hydrostatics';
 import { InputError } from '@riverworthy/input';
-import { type ChartAnnex, type TableAnnex, calculation, seaZones } from '@riverworthy/rulebook';
+import { type ChartAnnex, type TableAnnex, calculation } from '@riverworthy/rulebook';
+import { seaZones } from '@riverworthy/scopes';
 import { type CitedCheck, column } from '@riverworthy/stability-checks';
 import { type VesselModel, prepareVessel, vesselJob } from '@riverworthy/vessel';
 import { given, roundDown } from '@riverworthy/working';

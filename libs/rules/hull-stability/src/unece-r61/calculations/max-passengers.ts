@@ -1,5 +1,6 @@
 import type { Context, Resources, Rule } from '@riverworthy/rulebook';
-import { calculation, citation, figuresOf, seaZones } from '@riverworthy/rulebook';
+import { calculation, citation, figuresOf } from '@riverworthy/rulebook';
+import { seaZones } from '@riverworthy/scopes';
 import { gatherEach, given } from '@riverworthy/working';
 import { z } from 'zod';
 import { type ChecksAt, findingsUnder } from '../../shortfalls';

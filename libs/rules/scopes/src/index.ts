@@ -1,3 +1,4 @@
+// Kinds of vessel and their zones, and the scopes that keep a rule to them.
 import {
   type Dossier,
   INLAND_ZONES,
@@ -8,7 +9,7 @@ import {
   type Vessel,
   type VesselType,
 } from '@riverworthy/dossier';
-import type { Context, Scope } from './rule';
+import type { Context, Scope } from '@riverworthy/rulebook';
 import { gatherEach, given, missing, notApplicable } from '@riverworthy/working';
 
 const TANKERS: readonly VesselType[] = ['motor-tanker', 'tank-barge', 'tank-lighter'];
