@@ -1,15 +1,15 @@
 import { type Files, fileHashes, fileReader } from '@riverworthy/assessment';
 import { settle } from '@riverworthy/bus/worker';
 import { type LoadedDossier, readDossier } from '@riverworthy/intake';
-import { type SpaceModel, hullOf, prepareVessel, vesselJob } from '@riverworthy/vessel';
+import { type SpaceModel, hullOf, prepareVessel, repairsTo, vesselJob } from '@riverworthy/vessel';
 import { Undecided } from '@riverworthy/working';
 import type { Received } from './intake/intake';
 import { type Upload, opener, partsOf } from './intake/upload';
 
 /** Builds the hull and its spaces as the services will, so that bad geometry is refused at the door. */
-async function repairsTo({ dossier, files }: LoadedDossier): Promise<Received['repairs']> {
+async function repairsIn({ dossier, files }: LoadedDossier): Promise<Received['repairs']> {
   try {
-    return (await prepareVessel(vesselJob(dossier), fileReader(files))).hull.repairs;
+    return repairsTo(await prepareVessel(vesselJob(dossier), fileReader(files)));
   } catch (error) {
     if (error instanceof Undecided) return [];
     throw error;
@@ -21,7 +21,7 @@ export const receive = ({ upload, held }: { upload: Upload; held: Files }) =>
     const { source, files } = await partsOf(upload);
     const loaded = await readDossier(source, opener(files, held));
     const hashes = fileHashes(loaded.dossier, loaded.files);
-    return { ...loaded, hashes, repairs: await repairsTo(loaded) };
+    return { ...loaded, hashes, repairs: await repairsIn(loaded) };
   });
 
 const toTenthsOfMm = (metres: number) => Math.round(metres * 1e4) / 1e4;

@@ -1,4 +1,5 @@
 import type { Space } from '@riverworthy/dossier';
+import type { Repair } from '@riverworthy/hull-files';
 import { AXES, type Box, commonBoxes, commonVolume, partInside, Solid } from '@riverworthy/hydrostatics';
 import { InputError, type Problem } from '@riverworthy/input';
 import { formatNumber, type ReadFile } from '@riverworthy/working';
@@ -13,7 +14,11 @@ export interface SpaceModel {
   solid: Solid;
   /** Absent for a mesh of its own. */
   boxes?: readonly Box[];
+  /** What reading its own file mended. */
+  repairs?: readonly Repair[];
 }
+
+type Shape = Pick<SpaceModel, 'solid' | 'repairs'>;
 
 type NamedSpace = Space & { name: string };
 
@@ -23,10 +28,10 @@ const NO_VOLUME = 1e-6;
 const MOST_OUTSIDE = 0.02;
 const SPACES_KEPT = 512;
 
-const caches = new WeakMap<HullModel, ContentCache<Solid>>();
+const caches = new WeakMap<HullModel, ContentCache<Shape>>();
 
-function cacheOf(hull: HullModel): ContentCache<Solid> {
-  const cache = caches.get(hull) ?? new ContentCache<Solid>(SPACES_KEPT);
+function cacheOf(hull: HullModel): ContentCache<Shape> {
+  const cache = caches.get(hull) ?? new ContentCache<Shape>(SPACES_KEPT);
   caches.set(hull, cache);
   return cache;
 }
@@ -49,12 +54,12 @@ async function meshSpace(
   const { name, path, file, include, exclude } = space;
   const content = await readFile(file);
   return cacheOf(hull).get([file, include, exclude], content, async () => {
-    const { mesh } = await (await hullFiles()).readSpace({ name: file, content }, space, hull);
+    const { mesh, repairs } = await (await hullFiles()).readSpace({ name: file, content }, space, hull);
     const solid = Solid.of(mesh);
     const inside = commonVolume(solid, hull.solid);
     if (inside < NO_VOLUME) throw holdsNothing(hull, name, path);
     const outside = 1 - inside / solid.volume;
-    if (outside <= MOST_OUTSIDE) return solid;
+    if (outside <= MOST_OUTSIDE) return { solid, repairs };
     throw new InputError({
       path: `${path}.file`,
       message: `${formatNumber(100 * outside, 2)} % of "${name}" lies outside the hull. Its mesh must be in metres and in the vessel's axes`,
@@ -74,10 +79,10 @@ async function spaceOf(
       path,
       message: `Give "${name}" in one way only: as x, y and z, as boxes, or as a file`,
     });
-  if (file) return { name, path, solid: await meshSpace(hull, { ...space, path, file }, readFile) };
+  if (file) return { name, path, ...(await meshSpace(hull, { ...space, path, file }, readFile)) };
   const boxes = space.boxes ?? [{ x, y, z }];
-  const solid = await cacheOf(hull).get(boxes, new Uint8Array(), () =>
-    Promise.resolve(partInside(hull.solid, boxes)),
+  const { solid } = await cacheOf(hull).get(boxes, new Uint8Array(), () =>
+    Promise.resolve({ solid: partInside(hull.solid, boxes) }),
   );
   if (solid.volume < NO_VOLUME) throw holdsNothing(hull, name, path);
   return { name, path, solid, boxes };

@@ -5,6 +5,7 @@ import {
   hullOf,
   openingsNot,
   prepareVessel,
+  repairsTo,
   sharedVolume,
   vesselJob,
   waterDensityOf,
@@ -49,6 +50,18 @@ describe('spaces', () => {
     expect(sharedVolume(aft, peak)).toBeCloseTo(16);
     expect(sharedVolume(peak, aft)).toBeCloseTo(16);
     expect(sharedVolume(all, peak)).toBeCloseTo(40);
+  });
+
+  it('list the repairs to their own files, under their names', async () => {
+    const facet = /facet normal[^]*?endfacet/;
+    const repeated = Buffer.from(files['peak.stl']).toString().replace(facet, '$&\n$&');
+    const compartments = [{ name: 'peak', file: 'repeated.stl' }];
+    const model = await prepareVessel({ vessel, hull: { box, compartments }, tanks: [fuel] }, async () =>
+      Buffer.from(repeated),
+    );
+    expect(repairsTo(model)).toEqual([
+      { kind: 'repeated-triangles', message: expect.stringMatching(/^"peak": /) },
+    ]);
   });
 
   it('are refused together, each with its path', async () => {

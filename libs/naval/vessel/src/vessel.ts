@@ -1,4 +1,5 @@
 import { type Dossier, INLAND_ZONES, type Navigation, type Tank, type Zone } from '@riverworthy/dossier';
+import type { Repair } from '@riverworthy/hull-files';
 import type { Point } from '@riverworthy/hydrostatics';
 import { once, type ReadFile } from '@riverworthy/working';
 import { type HullModel, hullOf, type HullSource } from './hull';
@@ -43,6 +44,14 @@ export async function prepareVessel(job: VesselJob, readFile: ReadFile): Promise
   const [tanks, compartments] = await spacesOf(hull, lists, readFile);
   return { hull, deckEdge: once(() => deckEdgeOf(hull, job.vessel.depth)), tanks, compartments };
 }
+
+/** The repairs to the hull's file, then those to the files of its spaces, each under the space's name. */
+export const repairsTo = ({ hull, tanks, compartments }: VesselModel): Repair[] => [
+  ...hull.repairs,
+  ...[...tanks.values(), ...compartments.values()].flatMap(({ name, repairs = [] }) =>
+    repairs.map(({ kind, message }) => ({ kind, message: `"${name}": ${message}` })),
+  ),
+];
 
 const FRESH_WATER = 1;
 const SEA_WATER = 1.025;

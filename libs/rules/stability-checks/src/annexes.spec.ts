@@ -31,7 +31,7 @@ it('sets out a loading condition', async () => {
   const annex = leverCurveAnnex({ title: 'GZ' }, body.curve('port'), { angles });
   expect(annex.angles).toEqual([angles[0]]);
   expect(annex.points.slice(-3).map(({ heel }) => heel)).toEqual([61, 61.5, 62]);
-  expect(hullRepairsAnnexes(model.hull)).toEqual([]);
+  expect(hullRepairsAnnexes(model)).toEqual([]);
   const repairs = [{ kind: 'deck', message: 'Closed' }];
-  expect(hullRepairsAnnexes({ repairs })[0].rows).toEqual(repairs);
+  expect(hullRepairsAnnexes({ ...model, hull: { repairs } })[0].rows).toEqual(repairs);
 });

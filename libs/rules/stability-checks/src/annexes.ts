@@ -2,7 +2,7 @@ import { liquidOf, type LoadingCondition, VesselLost } from '@riverworthy/loadin
 import type { FlotationAnnex, LeverCurveAnnex, TableAnnex } from '@riverworthy/rulebook';
 import type { Flotation, LeverCurve, Weight } from '@riverworthy/stability';
 import { flotationOf, liquidAtRest, totalWeight } from '@riverworthy/stability';
-import type { HullModel, VesselModel } from '@riverworthy/vessel';
+import { repairsTo, type VesselModel } from '@riverworthy/vessel';
 import { Undecided } from '@riverworthy/working';
 
 type Heading = Pick<TableAnnex, 'title' | 'subject' | 'rule' | 'provision' | 'place' | 'note'>;
@@ -111,8 +111,9 @@ export function loadingAnnex(model: VesselModel, condition: LoadingCondition): T
   };
 }
 
-/** One annex, or none when the hull was taken as it came. */
-export function hullRepairsAnnexes({ repairs }: HullModel): TableAnnex[] {
+/** One annex, or none when the hull and its spaces were taken as they came. */
+export function hullRepairsAnnexes(model: VesselModel): TableAnnex[] {
+  const repairs = repairsTo(model);
   if (!repairs.length) return [];
   return [
     {

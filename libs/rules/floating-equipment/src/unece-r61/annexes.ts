@@ -141,7 +141,7 @@ export function unitAnnexes(context: Context<Facts>, findings: readonly Finding[
   const { model, worstCases, loadChart } = context.facts;
   const conditions = context.floatingEquipment.operatingConditions ?? [];
   return [
-    ...ifKnown(model).flatMap(({ hull }) => hullRepairsAnnexes(hull)),
+    ...ifKnown(model).flatMap(hullRepairsAnnexes),
     ...resultsAnnexes(conditions, findings),
     ...conditions.flatMap((condition) =>
       ifKnown(() => [

@@ -117,7 +117,7 @@ function conditionAnnexes(context: Context<IntactFacts>): Annex[] {
 }
 
 export const intactAnnexes = (context: Context<IntactFacts>): Annex[] => [
-  ...ifKnown(context.facts.model).flatMap(({ hull }) => hullRepairsAnnexes(hull)),
+  ...ifKnown(context.facts.model).flatMap(hullRepairsAnnexes),
   ...ifKnown(() => heelingTestOf(context, context.facts.model)).flatMap(heelingTestAnnexes),
   ...(context.vessel.type === 'passenger' ? conditionAnnexes(context) : []),
 ];
