@@ -1,5 +1,6 @@
 import { VERDICT_LABELS, aspectOf } from '@riverworthy/figures';
-import { type Finding, formatNumber, withUnit } from '@riverworthy/rulebook';
+import type { Finding } from '@riverworthy/rulebook';
+import { formatNumber, withUnit } from '@riverworthy/working';
 import type { Command } from 'commander';
 import { countOf, verb } from '../options';
 import { type OutputOptions, print } from '../output';

@@ -48,6 +48,7 @@ export interface Assessment {
   revision: number;
   follows?: string;
   recordsBy?: Actor;
+  archived?: true;
   findings: Finding[];
   format?: 1;
   /**
@@ -117,6 +118,7 @@ export interface AssessmentSummary {
   revision: number;
   follows?: string;
   recordsBy?: Actor;
+  archived?: true;
 }
 
 export interface AssignedVessel {
@@ -312,6 +314,7 @@ export interface ChangeFeed {
     particulars: Particulars;
     formerNames: string[];
     revision: number;
+    operatorErasedAt?: string;
   }[];
   cursor: string;
   more: boolean;
@@ -376,6 +379,12 @@ export interface EniLookUp {
   };
 }
 
+export interface ErasureReport {
+  dryRun: boolean;
+  erased: string[];
+  left: string[];
+}
+
 export interface Example {
   name: string;
   dossier: Dossier;
@@ -391,6 +400,40 @@ export type Examples = {
   zones: string[];
   [k: string]: unknown;
 }[];
+
+export interface FleetPage {
+  items: FleetVessel[];
+  next?: string;
+}
+
+export interface FleetVessel {
+  /**
+   * The `series` of its assessments
+   */
+  id: string;
+  name: string;
+  type: string;
+  eni?: string;
+  particulars: {
+    [k: string]: unknown;
+  };
+  /**
+   * Its latest revision that has a result
+   */
+  assessment: string;
+  revision: number;
+  rulebook: string;
+  edition: Edition;
+  date: string;
+  outcome: Outcome;
+  notAssessed: Service[];
+  archived: boolean;
+  archivedAt?: string;
+  /**
+   * Those that match the rule or provision asked for, without their working
+   */
+  findings?: Finding[];
+}
 
 export interface Health {
   status: string;
@@ -4566,7 +4609,7 @@ export type VesselHistory = {
   revision: number;
   at: string;
   by: string;
-  action: 'assigned' | 'imported' | 'amended' | 'received';
+  action: 'assigned' | 'imported' | 'amended' | 'received' | 'erased';
   reason?: string;
   changes: {
     field: string;
