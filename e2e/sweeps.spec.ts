@@ -134,6 +134,15 @@ test('while storage refuses writes, nothing is accepted, reading goes on, and no
   expect((await system.admin.get('/v1/assessments?vessel=refused')).body.items).toEqual([]);
 });
 
+test('an orchestrator is unready while another program holds the lock on its SQLite file', async () => {
+  const database = new DatabaseSync(join(system.dataDir, 'riverworthy.db'), { timeout: 20_000 });
+  database.exec('BEGIN IMMEDIATE');
+  const { body } = await system.admin.get('/health/ready');
+  database.close();
+  expect(body).toMatchObject({ status: 503, detail: expect.stringContaining('storage') });
+  await until(async () => (await system.admin.get('/health/ready')).status === 200);
+});
+
 test('a job that is delivered three times ends once', () =>
   system.onTheBus(async (connection) => {
     const heard = connection.subscribe('riverworthy.work.hull-stability.assessments.*', { max: 1 });

@@ -1,4 +1,5 @@
-// Breaks every part of a system of its own while it assesses, and checks the results: npm run chaos [-- --short] [--sqlite]
+// Breaks every part of a system of its own while it assesses, and checks the results:
+// npm run chaos [-- --short] [--sqlite] [--rounds 3] [--assessments 1000]
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { hasMongod } from '@riverworthy/storage/testing';
@@ -19,8 +20,13 @@ import {
 import { HealthWatch } from './chaos-health';
 import { machine, printTable, withSystem } from './common';
 
-const { short, sqlite } = parseArgs({
-  options: { short: { type: 'boolean' }, sqlite: { type: 'boolean' } },
+const { short, sqlite, rounds, assessments } = parseArgs({
+  options: {
+    short: { type: 'boolean' },
+    sqlite: { type: 'boolean' },
+    rounds: { type: 'string', default: '3' },
+    assessments: { type: 'string', default: '1000' },
+  },
 }).values;
 const isOnMongodb = !sqlite && Boolean(hasMongod());
 const PLAN = short
@@ -33,9 +39,9 @@ const PLAN = short
       jetStreamMegabytes: 32,
     }
   : {
-      assessments: 1000,
-      rounds: 3,
-      minutes: 40,
+      assessments: Number(assessments),
+      rounds: Number(rounds),
+      minutes: 60,
       mongodb: isOnMongodb && ('replica set' as const),
       jetStreamMegabytes: 64,
       diskMegabytes: hasSmallDisks() ? 256 : undefined,

@@ -164,6 +164,7 @@ export class Bus {
     for await (const { type } of this.connection.status()) {
       if (type !== 'disconnect' && type !== 'reconnect') continue;
       this.connected = type === 'reconnect';
+      this.capacity.forgetProbe();
       log.warn(this.connected ? 'NATS is back' : 'Lost NATS');
     }
   }

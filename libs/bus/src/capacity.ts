@@ -4,7 +4,8 @@ import { BusFull } from './errors';
 import { PROBE_SUBJECTS } from './subjects';
 
 const FULL_NOTICE = 'bus-full';
-const PROBE_MS = 3000;
+// Long, so that a machine that is merely busy turns no work away. Readiness has a shorter limit of its own.
+const PROBE_MS = 15_000;
 const PROBE_HOLDS_MS = 1000;
 
 /** Whether JetStream stores what it is given. A connection to NATS does not show that. */
@@ -29,6 +30,11 @@ export class Capacity {
     await (this.probe ??= this.writeToEachStream().finally(() =>
       setTimeout(() => (this.probe = undefined), PROBE_HOLDS_MS).unref(),
     ));
+  }
+
+  /** A probe that was under way when the connection ended will never be answered. */
+  forgetProbe(): void {
+    this.probe = undefined;
   }
 
   /** Tells every process that there was no room for work under way. */

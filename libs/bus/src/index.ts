@@ -2,7 +2,7 @@ export * from './bus';
 export * from './config';
 export { BusFull, Refusal, type SentError, type Settled, Unavailable, valueOf } from './errors';
 export { log, traced } from './log';
-export { LARGEST_INLINE } from './objects';
+export { LARGEST_INLINE, requireFit } from './objects';
 export * from './section/messages';
 export { ENI_LOOKUP, type EniLookup } from './section/section-runner';
 export * from './section/section.module';

@@ -24,6 +24,15 @@ export const LARGEST_INLINE = 512 << 10;
 /** A value in a message, or the hash of its JSON where it is too large for one. */
 export type Packed<T> = { data: T } | { ref: string };
 
+/** Refuses what would not fit even in an empty store. */
+export function requireFit(bytes: number, limitBytes: number): void {
+  if (bytes > limitBytes)
+    throw new Refusal(
+      413,
+      `${Math.ceil(bytes / 1e6)} MB cannot pass between the services. Raise RIVERWORTHY_OBJECTS_MB`,
+    );
+}
+
 /**
  * Content in transit, by SHA-256. It expires, or is evicted to make room, so the lasting copy belongs in storage.
  *
@@ -123,11 +132,7 @@ export class Objects {
     const held = await this.store.info(hash).catch(failed);
     if (held && !held.deleted && Date.now() - Date.parse(held.mtime) < LIFETIME_MS / 2) return;
     const content = await load();
-    if (content.length > limitBytes)
-      throw new Refusal(
-        413,
-        `${Math.ceil(content.length / 1e6)} MB cannot pass between the services. Raise RIVERWORTHY_OBJECTS_MB`,
-      );
+    requireFit(content.length, limitBytes);
     if ((await this.heldBytes().catch(failed)) + content.length > limitBytes)
       throw new BusFull('The files and results in transit have reached their limit');
     await deadline(this.store.putBlob({ name: hash }, content), TRANSFER_MS).catch(failed);

@@ -161,7 +161,8 @@ export async function openSqlite(file: string): Promise<Driver> {
       await sql.patiently(() => sql.database.exec('PRAGMA user_version = 2'));
       await scrub();
     },
-    ping: () => sql.patiently(() => void sql.first('SELECT id FROM documents LIMIT 1')),
+    // A write, because a file that is locked or cannot grow still answers reads. Nothing uses this number.
+    ping: () => sql.write(() => sql.database.exec('PRAGMA application_id = 0')),
     close: () => sql.patiently(() => void sql.database.close()),
   };
 }

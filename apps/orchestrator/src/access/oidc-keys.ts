@@ -51,9 +51,8 @@ export class ProviderKeys {
 
   /** Callers share a fetch until it starts. One that had started may have missed a new key. */
   private refresh(): Promise<Held> {
-    return (this.next ??= sleep(
-      Math.min(BETWEEN_FETCHES_MS, Math.max(0, this.askedAt + BETWEEN_FETCHES_MS - Date.now())),
-    ).then(() => {
+    const isTooSoon = Date.now() - this.askedAt < BETWEEN_FETCHES_MS;
+    return (this.next ??= sleep(isTooSoon ? BETWEEN_FETCHES_MS : 0).then(() => {
       this.next = undefined;
       return this.ask();
     }));

@@ -119,6 +119,7 @@ export class Dispatcher {
     const { content, edition, date, calculation } = order;
     const { dossier, hashes: files } = content;
     const uploadBytes = [...content.files.values()].reduce((sum, { length }) => sum + length, 0);
+    this.transit.requireFit(uploadBytes);
     await this.readiness.requireRoom(uploadBytes).catch((error: unknown) => {
       // Objects that are no longer needed may be what fills the disk.
       if (this.bus.isConnected) void this.transit.clear();

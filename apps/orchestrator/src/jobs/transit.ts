@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Bus, BusFull, log } from '@riverworthy/bus';
+import { Bus, BusFull, log, requireFit } from '@riverworthy/bus';
 import { JobStore } from './job-store';
 
 // Shares of the object store's limit. What lies above the first is kept for the results of accepted work.
@@ -19,6 +19,11 @@ export class Transit {
     private readonly store: JobStore,
   ) {
     bus.capacity.onFull(() => void this.inTurn(() => this.relieve()));
+  }
+
+  /** Gives 413 for work whose files could never be on the bus together. */
+  requireFit(bytes: number): void {
+    requireFit(bytes, FOR_NEW_WORK * this.bus.objects.limitBytes);
   }
 
   /** Throws `BusFull` if work under way leaves no room for it. `beside` are other hashes of the same request. */
