@@ -66,7 +66,15 @@ export const lostObjects = (system: System): Fault => ({
 /** NATS has to be restarted after a write that failed, as `serve` and the Kubernetes probe do. */
 export const fullDisk = (system: System, disk: SmallDisk): Fault => ({
   name: 'Filled the disk',
-  cause: () => disk.fill(),
+  // Small messages still fit in the blocks that NATS has, or frees. A chunk's result is too large for those.
+  cause: () =>
+    system.onTheBus(async (connection) => {
+      for (let i = 0; i < 5; i++) {
+        disk.fill();
+        connection.publish('riverworthy.chunk-result.chaos', Buffer.alloc(900_000));
+        await connection.flush();
+      }
+    }),
   async mend() {
     disk.free();
     await stopProcess(system.nats, 'SIGINT');
