@@ -9,6 +9,8 @@ export interface Fault {
   name: string;
   cause: () => unknown;
   mend: () => unknown;
+  /** For a fault that the system can lift by itself, as by evicting objects. It is caused again at each look. */
+  wearsOff?: boolean;
   /**
    * What the orchestrators must do while it lasts. `unready`: say so. `read-only`: say so, and go on answering reads.
    * `fails over`: be ready again before it is mended.
@@ -44,6 +46,7 @@ export const fullJetStream = (system: System): Fault => ({
   name: 'Filled JetStream',
   cause: () => fillJetStream(system),
   mend: () => freeJetStream(system),
+  wearsOff: true,
   expect: 'read-only',
 });
 

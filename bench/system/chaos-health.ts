@@ -18,16 +18,14 @@ export class HealthWatch {
   constructor(private readonly apis: Api[]) {}
 
   /** Returns once the fault has lasted long enough to be judged. */
-  async during({ name, expect }: Fault) {
+  async during({ name, expect, cause, wearsOff }: Fault) {
     if (!expect) return sleep(DOWN_MS);
     if (expect === 'fails over') return this.after({ name });
-    const noticed = await this.comesTo(503, TO_NOTICE_MS);
+    const notice = () => this.comesTo(503, TO_NOTICE_MS, wearsOff ? cause : undefined);
+    const noticed = await notice();
     await sleep(3 * DOWN_MS);
-    this.require(
-      noticed && (await this.allGive('/health/ready', 503)),
-      'Ready while it could not work',
-      name,
-    );
+    const stays = await (wearsOff ? notice() : this.allGive('/health/ready', 503));
+    this.require(noticed && stays, 'Ready while it could not work', name);
     this.require(await this.allGive('/health/live', 200), 'Not live', name);
     if (expect === 'read-only')
       this.require(await this.allGive('/v1/assessments', 200), 'Reads refused where they should go on', name);
@@ -37,8 +35,12 @@ export class HealthWatch {
     this.require(await this.comesTo(200, TO_RECOVER_MS), 'Not ready once it could', name);
   }
 
-  private comesTo(status: number, patienceMs: number) {
-    return until(() => this.allGive('/health/ready', status), patienceMs).catch(() => false);
+  private comesTo(status: number, patienceMs: number, beforeEachLook?: () => unknown) {
+    const look = async () => {
+      await beforeEachLook?.();
+      return this.allGive('/health/ready', status);
+    };
+    return until(look, patienceMs).catch(() => false);
   }
 
   private async allGive(path: string, status: number) {

@@ -7,7 +7,8 @@ const NAME = 'ANOTHER_PROGRAM';
 export const fillJetStream = (system: System) =>
   system.onTheBus(async (connection) => {
     const manager = await jetstreamManager(connection);
-    await manager.streams.add({ name: NAME, subjects: [NAME] });
+    if (!(await manager.streams.names().next()).includes(NAME))
+      await manager.streams.add({ name: NAME, subjects: [NAME] });
     try {
       for (let i = 0; i < 1000; i++) await manager.jetstream().publish(NAME, Buffer.alloc(1e6));
     } catch (error) {
