@@ -15,6 +15,8 @@ export class HealthWatch {
     'Reads refused where they should go on': 0,
   };
 
+  private lastSeen = '';
+
   constructor(private readonly apis: Api[]) {}
 
   /** Returns once the fault has lasted long enough to be judged. */
@@ -44,15 +46,22 @@ export class HealthWatch {
   }
 
   private async allGive(path: string, status: number) {
-    const answers = await Promise.all(
-      this.apis.map((api) => Promise.race([api.get(path).catch(() => undefined), sleep(TO_NOTICE_MS)])),
+    // The server may just have closed an idle connection, which says nothing of its health.
+    const statusOf = (api: Api) =>
+      api
+        .get(path)
+        .catch(() => api.get(path))
+        .then((answer) => answer.status, String);
+    const statuses = await Promise.all(
+      this.apis.map((api) => Promise.race([statusOf(api), sleep(TO_NOTICE_MS, 'no answer')])),
     );
-    return answers.every((answer) => answer?.status === status);
+    this.lastSeen = `${path} gave ${statuses.join(' and ')}`;
+    return statuses.every((each) => each === status);
   }
 
   private require(holds: boolean, breach: keyof HealthWatch['breaches'], fault: string) {
     if (holds) return;
     this.breaches[breach]++;
-    console.error(`${breach}, after: ${fault}`);
+    console.error(`${breach}, after: ${fault}. ${this.lastSeen}`);
   }
 }

@@ -21,6 +21,7 @@ import {
   type Participant,
   type Queue,
   STREAMS,
+  consumerName,
   noticeSubject,
   questionSubject,
   workSubject,
@@ -108,7 +109,13 @@ export class Bus {
   /** Whether work under this key is waiting or being done. */
   async holds(queue: Queue, key: string): Promise<boolean> {
     const query = { last_by_subj: workSubject(queue, key) };
-    return (await this.manager.streams.getMessage(STREAMS.work, query)) !== null;
+    const message = await this.manager.streams.getMessage(STREAMS.work, query);
+    if (!message) return false;
+    // What was acknowledged while NATS could not write to its disk stays in the stream, and is never delivered again.
+    const consumer = await this.manager.consumers
+      .info(STREAMS.work, consumerName(queue))
+      .catch(() => undefined);
+    return message.seq > (consumer?.ack_floor.stream_seq ?? 0);
   }
 
   async withdraw(queue: Queue, key: string): Promise<void> {
