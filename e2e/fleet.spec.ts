@@ -204,7 +204,7 @@ onEachAdapter((newDatabase, adapter) => {
       await other.get('/v1/organisations/yard/export'),
       await yard.call('DELETE', '/v1/organisations/yard'),
     ];
-    expect(refused.map(({ status }) => status)).toEqual([403, 403]);
+    expect(refused.map(({ status }) => status)).toEqual([404, 403]);
 
     const file = join(system.dataDir, 'yard.jsonl.gz');
     // No hull-stability runs, so this stays open.

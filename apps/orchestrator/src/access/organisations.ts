@@ -48,7 +48,8 @@ export const ORGANISATIONS: CollectionSpec<HeldOrganisation> = {
   },
 };
 
-const noSuch = (id: string): Refusal => new Refusal(404, `There is no organisation "${id}"`);
+export const noSuchOrganisation = (id: string): Refusal =>
+  new Refusal(404, `There is no organisation "${id}"`);
 
 function refuseDuplicate(error: unknown): never {
   if (!(error instanceof DuplicateError)) throw error;
@@ -69,7 +70,7 @@ export class Organisations implements OnModuleInit {
 
   async get(id: string): Promise<Organisation> {
     const organisation = await this.organisations.get(id);
-    if (!organisation || organisation.removedAt) throw noSuch(id);
+    if (!organisation || organisation.removedAt) throw noSuchOrganisation(id);
     return organisation;
   }
 
@@ -108,7 +109,7 @@ export class Organisations implements OnModuleInit {
         );
       return removedAt ? undefined : { id, name: '', removedAt: now(), clearUntil: Date.now() + CLEARING_MS };
     });
-    if (!closed?.clearUntil) throw noSuch(id);
+    if (!closed?.clearUntil) throw noSuchOrganisation(id);
   }
 
   beingCleared(): AsyncIterable<HeldOrganisation> {

@@ -1,10 +1,10 @@
 import { Controller, Delete, Get, HttpCode, Param } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Refusal, log } from '@riverworthy/bus';
+import { log } from '@riverworthy/bus';
 import { backupOf } from '@riverworthy/storage';
 import { Allow, Caller } from '../access/allow';
 import { Audit } from '../access/audit';
-import { Organisations } from '../access/organisations';
+import { noSuchOrganisation, Organisations } from '../access/organisations';
 import { type Principal, holds } from '../access/principal';
 import { download } from '../http/download';
 import { Holdings } from './holdings';
@@ -24,8 +24,8 @@ export class RetentionController {
   @Allow('administrator')
   @ApiOperation({ summary: "An organisation's vessels, assessments, files and audit trail, as a backup" })
   async export(@Caller() caller: Principal, @Param('id') id: string) {
-    if (id !== caller.organisation && !holds(caller, 'operator'))
-      throw new Refusal(403, 'Only an operator may export another organisation');
+    // Another organisation is answered exactly as one that does not exist.
+    if (id !== caller.organisation && !holds(caller, 'operator')) throw noSuchOrganisation(id);
     await this.organisations.get(id);
     const records = await this.holdings.export(id);
     await this.audit.record(caller, { action: 'organisation.exported', organisation: id, target: id });
