@@ -69,7 +69,12 @@ test('the metrics count sweeps, failures and what waits for a service that is do
 });
 
 test('a result may be larger than a NATS message and a MongoDB document', async () => {
-  expect((await assess('large')).findings[0].note.length).toBe(17e6);
+  const { series, findings } = await assess('large');
+  expect(findings[0].note.length).toBe(17e6);
+  const { body } = await system.admin.get(
+    `/v1/vessels?rule=${findings[0].rule}&verdict=${findings[0].verdict}&cursor=${series}`,
+  );
+  expect(body.items[0].findings[0].note).toBe(`${'x'.repeat(5000)}…`);
 });
 
 test("a chunk's results may be larger than a NATS message", async () => {

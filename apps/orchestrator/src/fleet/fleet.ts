@@ -8,6 +8,20 @@ import { now } from '../ids';
 import { JOBS, type Job } from '../jobs/job';
 import { FINDINGS, type FindingDocument, VESSELS, type VesselDocument, findingId } from './documents';
 
+const LONGEST_TEXT = 5000;
+const LONGEST_LIST = 100;
+
+/** A finding's document is for searching, and must fit the database. The assessment keeps the whole finding. */
+const abridged = <T>(finding: T): T =>
+  JSON.parse(
+    JSON.stringify(finding, (_, value: unknown) => {
+      if (Array.isArray(value)) return value.slice(0, LONGEST_LIST) as unknown;
+      return typeof value === 'string' && value.length > LONGEST_TEXT
+        ? `${value.slice(0, LONGEST_TEXT)}…`
+        : value;
+    }),
+  ) as T;
+
 function documentsOf(job: Job, result: Assessment): { vessel: VesselDocument; findings: FindingDocument[] } {
   const { id: assessment, organisation, series: id = assessment, revision = 1 } = job;
   const { rulebook, edition, date, notAssessed, dossier } = result;
@@ -25,7 +39,7 @@ function documentsOf(job: Job, result: Assessment): { vessel: VesselDocument; fi
       finding.verdict === 'not-applicable'
         ? []
         : {
-            ...finding,
+            ...abridged(finding),
             ...assessed,
             id: findingId(organisation, id, revision, place),
             vessel: id,
