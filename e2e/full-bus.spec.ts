@@ -1,4 +1,4 @@
-import { jetstreamManager } from '@nats-io/jetstream';
+import { jetstream, jetstreamManager } from '@nats-io/jetstream';
 import { formOf, metricOf, until } from './test/api';
 import { fillJetStream, freeJetStream } from './test/foreign-stream';
 import { boxStl, tug } from './test/small-dossiers';
@@ -98,6 +98,27 @@ describe('with 4 MB for objects', () => {
       expect((await streams.info('OBJ_riverworthy')).config.max_age).toBe(TWO_DAYS / 4);
       expect((await streams.info('RIVERWORTHY_DEAD_LETTERS')).config.max_msgs).toBe(1000);
     });
+  });
+
+  test('work is sent again where NATS has kept its message after acknowledging it', async () => {
+    const WORK = 'RIVERWORTHY_WORK';
+    await system.kill('orchestrator');
+    // A stream that keeps what is acknowledged, as the real one does after a failed write to its disk.
+    await system.onTheBus(async (connection) => {
+      const { streams } = await jetstreamManager(connection);
+      const { subjects } = (await streams.info(WORK)).config;
+      await streams.delete(WORK);
+      await streams.add({ name: WORK, subjects, retention: 'limits' });
+    });
+    await system.startOrchestrator();
+    await system.run('hull-stability');
+    await system.kill('hull-stability');
+    const { id } = (await system.admin.post(ROUTE, tug('Kept'))).body;
+    await system.onTheBus(async (connection) => {
+      const consumer = await jetstream(connection).consumers.get(WORK, 'hull-stability_assessments');
+      await (await consumer.next()).ackAck();
+    });
+    await expectAllDone(system, [id]);
   });
 });
 

@@ -61,7 +61,9 @@ export function containerOf({ spec }, maps: Record<string, Env>): Container {
     env[name] = secret
       ? (secret.optional ? (maps[secret.name] ?? {}) : maps[secret.name])[secret.key]
       : value.replace(/\$\((\w+)\)/g, (_, other) => env[other]);
-  return { name, args: command ?? args, env };
+  // An optional secret that is absent sets no variable.
+  const set = Object.entries<string>(env).filter(([, value]) => value !== undefined);
+  return { name, args: command ?? args, env: Object.fromEntries(set) };
 }
 
 /** Stands in for a container engine. Only addresses, ports and mounted folders differ from what the files say. */
