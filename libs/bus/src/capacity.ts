@@ -1,4 +1,5 @@
-import type { Bus } from './bus';
+import type { JetStreamClient, JetStreamManager } from '@nats-io/jetstream';
+import type { ServiceConfig } from './config';
 import { failureOfWrite } from './connection';
 import { BusFull } from './errors';
 import { PROBE_SUBJECTS } from './subjects';
@@ -8,13 +9,21 @@ const FULL_NOTICE = 'bus-full';
 const PROBE_MS = 15_000;
 const PROBE_HOLDS_MS = 1000;
 
+interface BusParts {
+  config: ServiceConfig;
+  jetstream: JetStreamClient;
+  manager: JetStreamManager;
+  notify(topic: string, data: unknown): void;
+  onNotice(topic: string, listener: () => void): void;
+}
+
 /** Whether JetStream stores what it is given. A connection to NATS does not show that. */
 export class Capacity {
   private refusedAt = -Infinity;
   private readonly listeners: (() => void)[] = [];
   private probe?: Promise<void>;
 
-  constructor(private readonly bus: Bus) {
+  constructor(private readonly bus: BusParts) {
     bus.onNotice(FULL_NOTICE, () => {
       this.refusedAt = performance.now();
       for (const listener of this.listeners) listener();

@@ -25,7 +25,7 @@ export interface Subjects<Facts, Subject> {
   complete?: (checks: Check[], context: Context<Facts>) => Checks;
 }
 
-interface Declaration<Facts, Subject, F extends Figures>
+export interface StabilityDeclaration<Facts, Subject, F extends Figures>
   extends RuleHeading, Partial<Subjects<Facts, Subject>> {
   figures?: F;
   judge: (context: Context & { figures: FigureValues<F> }, subject: Subject) => Checks;
@@ -34,7 +34,7 @@ interface Declaration<Facts, Subject, F extends Figures>
 export const stabilityRuleWith =
   <Facts, Subject>(common: Partial<RuleHeading> & Subjects<Facts, Subject>) =>
   <F extends Figures = Record<never, never>>(
-    declaration: Declaration<Facts, Subject, F>,
+    declaration: StabilityDeclaration<Facts, Subject, F>,
   ): StabilityRule<Facts, Subject, F> => {
     const {
       subjects,

@@ -10,7 +10,7 @@ export interface DamageRule<Facts, F extends Figures = Figures> extends Stabilit
   limits: (context: Context) => DamageLimit[];
 }
 
-interface DamageDeclaration<F extends Figures> extends RuleHeading {
+export interface DamageDeclaration<F extends Figures> extends RuleHeading {
   figures?: F;
   limits: (figures: FigureValues<F>, context: Context) => DamageLimit[];
 }
