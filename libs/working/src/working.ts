@@ -58,10 +58,25 @@ export function total(what: string, terms: readonly Amount[], unit = ''): Worked
   return { value, steps: [...stepsOf(...terms), { formula: what, ...numbers, result }] };
 }
 
+// One getter for all, since a new one for each value is slow. It is each value's own, so that a copy has the steps.
+class Explained implements Worked {
+  static readonly #STEPS = {
+    enumerable: true,
+    get(this: Explained) {
+      return this.#work().steps;
+    },
+  };
+  declare readonly steps: Worked['steps'];
+  readonly #work: () => Worked;
+
+  constructor(
+    readonly value: number,
+    work: () => Worked,
+  ) {
+    this.#work = work;
+    Object.defineProperty(this, 'steps', Explained.#STEPS);
+  }
+}
+
 /** A value whose working is written out only if it is asked for. A search tries thousands and shows one. */
-export const explained = (value: number, work: () => Worked): Worked => ({
-  value,
-  get steps() {
-    return work().steps;
-  },
-});
+export const explained = (value: number, work: () => Worked): Worked => new Explained(value, work);

@@ -48,12 +48,16 @@ export const fillingOf = (tank: Tank, ratio: number): TankFilling => ({
   density: ratio > 0 ? densityIn(tank) : 0,
 });
 
-export function liquidOf({ tanks }: VesselModel, { tank, ratio, density }: TankFilling): Liquid {
+export function liquidOf(
+  { tanks }: VesselModel,
+  { tank, ratio, density }: TankFilling,
+  frozen?: boolean,
+): Liquid {
   const solid = tanks.get(tank)?.solid;
   if (!solid) throw new Error(`The vessel has no tank named "${tank}"`);
   if (!(ratio >= 0 && ratio <= 1))
     throw new RangeError(`Tank "${tank}" cannot be filled to a filling ratio of ${ratio}`);
-  return { spaces: [{ solid, permeability: 1 }], volume: ratio * solid.volume, density };
+  return { spaces: [{ solid, permeability: 1 }], volume: ratio * solid.volume, density, frozen };
 }
 
 export interface BodyOptions extends Pick<Loading, 'flooded' | 'trimmingMoment'> {
@@ -75,8 +79,8 @@ export function bodyOf(
   const liquids = [
     ...fillings
       .filter(({ tank }) => !emptiedTanks.includes(tank))
-      .map((filling) => ({ ...liquidOf(model, filling), frozen })),
-    ...floodwater.map((water) => ({ ...water, density: waterDensity })),
+      .map((filling) => liquidOf(model, filling, frozen)),
+    ...floodwater.map(({ spaces, volume }) => ({ spaces, volume, density: waterDensity })),
   ];
   return new FloatingBody({
     hull: model.hull.solid,
