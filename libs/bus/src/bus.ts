@@ -40,6 +40,7 @@ export class Bus {
   readonly jetstream: JetStreamClient;
   private readonly asker: ClientNats;
   private connected = true;
+  private losses = 0;
 
   private constructor(
     readonly service: Participant,
@@ -69,6 +70,16 @@ export class Bus {
   /** Resolves when the connection has ended for good. */
   closed(): Promise<unknown> {
     return this.connection.closed();
+  }
+
+  /** Does what can be left undone while NATS is away. Losing NATS meanwhile is no fault, even if it is back by the end. */
+  async ifConnected(work: () => Promise<void>): Promise<void> {
+    const { isConnected, losses } = this;
+    if (!isConnected) return;
+    await work().catch((error: unknown) => {
+      const wasLost = !this.isConnected || this.losses > losses;
+      if (!wasLost || !(error instanceof Unavailable)) throw error;
+    });
   }
 
   /** Makes the streams, also after a server has come back without its data. */
@@ -171,6 +182,7 @@ export class Bus {
     for await (const { type } of this.connection.status()) {
       if (type !== 'disconnect' && type !== 'reconnect') continue;
       this.connected = type === 'reconnect';
+      if (!this.connected) this.losses++;
       this.capacity.forgetProbe();
       log.warn(this.connected ? 'NATS is back' : 'Lost NATS');
     }

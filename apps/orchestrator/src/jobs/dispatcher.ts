@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { dossierHash, sha256 } from '@riverworthy/assessment';
 import { Bus, type JobMessage, NOTICES, QUEUES, type Queue, RESULTS, Refusal } from '@riverworthy/bus';
-import { LARGEST_INLINE, Readiness, Unavailable, log, traced, workSubject } from '@riverworthy/bus';
+import { LARGEST_INLINE, Readiness, log, traced, workSubject } from '@riverworthy/bus';
 import type { Submission, Service } from '@riverworthy/rulebook';
 import { DuplicateError } from '@riverworthy/storage';
 import { Audit } from '../access/audit';
@@ -125,11 +125,8 @@ export class Dispatcher {
       if (this.bus.isConnected) void this.transit.clear();
       throw error;
     });
-    if (!this.bus.isConnected) return;
     const message = { job, organisation, submission: { dossier, edition, date }, files, calculation };
-    await this.provideFor(message, content.files).catch((error: unknown) => {
-      if (this.bus.isConnected || !(error instanceof Unavailable)) throw error;
-    });
+    await this.bus.ifConnected(() => this.provideFor(message, content.files));
   }
 
   /** Puts a job's files on the bus, and its message if that is too large to travel by itself. */

@@ -21,7 +21,7 @@ export class Readiness {
 
   constructor(private readonly bus: Bus) {
     // Without a connection there is nothing to ask. Work is then accepted, and waits in storage.
-    const takesMessages = async () => bus.isConnected && bus.capacity.check();
+    const takesMessages = () => bus.ifConnected(() => bus.capacity.check());
     this.add('JetStream', takesMessages, { guardsNewWork: true });
   }
 
